@@ -1,0 +1,7 @@
+export * from './config/index.js'
+export { formatWarning, messageOf, SvgcastError } from './errors.js'
+export type { ErrorCode, Warning } from './errors.js'
+export { defaultOptions, optionTable } from './options/table.js'
+export type { OptionDefinition, OptionGroup, OptionKind, OptionName } from './options/table.js'
+export type * from './options/types.js'
+export type { HastPlugin, PluginContext } from './plugins/plugin.js'

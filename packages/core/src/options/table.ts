@@ -1,0 +1,243 @@
+import type { ResolvedOptions, ShorthandOptions } from './types.js'
+
+export type OptionName = keyof ResolvedOptions | keyof ShorthandOptions
+
+/** `size` is a boolean, a string or a number; `map` is an object of names and values. */
+export type OptionKind =
+  'boolean' | 'string' | 'number' | 'size' | 'choice' | 'map' | 'object' | 'list' | 'function'
+
+export type OptionGroup =
+  'Drawing' | 'Component' | 'Optimising' | 'Formatting' | 'Compiler' | 'Bundlers' | 'Output folder'
+
+export interface OptionDefinition {
+  group: OptionGroup
+  kind: OptionKind
+  choices?: readonly (string | boolean)[]
+  default?: string | number | boolean
+  /** In commander's syntax. */
+  flag?: string
+  /** What the option does; for a `--no-` flag, `flagHelp` says what turning it off does. */
+  help: string
+  flagHelp?: string
+  /** The option that this one is another spelling of, or part of. */
+  shorthandFor?: keyof ResolvedOptions
+}
+
+type Definitions<Name extends string> = Record<Name, OptionDefinition>
+type Row = Omit<OptionDefinition, 'group'>
+
+function group<Name extends OptionName>(name: OptionGroup, rows: Record<Name, Row>) {
+  const entries = Object.entries<Row>(rows).map(([key, row]) => [key, { group: name, ...row }])
+  return Object.fromEntries(entries) as Definitions<Name>
+}
+
+function off(flag: string, help: string): Row {
+  return { kind: 'boolean', default: false, flag, help }
+}
+
+function on(flag: string, help: string, flagHelp: string): Row {
+  return { kind: 'boolean', default: true, flag, help, flagHelp }
+}
+
+function valued(kind: OptionKind, flag: string, help: string): Row {
+  return { kind, flag, help }
+}
+
+/** The first choice is the default. */
+function oneOf(choices: readonly [string, ...(string | boolean)[]], flag: string, help: string) {
+  return { kind: 'choice', choices, default: choices[0], flag, help } satisfies Row
+}
+
+function prettierKey(kind: OptionKind, flag: string, key: string): Row {
+  return { kind, flag, help: `Set Prettier's ${key}.`, shorthandFor: 'prettierConfig' }
+}
+
+/** Every option, defined once. Validation, flags, help, docs and the playground all read this. */
+export const optionTable: Readonly<Definitions<OptionName>> = {
+  ...group('Drawing', {
+    icon: {
+      ...valued('size', '--icon [size]', 'Set width and height to 1em (native: 24) or to a size.'),
+      default: false,
+    },
+    dimensions: on('--no-dimensions', 'Keep width and height.', 'Remove width and height.'),
+    viewBox: on('--no-view-box', 'Keep the viewBox.', 'Remove the viewBox.'),
+    sizeProp: off('--size-prop', 'Add a size prop that sets width and height.'),
+    currentColor: off('--current-color', 'Paint the whole drawing in the text colour.'),
+    replaceAttrValues: valued(
+      'map',
+      '--replace-attr-values <old=new>',
+      'Replace values; a colour matches in any spelling. "{code}" is an expression.',
+    ),
+    replaceAttrValue: {
+      ...valued('map', '--replace-attr-value <old=new>', 'Replace one value.'),
+      shorthandFor: 'replaceAttrValues',
+    },
+    svgProps: valued(
+      'map',
+      '--svg-props <name=value>',
+      'Set attributes on the root. "{code}" is an expression.',
+    ),
+    removeStyle: off('--rm-style', 'Remove style attributes.'),
+    title: {
+      kind: 'boolean',
+      flag: '--no-title',
+      help: 'Keep <title>. Unset, it is kept except with icon.',
+      flagHelp: 'Remove <title>.',
+    },
+    titleProp: off('--title-prop', 'Add title and titleId props.'),
+    descProp: off('--desc-prop', 'Add desc and descId props.'),
+    a11y: off('--a11y', 'Hide from assistive technology unless titled or labelled.'),
+    idScope: oneOf(
+      ['instance', 'file', 'none'],
+      '--id-scope <scope>',
+      'Make referenced ids unique per instance or per file, or keep all as written.',
+    ),
+    ids: {
+      ...valued('boolean', '--ids', 'Keep every id as written.'),
+      shorthandFor: 'idScope',
+    },
+    scopeCss: on(
+      '--no-scope-css',
+      "Confine the file's stylesheets to the component.",
+      "Let the file's stylesheets reach the whole page.",
+    ),
+  }),
+  ...group('Component', {
+    expandProps: oneOf(
+      ['end', 'start', true, false],
+      '--expand-props [position]',
+      'Where props are spread on the root; false (flag: none) takes no props.',
+    ),
+    mergeProps: on(
+      '--no-merge-props',
+      "Merge className and style props with the root's own.",
+      "Let className and style props replace the root's own.",
+    ),
+    ref: off('--ref', 'Pass a ref to the root.'),
+    forwardRef: on(
+      '--no-forward-ref',
+      'With ref, wrap in forwardRef, which React 18 and older need.',
+      'With --ref, take ref as a plain prop (React 19).',
+    ),
+    svgRef: off('--svg-ref', "Add an svgRef prop that becomes the root's ref."),
+    memo: off('--memo', 'Wrap the component in memo.'),
+    displayName: off('--display-name', 'Set a displayName that survives minifying.'),
+    componentName: valued('string', '--name <name>', 'Name the component.'),
+    namePattern: valued(
+      'string',
+      '--name-pattern <pattern>',
+      'Name components after their files, as in "{name}Icon".',
+    ),
+    typescript: off('--typescript', 'Write TypeScript.'),
+    native: off('--native', 'Write for React Native, with react-native-svg.'),
+    preact: off('--preact', 'Write for Preact without compat.'),
+    jsxRuntime: oneOf(
+      ['classic', 'automatic', 'classic-preact'],
+      '--jsx-runtime <runtime>',
+      'What the module imports for JSX.',
+    ),
+    jsxRuntimeImport: {
+      kind: 'object',
+      help: 'A custom JSX import: source, and namespace, defaultSpecifier or specifiers.',
+    },
+    exportType: oneOf(['default', 'named'], '--export-type <type>', 'How it is exported.'),
+    namedExport: {
+      ...valued('string', '--named-export <name>', 'The name of the named export.'),
+      default: 'ReactComponent',
+    },
+    template: valued('function', '--template <file>', 'Build the module with a template.'),
+  }),
+  ...group('Optimising', {
+    svgo: on('--no-svgo', 'Optimise with SVGO.', 'Do not optimise.'),
+    svgoConfig: valued(
+      'object',
+      '--svgo-config <file|json>',
+      'An SVGO config to run in place of the safe preset.',
+    ),
+    precision: valued(
+      'number',
+      '-p, --precision <digits>',
+      'Decimals that SVGO keeps. Unset, 3, or more where the scale needs it.',
+    ),
+    keepUselessDefs: off('--keep-useless-defs', 'Keep definitions that nothing uses.'),
+  }),
+  ...group('Formatting', {
+    prettier: on('--no-prettier', 'Format the code as Prettier does.', 'Do not format.'),
+    prettierConfig: valued(
+      'object',
+      '--prettier-config <file|json>',
+      "Prettier options, over those of the project's files.",
+    ),
+    semi: { ...prettierKey('boolean', '--no-semi', 'semi'), flagHelp: 'Write no semicolons.' },
+    singleQuote: prettierKey('boolean', '--single-quote', 'singleQuote'),
+    tabWidth: prettierKey('number', '--tab-width <spaces>', 'tabWidth'),
+    useTabs: prettierKey('boolean', '--use-tabs', 'useTabs'),
+    trailingComma: {
+      ...prettierKey('choice', '--trailing-comma <where>', 'trailingComma'),
+      choices: ['none', 'es5', 'all'],
+    },
+    bracketSpacing: {
+      ...prettierKey('boolean', '--no-bracket-spacing', 'bracketSpacing'),
+      flagHelp: 'Write no spaces inside braces.',
+    },
+    jsxBracketSameLine: prettierKey('boolean', '--jsx-bracket-same-line', 'bracketSameLine'),
+  }),
+  ...group('Compiler', {
+    runtimeConfig: on(
+      '--no-runtime-config',
+      'Read SVGR, SVGO, Prettier and EditorConfig files.',
+      'Read no config files.',
+    ),
+    configFile: valued('string', '--config-file <file>', 'Read this config file and no other.'),
+    plugins: { kind: 'list', help: 'Text-to-text steps to run in place of the pipeline.' },
+    hastPlugins: { kind: 'list', help: 'Plugins that edit the tree before the built-in ones.' },
+    jsx: { kind: 'object', help: 'With babelConfig, Babel options to run over the module.' },
+    maxSize: {
+      ...valued('number', '--max-size <bytes>', 'The most text a file may expand to.'),
+      default: 20_000_000,
+    },
+    maxDepth: {
+      ...valued('number', '--max-depth <levels>', 'The deepest that elements may nest.'),
+      default: 256,
+    },
+    onWarning: { kind: 'function', help: 'Called with each warning.' },
+  }),
+  ...group('Bundlers', {
+    babel: {
+      kind: 'boolean',
+      default: true,
+      help: 'Give plain JavaScript; false leaves JSX and TypeScript to a later loader.',
+    },
+    defaultExport: {
+      kind: 'choice',
+      choices: ['component', 'url'],
+      default: 'component',
+      help: 'What a bare import gives; with "url" the component is the named export.',
+    },
+  }),
+  ...group('Output folder', {
+    outDir: valued('string', '-d, --out-dir <folder>', 'Write components to this folder.'),
+    ext: valued('string', '--ext <extension>', 'File extension; js, or tsx with TypeScript.'),
+    filenameCase: oneOf(
+      ['pascal', 'camel', 'kebab', 'snake'],
+      '--filename-case <case>',
+      'How output files are named.',
+    ),
+    index: on('--no-index', 'Write an index file in each folder.', 'Write no index files.'),
+    indexTemplate: valued('function', '--index-template <file>', 'Build indexes with a template.'),
+    lazy: off('--lazy', 'Export React.lazy components from the index.'),
+    sprite: valued('string', '--sprite <file>', 'Write a <symbol> sheet and a component for it.'),
+    preview: valued('string', '--preview <file>', 'Write a page that shows every component.'),
+    ignoreExisting: off('--ignore-existing', 'Leave existing files as they are.'),
+    silent: off('--silent', 'Print only warnings and errors.'),
+  }),
+}
+
+/** The value of each option that nobody set. */
+export const defaultOptions = Object.freeze(
+  Object.fromEntries(
+    Object.entries(optionTable)
+      .filter(([, { shorthandFor }]) => !shorthandFor)
+      .map(([name, definition]) => [name, definition.default]),
+  ),
+) as unknown as Readonly<ResolvedOptions>

@@ -1,0 +1,25 @@
+import { execFile } from 'node:child_process'
+import fs from 'node:fs'
+import path from 'node:path'
+import { promisify } from 'node:util'
+import { filesAt, root, write } from './packages.mjs'
+
+/** Writes each package's types twice, since `node16` resolution wants one set per module format. */
+export async function emitDeclarations(packages) {
+  const outDir = path.join(root, '.build/types')
+  fs.rmSync(outDir, { recursive: true, force: true })
+  const tsc = path.join(root, 'node_modules/typescript/bin/tsc')
+  const flags = ['--declaration', '--emitDeclarationOnly', '--noCheck', '--outDir', outDir]
+  await promisify(execFile)(process.execPath, [tsc, '-p', root, ...flags])
+
+  for (const { name, folder } of packages) {
+    const source = path.join(outDir, name, 'src')
+    for (const file of filesAt(source)) {
+      const text = fs.readFileSync(file, 'utf8')
+      const stem = path.join(folder, 'dist/types', path.relative(source, file).slice(0, -3))
+      for (const format of ['c', 'm']) {
+        write(`${stem}.${format}ts`, text.replace(/(["']\.[^"']*)\.js(["'])/g, `$1.${format}js$2`))
+      }
+    }
+  }
+}
