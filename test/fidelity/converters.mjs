@@ -1,0 +1,18 @@
+/** Each takes `(bytes, filePath, options)` and resolves to a module, with its tool's defaults. */
+export const converters = {
+  svgcast,
+  'svgcast-no-svgo': (bytes, filePath, options) =>
+    svgcast(bytes, filePath, { ...options, svgo: false }),
+  svgr,
+}
+
+async function svgcast(bytes, filePath, options) {
+  const { transform } = await import('@svgcast/core')
+  return transform(bytes, { runtimeConfig: false, onWarning() {}, ...options }, { filePath })
+}
+
+async function svgr(bytes, filePath, options) {
+  const { transform } = await import('@svgr/core')
+  const plugins = ['@svgr/plugin-svgo', '@svgr/plugin-jsx']
+  return transform(bytes.toString(), { runtimeConfig: false, plugins, ...options }, { filePath })
+}

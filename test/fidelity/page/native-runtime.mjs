@@ -1,0 +1,6 @@
+import * as nativeSvg from 'react-native-svg'
+import { modules } from './runtime.mjs'
+
+modules['react-native-svg'] = { __esModule: true, ...nativeSvg }
+
+export { mount } from './runtime.mjs'
