@@ -138,8 +138,16 @@ export interface ShorthandOptions {
   jsxBracketSameLine: boolean
 }
 
-type AcceptedOptions = Omit<ResolvedOptions, 'replaceAttrValues'> &
-  ShorthandOptions & { replaceAttrValues: ShorthandOptions['replaceAttrValue'] }
+/** Options that take more forms than they resolve to. A string is a path, or JSON for a config. */
+interface LooseOptions {
+  replaceAttrValues: ShorthandOptions['replaceAttrValue']
+  template: Template | StringTemplate | string
+  indexTemplate: IndexTemplate | string
+  svgoConfig: object | string
+  prettierConfig: object | string
+}
+
+type AcceptedOptions = Omit<ResolvedOptions, keyof LooseOptions> & LooseOptions & ShorthandOptions
 
 /** What users pass. `null` means the default; `undefined` means not given. */
 export type Options = { [Name in keyof AcceptedOptions]?: AcceptedOptions[Name] | null | undefined }

@@ -1,0 +1,63 @@
+import path from 'node:path'
+import { messageOf, SvgcastError } from '../errors.js'
+import { once } from '../once.js'
+import { configCache, readText } from './disk.js'
+import { loadModule } from './load-module.js'
+
+export interface LoadedFile {
+  /** Undefined or null when the file holds nothing. */
+  value: unknown
+  /** The file itself and the local modules that it loads. */
+  files: string[]
+}
+
+const loadYaml = once(() => require('yaml') as typeof import('yaml'))
+const loaded = configCache<string, LoadedFile>()
+
+function isScript(file: string): boolean {
+  return /\.[cm]?[jt]sx?$/.test(file)
+}
+
+/** The value in a JSON, YAML, JavaScript or TypeScript file. Any other extension means YAML. */
+export function loadFile(file: string): LoadedFile {
+  if (!loaded.has(file)) {
+    loaded.set(file, isScript(file) ? loadScript(file) : { value: parseData(file), files: [file] })
+  }
+  return loaded.get(file)!
+}
+
+function loadScript(file: string): LoadedFile {
+  try {
+    return loadModule(file)
+  } catch (cause) {
+    if (cause instanceof SvgcastError) throw cause
+    const reason = `Cannot load the module: ${messageOf(cause)
+      .replace(/\nRequire stack:[^]*/, '')
+      .trim()}`
+    throw new SvgcastError('bad-config', reason, { filePath: file }, { cause })
+  }
+}
+
+function parseData(file: string): unknown {
+  const source = readText(file)
+  if (source.trim() === '') return undefined
+  try {
+    return JSON.parse(source)
+  } catch (cause) {
+    if (path.extname(file) !== '.json') return parseYaml(file, source)
+    const [reason, position] = messageOf(cause).split(/(?: in JSON)? at position /)
+    const offset = position === undefined ? undefined : parseInt(position)
+    const place = { filePath: file, source, offset }
+    throw new SvgcastError('bad-config', `Invalid JSON: ${reason}`, place, { cause })
+  }
+}
+
+function parseYaml(file: string, source: string): unknown {
+  try {
+    return loadYaml().parse(source, { prettyErrors: false, logLevel: 'error', merge: true })
+  } catch (cause) {
+    const place = { filePath: file, source, offset: (cause as { pos?: number[] }).pos?.[0] }
+    const reason = `Invalid JSON or YAML: ${messageOf(cause)}`
+    throw new SvgcastError('bad-config', reason, place, { cause })
+  }
+}

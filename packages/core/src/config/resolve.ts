@@ -1,0 +1,214 @@
+import path from 'node:path'
+import { once } from '../once.js'
+import { mergeLayers, optionError, type Layer, type Sources } from '../options/normalize.js'
+import { isObject, matchesSnapshot, snapshot } from '../options/plain-data.js'
+import type { Options, ResolvedOptions } from '../options/types.js'
+import { describe } from '../options/validate.js'
+import { configCache, knownFolders, noteRequest, readText, revalidateFolders } from './disk.js'
+import { fingerprintOptions } from './fingerprint.js'
+import { loadReferences } from './references.js'
+import {
+  loadConfigFile,
+  searchConfig,
+  searchedFolders,
+  type FoundConfig,
+  type Search,
+  type Tool,
+} from './search.js'
+
+export interface ResolveRequest {
+  /** From the API or a loader. */
+  options?: Options | null | undefined
+  /** Typed on the command line. */
+  flags?: Options | undefined
+  /** A host's own defaults. */
+  defaults?: Options | undefined
+  /** The SVG, whose nearest config file applies. */
+  filePath?: string | undefined
+  /** For the CLI: this folder's config applies too, below the SVG's nearest. */
+  cwd?: string | undefined
+  /** For long-lived hosts: notice config files that were edited, created or deleted. */
+  revalidate?: boolean | undefined
+}
+
+export interface Resolution {
+  readonly options: ResolvedOptions
+  /** For each option: `default`, `options`, `flag` or the path of a file. */
+  readonly sources: Sources
+  /** The config files and templates that were read, with the local modules they load. */
+  readonly files: string[]
+  /** Paths whose creation would change the result. */
+  readonly missing: string[]
+  /** For cache keys: changes when the output could, and not when the project moves. */
+  readonly fingerprint: string
+}
+
+interface Merged {
+  options: ResolvedOptions
+  sources: Sources
+  files: Set<string>
+}
+
+/** Everything known for one set of arguments, the SVG's path aside. */
+interface Memo {
+  request: Pick<ResolveRequest, 'options' | 'flags' | 'defaults' | 'cwd'>
+  processCwd: string
+  byFolder: Map<string | undefined, { resolution: Resolution; folders: () => Set<string> }>
+  /** Folders under the same config files share one options object, and so the compiler's caches. */
+  byConfigFiles: Map<string, Merged>
+}
+
+// A caller that passes a new function each time never hits, so only recent arguments are kept.
+const memoLimit = 16
+const memos = configCache<Memo, true>()
+let latest: Memo | undefined
+
+/** Defaults < host defaults < options < the config file nearest the SVG < flags, checked. */
+export function resolveOptions(request: ResolveRequest = {}): Resolution {
+  const { filePath } = request
+  const folder = filePath ? path.dirname(filePath) : undefined
+  if (request.revalidate) {
+    noteRequest(filePath)
+    revalidateFolders(memoFor(request).byFolder.get(folder)?.folders() ?? knownFolders())
+  }
+  const memo = memoFor(request)
+  let entry = memo.byFolder.get(folder)
+  if (!entry) memo.byFolder.set(folder, (entry = resolveFolder(memo, folder)))
+  return entry.resolution
+}
+
+function memoFor({ options, flags, defaults, cwd }: ResolveRequest): Memo {
+  const processCwd = process.cwd()
+  const matches = (memo: Memo) =>
+    memo.processCwd === processCwd &&
+    memo.request.cwd === cwd &&
+    matchesSnapshot(options, memo.request.options) &&
+    matchesSnapshot(flags, memo.request.flags) &&
+    matchesSnapshot(defaults, memo.request.defaults)
+
+  if (latest && memos.has(latest) && matches(latest)) return latest
+  latest = [...memos.keys()].find(matches) ?? {
+    request: { options: copy(options), flags: copy(flags), defaults: copy(defaults), cwd },
+    processCwd,
+    byFolder: new Map(),
+    byConfigFiles: new Map(),
+  }
+  memos.delete(latest)
+  memos.set(latest, true)
+  if (memos.size > memoLimit) memos.delete(memos.keys().next().value!)
+  return latest
+}
+
+// Spread first, since options may be a class instance, which `snapshot` would share.
+function copy<Value>(options: Value): Value {
+  return snapshot(isObject(options) && !('then' in options) ? { ...options } : options)
+}
+
+function resolveFolder(memo: Memo, relativeFolder: string | undefined) {
+  const { defaults, options, flags } = memo.request
+  const cwd = path.resolve(memo.request.cwd ?? '.')
+  const folder = relativeFolder === undefined ? undefined : path.resolve(cwd, relativeFolder)
+  const searches: Search[] = []
+  const search = (tool: Tool, from: string) => {
+    searches.push(searchConfig(tool, from))
+    return searches.at(-1)!.found
+  }
+  const shared = (key: string, make: () => Merged) => {
+    if (!memo.byConfigFiles.has(key)) memo.byConfigFiles.set(key, make())
+    return memo.byConfigFiles.get(key)!
+  }
+
+  const configs = findConfigs(memo.request, cwd, folder, (from) => search('svgr', from))
+  const key = configs.map(({ filePath }) => filePath).join('\0')
+  const base = shared(key, () => {
+    const files = new Set(configs.flatMap((config) => config.files))
+    const layers: Layer[] = [
+      { values: defaults, source: 'default' },
+      { values: options, source: 'options' },
+      ...configs.map(({ value, filePath }) => ({ values: value, source: filePath, filePath })),
+      { values: flags, source: 'flag' },
+    ]
+    return { ...mergeLayers(layers.map((layer) => loadReferences(layer, cwd, files))), files }
+  })
+
+  const { svgo, svgoConfig, runtimeConfig } = base.options
+  const svgoFile = svgo && runtimeConfig && !svgoConfig ? search('svgo', folder ?? cwd) : undefined
+  const merged = svgoFile
+    ? shared(`${key}\0\0${svgoFile.filePath}`, () => withSvgoFile(base, svgoFile))
+    : base
+  const resolution = describeResolution(merged, searches)
+  const folders = once(() => {
+    const searched = searches.length > 0 ? [folder ?? cwd, cwd].flatMap(searchedFolders) : []
+    return new Set([
+      ...searched.flatMap((each) => [each, path.join(each, '.config')]),
+      ...resolution.files.map((file) => path.dirname(file)),
+    ])
+  })
+  return { resolution, folders }
+}
+
+/** The SVGR config files that apply, weakest first. */
+function findConfigs(
+  request: Memo['request'],
+  cwd: string,
+  folder: string | undefined,
+  search: (from: string) => FoundConfig | undefined,
+): FoundConfig[] {
+  const given = <Name extends keyof Options>(name: Name) =>
+    [request.flags, request.options, request.defaults]
+      .map((layer) => layer?.[name])
+      .find((value) => value !== undefined)
+  if (given('runtimeConfig') === false) return []
+
+  const configFile = given('configFile')
+  const named =
+    typeof configFile === 'string' && configFile
+      ? loadConfigFile('svgr', path.resolve(cwd, configFile))
+      : undefined
+  if (request.cwd === undefined) {
+    const only = named ?? (folder === undefined ? undefined : search(folder))
+    return only ? [only] : []
+  }
+
+  // On the command line a named file stands in for the project's, and a subfolder's own still counts.
+  const holdsCwd = (from: string) => searchedFolders(cwd).includes(from)
+  const project = named ?? search(cwd)
+  const nearest = folder === undefined ? undefined : search(folder)
+  const isOwn =
+    nearest && nearest.filePath !== project?.filePath && !(named && holdsCwd(homeOf(nearest)))
+  return [project, isOwn ? nearest : undefined].filter((config) => config !== undefined)
+}
+
+function homeOf({ filePath }: FoundConfig): string {
+  const folder = path.dirname(filePath)
+  return path.basename(folder) === '.config' ? path.dirname(folder) : folder
+}
+
+function withSvgoFile(base: Merged, { value, filePath, files }: FoundConfig): Merged {
+  if (!isObject(value)) {
+    const layer = { values: value, source: filePath, filePath }
+    throw optionError(`An SVGO config must be an object, not ${describe(value)}`, layer)
+  }
+  return {
+    options: { ...base.options, svgoConfig: value },
+    sources: { ...base.sources, svgoConfig: filePath },
+    files: new Set([...base.files, ...files]),
+  }
+}
+
+function describeResolution({ options, sources, files }: Merged, searches: Search[]): Resolution {
+  const contents = [...files].map(readText)
+  const missing = once(() => [...new Set(searches.flatMap((search) => search.missing))])
+  const fingerprint = once(() => fingerprintOptions(options, contents))
+  return {
+    options,
+    sources,
+    files: [...new Set([...files, ...searches.flatMap((search) => search.passedOver)])],
+    get missing() {
+      return missing()
+    },
+    get fingerprint() {
+      return fingerprint()
+    },
+  }
+}

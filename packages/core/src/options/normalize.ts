@@ -1,0 +1,121 @@
+import { SvgcastError } from '../errors.js'
+import { isObject, type PlainObject } from './plain-data.js'
+import { nearestName } from './suggest.js'
+import { defaultOptions, optionTable, type OptionName } from './table.js'
+import type { Options, ResolvedOptions } from './types.js'
+import { describe, findFault } from './validate.js'
+
+/** Options from one place. */
+export interface Layer {
+  values: unknown
+  /** `default`, `options`, `flag`, or the path of the config file. */
+  source: string
+  /** The config file, for messages. */
+  filePath?: string | undefined
+}
+
+export type Sources = Partial<Record<keyof ResolvedOptions, string>>
+
+const defaultSources: Sources = Object.fromEntries(
+  Object.keys(defaultOptions).map((name) => [name, 'default']),
+)
+
+/** Checks options and merges them over the defaults; later layers win. Reads no file. */
+export function normalizeOptions(...layers: (Options | null | undefined)[]): ResolvedOptions {
+  return mergeLayers(layers.map((values) => ({ values, source: 'options' }))).options
+}
+
+/** `normalizeOptions`, also telling where each value came from. */
+export function mergeLayers(layers: Layer[]): { options: ResolvedOptions; sources: Sources } {
+  const options: ResolvedOptions = { ...defaultOptions }
+  const sources = { ...defaultSources }
+  const prettierKeys = new Map<string, unknown>()
+  const foreign: { name: string; value: unknown; layer: Layer }[] = []
+
+  for (const layer of layers) {
+    const set = (name: keyof ResolvedOptions, value: unknown) => {
+      ;(options as unknown as PlainObject)[name] = value ?? defaultOptions[name]
+      sources[name] = layer.source
+    }
+    const given = checkLayer(layer, (name, value) => foreign.push({ name, value, layer }))
+
+    // A shorthand refines the option it stands for, so it comes second.
+    for (const [name, value] of given) {
+      if (!optionTable[name].shorthandFor) set(name as keyof ResolvedOptions, value)
+    }
+    for (const key of Object.keys(given.get('prettierConfig') ?? {})) prettierKeys.delete(key)
+    for (const [name, value] of given) {
+      if (name === 'ids') {
+        if (value) set('idScope', 'none')
+        else if (options.idScope === 'none' && !given.has('idScope')) set('idScope', null)
+      } else if (name === 'replaceAttrValue') {
+        const sameLayer = given.get('replaceAttrValues') as object | undefined
+        set('replaceAttrValues', value ? { ...sameLayer, ...value } : sameLayer)
+      } else if (optionTable[name].shorthandFor === 'prettierConfig') {
+        const key = name === 'jsxBracketSameLine' ? 'bracketSameLine' : name
+        if (value === null) prettierKeys.delete(key)
+        else prettierKeys.set(key, value)
+        sources.prettierConfig = layer.source
+      }
+    }
+  }
+
+  if (prettierKeys.size > 0) {
+    options.prettierConfig = { ...options.prettierConfig, ...Object.fromEntries(prettierKeys) }
+  }
+  // SVGR hands every key to templates and plugins, and people pass their own settings that way.
+  const hasReader = options.template ?? options.plugins?.some(isUserPlugin)
+  for (const { name, value, layer } of foreign) {
+    if (!hasReader || name === '__proto__')
+      throw optionError(`Unknown option ${describe(name)}`, layer)
+    Object.assign(options, { [name]: value })
+  }
+  return { options, sources }
+}
+
+/** An error in a layer, which names the config file if there is one. */
+export function optionError(reason: string, { filePath }: Layer, cause?: unknown): SvgcastError {
+  const code = filePath ? 'bad-config' : 'bad-option'
+  return new SvgcastError(code, reason, { filePath }, cause === undefined ? undefined : { cause })
+}
+
+function isUserPlugin(plugin: unknown): boolean {
+  return typeof plugin !== 'string' || !plugin.startsWith('@svgr/plugin-')
+}
+
+function checkLayer(layer: Layer, onForeign: (name: string, value: unknown) => void) {
+  const given = new Map<OptionName, unknown>()
+  if (layer.values == null) return given
+  if (!isObject(layer.values) || typeof layer.values.then === 'function') {
+    throw optionError(`Options must be an object, not ${describe(layer.values)}`, layer)
+  }
+  for (const [name, written] of Object.entries(layer.values)) {
+    if (written === undefined || name === '$schema') continue
+    if (!isOptionName(name)) {
+      const nearest = nearestName(name, Object.keys(optionTable))
+      if (nearest) {
+        throw optionError(`Unknown option ${describe(name)}. Did you mean "${nearest}"?`, layer)
+      }
+      onForeign(name, written)
+      continue
+    }
+    const value = name === 'expandProps' && written === 'none' ? false : written
+    const fault = value === null ? undefined : findFault(name, value)
+    if (fault) throw optionError(fault, layer)
+    given.set(name, value && optionTable[name].kind === 'map' ? toMap(name, value) : value)
+  }
+  return given
+}
+
+function isOptionName(name: string): name is OptionName {
+  return Object.hasOwn(optionTable, name)
+}
+
+function toMap(name: OptionName, value: object): PlainObject {
+  const pairs: [string, unknown][] = Array.isArray(value) ? value : Object.entries(value)
+  return Object.fromEntries(
+    pairs
+      .filter(([, item]) => item != null)
+      .map(([key, item]) => [key, name === 'svgProps' ? item : String(item)]),
+  )
+}

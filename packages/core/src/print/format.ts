@@ -1,0 +1,55 @@
+import path from 'node:path'
+import { hash, serializeWithPaths } from '../config/fingerprint.js'
+import type { ResolvedOptions } from '../options/types.js'
+import { optionsForJob, runJob, type FormatJob } from './format-job.js'
+import { runJobSync } from './format-thread.js'
+
+export interface FormatRequest {
+  options: ResolvedOptions
+  /** The SVG. */
+  filePath?: string | undefined
+  /** Where the code will be written. */
+  outputPath?: string | undefined
+  typescript: boolean
+  /** True when the default template made the code. */
+  isOwnCode: boolean
+}
+
+type OptionsRequest = Omit<FormatRequest, 'typescript' | 'isOwnCode'> & Partial<FormatRequest>
+
+/** Code as `prettier --write` would leave it where it is going. */
+export async function format(code: string, request: FormatRequest): Promise<string> {
+  return runJob(code, toJob(request))
+}
+
+/** The same result as `format`, without a promise. */
+export function formatSync(code: string, request: FormatRequest): string {
+  return runJobSync(code, toJob(request))
+}
+
+/** The Prettier options that `format` would use, and the files they come from, weakest first. */
+export async function resolveFormatOptions(
+  request: OptionsRequest,
+): Promise<{ options: Record<string, unknown>; files: string[] }> {
+  return optionsForJob(toJob(request))
+}
+
+/** For cache keys: a hash of the Prettier options that `format` would use. */
+export async function formatFingerprint(request: OptionsRequest): Promise<string> {
+  return hash(serializeWithPaths((await resolveFormatOptions(request)).options))
+}
+
+function toJob({
+  options,
+  filePath,
+  outputPath,
+  typescript = options.typescript,
+  isOwnCode = false,
+}: OptionsRequest): FormatJob {
+  const { runtimeConfig, prettierConfig, ext = typescript ? 'tsx' : 'js' } = options
+  // Overrides for `*.svg` are about the source, so without an output path a likely one is made up.
+  const target = path.resolve(
+    outputPath ?? `${(filePath || 'Component').replace(/\.svgz?$/i, '')}.${ext}`,
+  )
+  return { target, filePath, typescript, isOwnCode, runtimeConfig, prettierConfig }
+}
