@@ -57,6 +57,10 @@ export function readText(file: string): string {
   }
 }
 
+export function isFile(target: string): boolean {
+  return stat(target)?.isFile() ?? false
+}
+
 export function isFolder(target: string): boolean {
   return stat(target)?.isDirectory() ?? false
 }

@@ -26,11 +26,12 @@ export function loadFile(file: string): LoadedFile {
   return loaded.get(file)!
 }
 
-function loadScript(file: string): LoadedFile {
+export function loadScript(file: string): LoadedFile {
+  // A missing file is reported as that, not as a module that failed.
+  readText(file)
   try {
     return loadModule(file)
   } catch (cause) {
-    if (cause instanceof SvgcastError) throw cause
     const reason = `Cannot load the module: ${messageOf(cause)
       .replace(/\nRequire stack:[^]*/, '')
       .trim()}`

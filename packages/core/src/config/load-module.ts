@@ -1,10 +1,11 @@
+import { realpathSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import path from 'node:path'
 import vm from 'node:vm'
 import type { Jiti } from 'jiti'
 import { once } from '../once.js'
 import { isObject } from '../options/plain-data.js'
-import { configCache, readText } from './disk.js'
+import { configCache, isFile, readText } from './disk.js'
 
 interface LocalModule {
   exports: unknown
@@ -36,6 +37,9 @@ export function loadModule(file: string): { value: unknown; files: string[] } {
 
 /** The file that `specifier` means in `folder`; TypeScript extensions may be left out too. */
 export function resolveModule(specifier: string, folder: string): string {
+  // Node remembers what a path resolved to, even after the file has been renamed.
+  const local = isPath(specifier) && findFile(path.resolve(folder, specifier))
+  if (local) return local
   const importer = path.join(folder, 'index.js')
   try {
     return createRequire(importer).resolve(specifier)
@@ -46,6 +50,12 @@ export function resolveModule(specifier: string, folder: string): string {
       throw error
     }
   }
+}
+
+function findFile(target: string): string | undefined {
+  const extensions = ['', '.js', '.json', '.ts', '.cjs', '.mjs', '.cts', '.mts']
+  const names = [...extensions.map((end) => target + end), target.replace(/js$/, 'ts')]
+  return names.find(isFile)
 }
 
 export function isPath(specifier: string): boolean {
@@ -89,7 +99,9 @@ function evaluate(file: string): LocalModule {
 }
 
 function run(file: string, module: LocalModule): void {
-  const folder = path.dirname(file)
+  // As in Node, a linked file imports from where it really is.
+  const realFile = realpathSync(file)
+  const folder = path.dirname(realFile)
   const load = (specifier: string) => {
     if (!isPath(specifier) || /\bnode_modules\b|\.node$/.test(specifier)) {
       return requirePackage(specifier, folder)
@@ -101,9 +113,9 @@ function run(file: string, module: LocalModule): void {
   compile(file).call(
     module.exports,
     module.exports,
-    Object.assign(load, createRequire(file)),
+    Object.assign(load, createRequire(realFile)),
     module,
-    file,
+    realFile,
     folder,
     async (specifier: string) => load(specifier),
     (specifier: string) => jitiAt(file).esmResolve(specifier),
@@ -124,6 +136,12 @@ function compile(filename: string) {
     }
   }
   const code = jitiAt(filename).transform({ source, filename, ts, retainLines: true })
+  // jiti hands back a syntax error as code that exports it.
+  const failure = /^exports\.__JITI_ERROR__ = (\{.*\})/.exec(code)?.[1]
+  if (failure) {
+    const { message, line } = JSON.parse(failure) as { message: string; line: number }
+    throw new SyntaxError(`${message.trim()} (${path.basename(filename)}, line ${line})`)
+  }
   try {
     return asCommonJs(code)
   } catch (cause) {

@@ -3,8 +3,8 @@ import { messageOf } from '../errors.js'
 import { optionError, type Layer } from '../options/normalize.js'
 import { isObject, type PlainObject } from '../options/plain-data.js'
 import { describe } from '../options/validate.js'
-import { loadFile } from './load-file.js'
-import { isPath, loadModule, resolveModule } from './load-module.js'
+import { loadScript } from './load-file.js'
+import { isPath, resolveModule } from './load-module.js'
 import { loadConfigFile } from './search.js'
 
 /**
@@ -33,7 +33,7 @@ export function loadReferences(layer: Layer, cwd: string, files: Set<string>): L
 
   const loadFunction = (name: string, reference: string) => {
     const file = locate(name, reference)
-    const loaded = path.extname(file) ? loadFile(file) : loadModule(file)
+    const loaded = loadScript(file)
     loaded.files.forEach((each) => files.add(each))
     if (typeof loaded.value === 'function') return loaded.value
     throw optionError(

@@ -2,7 +2,7 @@ import os from 'node:os'
 import path from 'node:path'
 import { once } from '../once.js'
 import { isObject } from '../options/plain-data.js'
-import { configCache, configNamesIn, foldersUpFrom, isFolder, readText } from './disk.js'
+import { configCache, configNamesIn, foldersUpFrom, isFile, readText } from './disk.js'
 import { loadFile, type LoadedFile } from './load-file.js'
 
 export interface FoundConfig extends LoadedFile {
@@ -78,7 +78,7 @@ function searchUncached(tool: Tool, folder: string): Search {
     const file = inner ? prefix + name + path.sep + inner : prefix + name
     if (!names.has(name)) missing.add(prefix + name)
     else if (inner && !configNamesIn(prefix + name).has(inner)) missing.add(file)
-    else if (!isFolder(file)) {
+    else if (isFile(file)) {
       // A package.json is not parsed, or blamed for its syntax, unless it may have the key.
       const mayHold = name !== 'package.json' || readText(file).includes(`"${tool}"`)
       const found = mayHold ? loadConfigFile(tool, file) : undefined
