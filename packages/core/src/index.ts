@@ -1,3 +1,5 @@
+import manifest from '../package.json'
+
 export * from './config/index.js'
 export { formatWarning, messageOf, SvgcastError } from './errors.js'
 export type { ErrorCode, Warning } from './errors.js'
@@ -8,3 +10,14 @@ export type { HastPlugin, PluginContext } from './plugins/plugin.js'
 export { normalizeOptions } from './options/normalize.js'
 export { format, formatFingerprint, formatSync, resolveFormatOptions } from './print/format.js'
 export type { FormatRequest } from './print/format.js'
+export { compileModule } from './compile-module.js'
+export type { ModuleRequest } from './compile-module.js'
+export { compileTree } from './compile-tree.js'
+export { componentNameFor, pascalCase } from './component-name.js'
+export type { Child, Element, Text } from './parse/tree.js'
+export { toMarkup } from './print/markup.js'
+export { convert, transform, transform as default } from './transform.js'
+export type { Conversion } from './transform.js'
+export type { Options as Config } from './options/types.js'
+
+export const version: string = manifest.version

@@ -1,0 +1,35 @@
+import { type Element, text, textContent } from '../parse/tree.js'
+import {
+  type Declaration,
+  type Item,
+  parseDeclarations,
+  parseStylesheet,
+  printItems,
+  walkItems,
+} from './rules.js'
+
+/** Parses a `<style>` element, lets `edit` change its rules in place, and writes them back. */
+export function editStylesheet(node: Element, edit: (items: Item[]) => void): void {
+  const items = parseStylesheet(textContent(node))
+  edit(items)
+  node.children = [text(printItems(items))]
+}
+
+/** Lets `edit` change each declaration of an element's `style` attribute in place. */
+export function editInlineStyle(node: Element, edit: (declaration: Declaration) => void): void {
+  if (node.properties.style === undefined) return
+  const declarations = parseDeclarations(node.properties.style)
+  declarations.forEach((declaration) => edit(declaration))
+  node.properties.style = printItems(declarations)
+}
+
+/** Edits an element's own declarations: its `style` attribute and, for `<style>`, its rules. */
+export function editDeclarations(node: Element, edit: (declaration: Declaration) => void): void {
+  editInlineStyle(node, edit)
+  if (node.tagName !== 'style') return
+  editStylesheet(node, (items) =>
+    walkItems(items, (item) => {
+      if (item.kind === 'declaration') edit(item)
+    }),
+  )
+}

@@ -1,0 +1,119 @@
+import { words } from '../vocabulary.js'
+import { printTokens, type Token, tokenize, trim, valueOf } from './tokens.js'
+
+export interface Declaration {
+  kind: 'declaration'
+  /** In lower case, unless it is a custom property. */
+  name: string
+  value: Token[]
+  important: boolean
+}
+
+export interface Rule {
+  kind: 'rule'
+  prelude: Token[]
+  body: Item[]
+}
+
+export interface AtRule {
+  kind: 'at-rule'
+  /** In lower case, without the `@`. */
+  name: string
+  prelude: Token[]
+  body: Item[] | undefined
+}
+
+export type Item = Declaration | Rule | AtRule
+
+/** At-rules that hold more rules of the kind around them. */
+export const groupingRules = words('media supports container layer scope starting-style')
+
+export function isKeyframes(item: Item): boolean {
+  return item.kind === 'at-rule' && /^(-\w+-)?keyframes$/.test(item.name)
+}
+
+export function parseStylesheet(css: string): Item[] {
+  const tokens = tokenize(css).filter(({ type }) => type !== 'CDO' && type !== 'CDC')
+  return parseItems(tokens, false)
+}
+
+/** The declarations of a `style` attribute. Those that no browser would read are left out. */
+export function parseDeclarations(css: string): Declaration[] {
+  return parseItems(tokenize(css), true).filter((item) => item.kind === 'declaration')
+}
+
+export function printItems(items: readonly Item[]): string {
+  return items
+    .map((item, index) => {
+      if (item.kind === 'declaration') {
+        const end = index < items.length - 1 ? ';' : ''
+        return `${item.name}:${printTokens(item.value)}${item.important ? '!important' : ''}${end}`
+      }
+      const prelude = printTokens(item.prelude)
+      const head = item.kind === 'rule' ? prelude : `@${item.name} ${prelude}`.trimEnd()
+      return item.body ? `${head}{${printItems(item.body)}}` : `${head};`
+    })
+    .join('')
+}
+
+/** Visits items at any depth, with the rule or at-rule that holds each. */
+export function walkItems(
+  items: readonly Item[],
+  visit: (item: Item, parent: Rule | AtRule | undefined) => void,
+  parent?: Rule | AtRule,
+): void {
+  for (const item of items) {
+    visit(item, parent)
+    if (item.kind !== 'declaration' && item.body) walkItems(item.body, visit, item)
+  }
+}
+
+function parseItems(tokens: readonly Token[], allowsDeclarations: boolean): Item[] {
+  const items: Item[] = []
+  let pending: Token[] = []
+  const finish = (block: Token | undefined): void => {
+    const item = toItem(trim(pending), block?.children, allowsDeclarations)
+    if (item) items.push(item)
+    pending = []
+  }
+  for (const token of tokens) {
+    if (pending.length === 0 && token.type === 'whitespace') continue
+    const first = pending[0]
+    if (token.type === 'semicolon' && (allowsDeclarations || first?.type === 'at-keyword')) {
+      finish(undefined)
+    } else if (token.type === '{' && !first?.text.startsWith('--')) finish(token)
+    else pending.push(token)
+  }
+  finish(undefined)
+  return items
+}
+
+function toItem(head: Token[], block: Token[] | undefined, isNested: boolean): Item | undefined {
+  const [first] = head
+  if (first?.type === 'at-keyword') {
+    const name = valueOf(first).toLowerCase()
+    const rule: AtRule = { kind: 'at-rule', name, prelude: trim(head.slice(1)), body: undefined }
+    const holdsRules = isKeyframes(rule) || (groupingRules.has(name) && !isNested)
+    rule.body = block && parseItems(block, !holdsRules)
+    return /^[\w-]+$/.test(name) ? rule : undefined
+  }
+  if (block) return { kind: 'rule', prelude: head, body: parseItems(block, true) }
+  return isNested ? toDeclaration(head) : undefined
+}
+
+const broken = words('bad-string bad-url ) ] }')
+
+function toDeclaration([first, ...rest]: Token[]): Declaration | undefined {
+  const [colon, ...afterColon] = trim(rest)
+  if (first?.type !== 'ident' || colon?.type !== 'colon') return undefined
+  const name = first.text.startsWith('--') ? first.text : valueOf(first).toLowerCase()
+  let value = trim(afterColon)
+  const beforeLast = trim(value.slice(0, -1))
+  const important =
+    value.at(-1)?.text.toLowerCase() === 'important' && beforeLast.at(-1)?.text === '!'
+  if (important) value = trim(beforeLast.slice(0, -1))
+  const isBroken = value.some(({ type, text }) => broken.has(type) || text === '!')
+  if (isBroken || !/^(--|[\w-]+$)/.test(name)) return undefined
+  if (value.length === 0 && !name.startsWith('--')) return undefined
+  return { kind: 'declaration', name, value, important }
+}

@@ -1,0 +1,91 @@
+import { mapCompounds, pseudoElementIndex } from './selectors.js'
+import { printTokens, raw, type Token, valueOf } from './tokens.js'
+
+export const scopeAttribute = 'data-svgcast'
+export const rootAttribute = 'data-svgcast-root'
+
+/** Which elements the selectors can match, and so must carry the scope attribute. */
+export interface Reach {
+  classes: Set<string>
+  tags: Set<string>
+  ids: boolean
+  everything: boolean
+  /** Whether a selector names the root attribute. */
+  root: boolean
+}
+
+const isRoot = `[${rootAttribute}]`
+
+/**
+ * Confines a selector list to the elements marked with `scope`. Each compound is marked, rather than
+ * the list put under the root, since a `<use>` copy has no root above it; `:where` adds no weight.
+ */
+export function scopeSelectors(
+  list: Token[],
+  scope: string,
+  reach: Reach,
+  inScopeRule: boolean,
+): Token[] {
+  return mapCompounds(list, ({ combinator, tokens }) => {
+    noteReach(tokens, reach)
+    const scoped = withRootAsInFile(tokens, reach, inScopeRule)
+    // In its own file the root has no siblings; in a page it has.
+    const followsSibling = combinator === '+' || combinator === '~'
+    reach.root ||= followsSibling
+    const guard = `[${scopeAttribute}=${scope}]${followsSibling ? `:not(${isRoot})` : ''}`
+    return scoped.toSpliced(pseudoElementIndex(scoped), 0, raw(`:where(${guard})`))
+  })
+}
+
+function noteReach(tokens: readonly Token[], reach: Reach): void {
+  const [first, second] = tokens
+  const dot = tokens.findIndex(({ text }) => text === '.')
+  const className = dot === -1 ? undefined : tokens[dot + 1]
+  if (className) reach.classes.add(valueOf(className))
+  else if (tokens.some(({ type }) => type === 'hash')) reach.ids = true
+  else if (first?.type === 'ident' && second?.text !== '|')
+    reach.tags.add(valueOf(first).toLowerCase())
+  else if (printTokens(tokens) !== ':root') reach.everything = true
+}
+
+/** Makes pseudo-classes see the component's root as a document's: the only child of nothing. */
+function withRootAsInFile(tokens: readonly Token[], reach: Reach, inScopeRule: boolean): Token[] {
+  const result: Token[] = []
+  for (const token of tokens) {
+    const isPseudoClass = result.at(-1)?.type === 'colon' && result.at(-2)?.type !== 'colon'
+    const replacement = isPseudoClass ? rootAware(token, inScopeRule) : undefined
+    if (replacement) {
+      reach.root = true
+      result[result.length - 1] = raw(replacement)
+    } else if (token.type === 'function') {
+      result.push({
+        ...token,
+        children: withRootAsInFile(token.children ?? [], reach, inScopeRule),
+      })
+    } else result.push(token)
+  }
+  return result
+}
+
+function rootAware(token: Token, inScopeRule: boolean): string | undefined {
+  const name = token.text.toLowerCase()
+  if (name === 'root' || (name === 'scope' && !inScopeRule)) return isRoot
+  const written = `:${printTokens([token])}`
+  if (/^(first|last|only)-(child|of-type)$/.test(name)) return `:is(${written},${isRoot})`
+  if (!/^nth-(last-)?(child|of-type)\($/.test(name)) return undefined
+  const matchesFirst = includesOne(printTokens(token.children ?? []))
+  if (matchesFirst === undefined) return undefined
+  return matchesFirst ? `:is(${written},${isRoot})` : `${written}:where(:not(${isRoot}))`
+}
+
+/** Whether `an+b` is 1 for some n of 0 or more; undefined for any other argument. */
+function includesOne(argument: string): boolean | undefined {
+  const formula = argument.replace(/\s/g, '').toLowerCase()
+  if (formula === 'odd' || formula === 'even') return formula === 'odd'
+  const match = /^(?:([-+]?)(\d*)n)?([-+]?\d+)?$/.exec(formula)
+  if (!match || formula === '') return undefined
+  const [, sign, digits, offset = '0'] = match
+  const step = digits === undefined ? 0 : Number(`${sign}${digits || 1}`)
+  const gap = 1 - Number(offset)
+  return gap === 0 || (step !== 0 && gap / step > 0 && gap % step === 0)
+}

@@ -1,0 +1,41 @@
+import type { ParserOptions } from '@babel/parser'
+import type * as t from '@babel/types'
+import { once } from '../once.js'
+
+const loadParser = once(() => require('@babel/parser') as typeof import('@babel/parser'))
+
+export function syntaxFor(typescript: boolean): NonNullable<ParserOptions['plugins']> {
+  return typescript ? ['jsx', 'typescript'] : ['jsx']
+}
+
+/** Parses code that a user gave as code. Nothing from an SVG file ever comes here. */
+export function parseExpression(code: string): t.Expression {
+  return loadParser().parseExpression(code, { plugins: syntaxFor(true) }) as t.Expression
+}
+
+export function parseModule(code: string): t.Program {
+  return loadParser().parse(code, { sourceType: 'module', plugins: syntaxFor(true) }).program
+}
+
+const notChildren = /^(loc|extra|range|errors|\w*[cC]omments)$/
+
+/** Visits every node, children first. A node that `edit` returns takes the visited one's place. */
+export function rewrite(
+  node: t.Node,
+  edit: (node: t.Node, ancestors: readonly t.Node[]) => t.Node | void,
+  ancestors: t.Node[] = [],
+): t.Node {
+  const fields = node as unknown as Record<string, unknown>
+  const visit = (value: unknown): unknown =>
+    typeof (value as t.Node | null)?.type === 'string'
+      ? rewrite(value as t.Node, edit, ancestors)
+      : value
+  ancestors.push(node)
+  for (const key in fields) {
+    const value = fields[key]
+    if (typeof value !== 'object' || value === null || notChildren.test(key)) continue
+    fields[key] = Array.isArray(value) ? value.map(visit) : visit(value)
+  }
+  ancestors.pop()
+  return edit(node, ancestors) ?? node
+}

@@ -1,0 +1,64 @@
+import type * as t from '@babel/types'
+import { type Child, type Element, textContent } from '../parse/tree.js'
+import { type Space, spaceOf } from '../vocabulary.js'
+import { toAttributes } from './attributes.js'
+import type { Expressions } from './expressions.js'
+import {
+  conditional,
+  container,
+  jsxAttribute,
+  jsxElement,
+  literal,
+  object,
+  property,
+} from './nodes.js'
+
+export interface JsxContext {
+  /** `verbatim` is for a tree whose attribute names are already those of the props. */
+  dialect: 'react' | 'preact' | 'verbatim'
+  typescript: boolean
+  /** After SVGO, `.5` may become the number 0.5; the file's own spelling is never changed. */
+  mayRespellNumbers: boolean
+  expressions: Expressions
+  warn(code: string, message: string): void
+}
+
+/** Converts a tree to a Babel JSX element. `space` is the language of `node` itself. */
+export function toJsx(node: Element, context: JsxContext, space: Space = 'svg'): t.JSXElement {
+  const attributes = toAttributes(node, space, context)
+  if (space === 'html' && node.tagName === 'style' && context.dialect !== 'verbatim') {
+    // HTML reads no entities in <style>, and React 18 would write some.
+    const css = context.expressions.toNode(textContent(node))
+    attributes.push(jsxAttribute('dangerouslySetInnerHTML', object([property('__html', css)])))
+    return jsxElement('style', attributes, [])
+  }
+  const children = node.children.map((child) => {
+    const converted = toExpression(child, node, space, context)
+    return converted.type === 'JSXElement' ? converted : container(converted)
+  })
+  return jsxElement(node.tagName, attributes, children)
+}
+
+function toExpression(
+  node: Child | undefined,
+  parent: Element,
+  parentSpace: Space,
+  context: JsxContext,
+): t.Expression {
+  switch (node?.type) {
+    case undefined:
+      return literal(null)
+    case 'text':
+      return context.expressions.toNode(node.value)
+    case 'element': {
+      const space = spaceOf(node.tagName, node.properties.xmlns, parentSpace, parent.tagName)
+      return toJsx(node, context, space)
+    }
+    case 'conditional':
+      return conditional(
+        context.expressions.toNode(node.test),
+        toExpression(node.consequent, parent, parentSpace, context),
+        toExpression(node.alternate, parent, parentSpace, context),
+      )
+  }
+}

@@ -1,0 +1,174 @@
+import type * as t from '@babel/types'
+
+// Plain literals: @babel/types' builders validate every field, which costs more than all the rest.
+
+export function identifier(name: string): t.Identifier {
+  return { type: 'Identifier', name }
+}
+
+export function string(value: string): t.StringLiteral {
+  // With `raw` the generator skips its own, much slower, escaping.
+  const raw = JSON.stringify(value).replace(/[\x7f-\xa0\u2028\u2029\uFEFF]/g, unicodeEscape)
+  return { type: 'StringLiteral', value, extra: { raw, rawValue: value } }
+}
+
+function unicodeEscape(character: string): string {
+  return `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`
+}
+
+export function literal(value: string | number | boolean | null): t.Expression {
+  if (value === null) return { type: 'NullLiteral' }
+  if (typeof value === 'string') return string(value)
+  if (typeof value === 'boolean') return { type: 'BooleanLiteral', value }
+  if (value < 0) {
+    return { type: 'UnaryExpression', operator: '-', prefix: true, argument: literal(-value) }
+  }
+  return { type: 'NumericLiteral', value }
+}
+
+/** Text and expressions joined into one string. */
+export function concatenation(parts: readonly (string | t.Expression)[]): t.Expression {
+  const texts = ['']
+  const expressions: t.Expression[] = []
+  for (const part of parts) {
+    if (typeof part === 'string') texts[texts.length - 1] += part
+    else if (part.type === 'StringLiteral') texts[texts.length - 1] += part.value
+    else {
+      expressions.push(part)
+      texts.push('')
+    }
+  }
+  if (expressions.length === 0) return string(texts.join(''))
+  const quasis = texts.map((cooked, index): t.TemplateElement => {
+    const raw = cooked
+      .replace(/[\\`]|\$(?=\{)/g, '\\$&')
+      .replace(/[\0-\x1f\u2028\u2029]/g, unicodeEscape)
+    return { type: 'TemplateElement', value: { raw, cooked }, tail: index === expressions.length }
+  })
+  return { type: 'TemplateLiteral', quasis, expressions }
+}
+
+export function isPlainName(name: string): boolean {
+  return /^[A-Za-z_$][\w$]*$/.test(name)
+}
+
+export function member(object: t.Expression | string, name: string): t.MemberExpression {
+  const computed = !isPlainName(name)
+  return {
+    type: 'MemberExpression',
+    object: typeof object === 'string' ? identifier(object) : object,
+    property: computed ? string(name) : identifier(name),
+    computed,
+  }
+}
+
+export function call(callee: t.Expression, ...args: t.Expression[]): t.CallExpression {
+  return { type: 'CallExpression', callee, arguments: args }
+}
+
+/** Marks a call as free of side effects, so that a bundler drops it with an unused component. */
+export function pure(node: t.CallExpression): t.CallExpression {
+  return { ...node, leadingComments: [{ type: 'CommentBlock', value: '#__PURE__' }] }
+}
+
+export function conditional(
+  test: t.Expression,
+  consequent: t.Expression,
+  alternate: t.Expression = identifier('undefined'),
+): t.Expression {
+  return { type: 'ConditionalExpression', test, consequent, alternate }
+}
+
+export function logical(operator: '||' | '&&' | '??', ...operands: t.Expression[]): t.Expression {
+  return operands.reduce((left, right) => ({ type: 'LogicalExpression', operator, left, right }))
+}
+
+export function property(name: string, value: t.Expression): t.ObjectProperty {
+  const key = isPlainName(name) ? identifier(name) : string(name)
+  return { type: 'ObjectProperty', key, value, computed: false, shorthand: false }
+}
+
+export function spread(argument: t.Expression): t.SpreadElement {
+  return { type: 'SpreadElement', argument }
+}
+
+export function object(properties: t.ObjectExpression['properties']): t.ObjectExpression {
+  return { type: 'ObjectExpression', properties }
+}
+
+/** `expression as object`, which any props or style type accepts. */
+export function asObject(expression: t.Expression): t.Expression {
+  return { type: 'TSAsExpression', expression, typeAnnotation: { type: 'TSObjectKeyword' } }
+}
+
+export function constant(id: string | t.ObjectPattern, init: t.Expression): t.VariableDeclaration {
+  const target = typeof id === 'string' ? identifier(id) : id
+  const declarations: t.VariableDeclarator[] = [{ type: 'VariableDeclarator', id: target, init }]
+  return { type: 'VariableDeclaration', kind: 'const', declarations }
+}
+
+export function block(body: t.Statement[]): t.BlockStatement {
+  return { type: 'BlockStatement', body, directives: [] }
+}
+
+export function program(body: t.Statement[]): t.Program {
+  return { type: 'Program', body, directives: [], sourceType: 'module' }
+}
+
+/** An import of `names`; `* as x` and `default as x` give the other two forms. */
+export function importFrom(
+  source: string,
+  names: readonly string[],
+  importKind: 'value' | 'type' = 'value',
+): t.ImportDeclaration {
+  const specifiers = names.map((name): t.ImportDeclaration['specifiers'][number] => {
+    const [imported = name, alias = imported] = name.split(' as ')
+    const local = identifier(alias)
+    if (imported === '*') return { type: 'ImportNamespaceSpecifier', local }
+    if (imported === 'default') return { type: 'ImportDefaultSpecifier', local }
+    return { type: 'ImportSpecifier', local, imported: identifier(imported) }
+  })
+  return { type: 'ImportDeclaration', specifiers, source: string(source), importKind }
+}
+
+export function container(
+  expression: t.Expression | t.JSXEmptyExpression,
+): t.JSXExpressionContainer {
+  return { type: 'JSXExpressionContainer', expression }
+}
+
+// JSX strings have no escapes, read entities and fold line ends: anything delicate goes in braces.
+const delicate = /["&\0-\x1f\x7f-\xa0\u2028\u2029\uFEFF\uD800-\uDFFF]/
+
+export function jsxAttribute(name: string, value: string | t.Expression | true): t.JSXAttribute {
+  const attribute: t.JSXAttribute = { type: 'JSXAttribute', name: { type: 'JSXIdentifier', name } }
+  if (value === true) return attribute
+  if (typeof value !== 'string' && value.type !== 'StringLiteral')
+    attribute.value = container(value)
+  else {
+    const text = typeof value === 'string' ? value : value.value
+    attribute.value = delicate.test(text)
+      ? container(string(text))
+      : { type: 'StringLiteral', value: text, extra: { raw: `"${text}"`, rawValue: text } }
+  }
+  return attribute
+}
+
+export function jsxSpread(argument: t.Expression): t.JSXSpreadAttribute {
+  return { type: 'JSXSpreadAttribute', argument }
+}
+
+export function jsxElement(
+  tagName: string,
+  attributes: t.JSXOpeningElement['attributes'],
+  children: t.JSXElement['children'],
+): t.JSXElement {
+  const name: t.JSXIdentifier = { type: 'JSXIdentifier', name: tagName }
+  const selfClosing = children.length === 0
+  return {
+    type: 'JSXElement',
+    openingElement: { type: 'JSXOpeningElement', name, attributes, selfClosing },
+    closingElement: selfClosing ? null : { type: 'JSXClosingElement', name: { ...name } },
+    children,
+  }
+}

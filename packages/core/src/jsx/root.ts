@@ -1,0 +1,96 @@
+import type * as t from '@babel/types'
+import { SvgcastError } from '../errors.js'
+import type { Compilation } from '../plugins/compilation.js'
+import { propNameOf } from './attribute-names.js'
+import type { JsxAttribute } from './attributes.js'
+import {
+  asObject,
+  call,
+  concatenation,
+  conditional,
+  identifier,
+  jsxAttribute,
+  jsxSpread,
+  literal,
+  member,
+  object,
+  spread,
+  string,
+} from './nodes.js'
+
+/** Gives the root element the component's props: `svgProps`, the ref, ARIA links and the spread. */
+export function addRootProps({ openingElement }: t.JSXElement, compilation: Compilation): void {
+  const { options } = compilation
+  const { attributes } = openingElement
+  const set = (name: string, value: string | t.Expression | true): void => {
+    const index = indexOf(attributes, name)
+    attributes[index === -1 ? attributes.length : index] = jsxAttribute(name, value)
+  }
+  for (const [name, value] of Object.entries(options.svgProps ?? {})) {
+    set(propName(name, compilation), value === true ? true : optionValue(value, compilation))
+  }
+  if (options.ref || options.svgRef) set('ref', identifier(options.ref ? 'ref' : 'svgRef'))
+  for (const [name, value] of compilation.rootProps) set(name, value)
+
+  if (!options.expandProps) return
+  const merged = options.mergeProps && !options.native ? takeMerged(attributes, compilation) : []
+  const props = jsxSpread(identifier('props'))
+  if (options.expandProps === 'start') attributes.unshift(props)
+  else attributes.push(props)
+  attributes.push(...merged)
+}
+
+function indexOf(attributes: readonly JsxAttribute[], name: string): number {
+  return attributes.findIndex((node) => node.type === 'JSXAttribute' && node.name.name === name)
+}
+
+function propName(name: string, { isPreact, state }: Compilation): string {
+  const prop = isPreact ? null : propNameOf(name, 'svg')
+  const spelt = prop?.isKnown ? prop.name : name
+  if (/^[A-Za-z_$][\w$-]*$/.test(spelt)) return spelt
+  const reason = `svgProps has the key ${JSON.stringify(name)}, which is not a prop name.`
+  throw new SvgcastError('bad-option', reason, { filePath: state.filePath })
+}
+
+function optionValue(value: string | number | boolean, compilation: Compilation): t.Expression {
+  if (typeof value !== 'string') return literal(value)
+  return compilation.expressions.toNode(compilation.optionValue(value))
+}
+
+/** Takes the root's own class and style out, and gives them back joined with the props'. */
+function takeMerged(
+  attributes: JsxAttribute[],
+  { isPreact, options }: Compilation,
+): JsxAttribute[] {
+  const take = (name: string): t.Expression | undefined => {
+    const index = indexOf(attributes, name)
+    const value = (attributes[index] as t.JSXAttribute | undefined)?.value
+    const own = value?.type === 'JSXExpressionContainer' ? value.expression : value
+    // Code from svgProps decides for itself what to do with the props.
+    if (!own || !/^(StringLiteral|ObjectExpression|TSAsExpression)$/.test(own.type))
+      return undefined
+    attributes.splice(index, 1)
+    return own.type === 'StringLiteral' ? string(own.value) : (own as t.Expression)
+  }
+  const merged: JsxAttribute[] = []
+  const classes = take(isPreact ? 'class' : 'className')
+  if (classes && isPreact) {
+    const elements = [classes, member('props', 'class'), member('props', 'className')]
+    const given = call(
+      member({ type: 'ArrayExpression', elements }, 'filter'),
+      identifier('Boolean'),
+    )
+    merged.push(jsxAttribute('class', call(member(given, 'join'), string(' '))))
+  } else if (classes) {
+    const both = concatenation([classes, ' ', member('props', 'className')])
+    merged.push(jsxAttribute('className', conditional(member('props', 'className'), both, classes)))
+  }
+  const style = take('style')
+  if (style) {
+    const given = member('props', 'style')
+    const own = style.type === 'ObjectExpression' ? style.properties : [spread(style)]
+    const added = spread(isPreact && options.typescript ? asObject(given) : given)
+    merged.push(jsxAttribute('style', object([...own, added])))
+  }
+  return merged
+}

@@ -1,0 +1,128 @@
+import { colourKey } from '../css/colour.js'
+import { editInlineStyle, editStylesheet } from '../css/edit.js'
+import { type Declaration, parseDeclarations, printItems, walkItems } from '../css/rules.js'
+import { printTokens, raw } from '../css/tokens.js'
+import { holdsExpression } from '../jsx/expressions.js'
+import { type Element, walk } from '../parse/tree.js'
+import { animationElements, words } from '../vocabulary.js'
+import type { BuiltInPlugin } from './compilation.js'
+import { stylesheetsOf } from './stylesheets.js'
+
+type Paints = Record<string, string>
+
+const paints = words('fill stroke color')
+/** In a mask a colour is an opacity, and in a paint server it is part of the paint. */
+const sparedElements = words('mask pattern linearGradient radialGradient filter')
+const holdsShapes = words('mask pattern')
+const notAColour = /^(none|inherit|initial|unset|revert|currentcolor|context-\w+)$|url\(/i
+
+/** `currentColor`: paints everything, implicit black included, in the colour of the text around. */
+export const currentColor: BuiltInPlugin = {
+  name: 'current-color',
+  run(root, { options }) {
+    if (!options.currentColor) return
+    // A colour with a replacement of its own is left for that, which makes two-tone icons possible.
+    const replaced = new Set(
+      Object.keys(options.replaceAttrValues ?? {}).map((old) => colourKey(old) ?? old),
+    )
+    const changes = (value: string): boolean =>
+      isColour(value) && !replaced.has(colourKey(value) ?? value)
+    const spared = findSpared(root)
+    const variables = recolourStylesheets(
+      root,
+      changes,
+      [...spared].some(({ tagName }) => holdsShapes.has(tagName)),
+    )
+
+    const visit = (node: Element, inherited: Paints): void => {
+      const own = ownPaints(node)
+      if (spared.has(node)) {
+        if (holdsShapes.has(node.tagName)) pin(node, inherited, variables)
+        return
+      }
+      recolour(node, changes)
+      for (const child of node.children) {
+        if (child.type === 'element') visit(child, { ...inherited, ...own })
+      }
+    }
+    visit(root, { fill: '#000' })
+    root.properties.fill ??= 'currentColor'
+  },
+}
+
+function isColour(value: string): boolean {
+  const isInvisible = colourKey(value)?.endsWith('00') === true
+  return !notAColour.test(value.trim()) && !isInvisible && !holdsExpression(value)
+}
+
+/** Masks and paint servers, and the definitions that they draw through `<use>`. */
+function findSpared(root: Element): Set<Element> {
+  const spared = new Set<Element>()
+  const defined = new Map<string | undefined, Element>()
+  walk(root, (node) => {
+    if (sparedElements.has(node.tagName)) spared.add(node)
+    if (node.tagName !== 'defs' && node.tagName !== 'symbol') return
+    walk(node, (inner) => void defined.set(`#${inner.properties.id}`, inner))
+  })
+  const target = ({ properties }: Element): Element | undefined =>
+    defined.get(properties.href ?? properties['xlink:href'])
+  const drawn = new Set<Element | undefined>()
+  walk(root, (node) => !spared.has(node) && void drawn.add(target(node)))
+  for (const holder of spared) {
+    walk(holder, (node) => {
+      const used = target(node)
+      if (used && !drawn.has(used)) spared.add(used)
+    })
+  }
+  return spared
+}
+
+function ownPaints({ properties }: Element): Paints {
+  const own: Paints = {}
+  for (const name of paints) if (properties[name] !== undefined) own[name] = properties[name]
+  for (const { name, value } of properties.style ? parseDeclarations(properties.style) : []) {
+    if (paints.has(name)) own[name] = printTokens(value)
+  }
+  return own
+}
+
+function recolour(node: Element, changes: (value: string) => boolean): void {
+  const { properties } = node
+  if (animationElements.has(node.tagName)) return
+  for (const name of paints) {
+    if (changes(properties[name] ?? 'none')) properties[name] = 'currentColor'
+  }
+  editInlineStyle(node, (declaration) => {
+    if (paints.has(declaration.name) && changes(printTokens(declaration.value)))
+      declaration.value = [raw('currentColor')]
+  })
+}
+
+/** Keeps what a mask or a pattern inherited, now that its ancestors change colour. */
+function pin({ properties }: Element, inherited: Paints, variables: Declaration[]): void {
+  for (const [name, value] of Object.entries(inherited)) {
+    if (isColour(value)) properties[name] ??= value
+  }
+  if (variables.length > 0) properties.style = `${printItems(variables)};${properties.style ?? ''}`
+}
+
+/** One rule may paint inside and outside a mask, so there it reads a variable that masks set. */
+function recolourStylesheets(
+  root: Element,
+  changes: (value: string) => boolean,
+  hasSpared: boolean,
+): Declaration[] {
+  const variables: Declaration[] = []
+  for (const sheet of stylesheetsOf(root)) {
+    editStylesheet(sheet, (items) =>
+      walkItems(items, (item) => {
+        if (item.kind !== 'declaration' || !paints.has(item.name)) return
+        if (!changes(printTokens(item.value))) return
+        const name = `--svgcast-paint-${variables.length}`
+        if (hasSpared) variables.push({ ...item, name, important: false })
+        item.value = [raw(hasSpared ? `var(${name},currentColor)` : 'currentColor')]
+      }),
+    )
+  }
+  return variables
+}

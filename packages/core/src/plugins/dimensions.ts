@@ -1,0 +1,74 @@
+import { identifier, literal, logical } from '../jsx/nodes.js'
+import type { Element } from '../parse/tree.js'
+import type { BuiltInPlugin, Compilation } from './compilation.js'
+
+const pixelsPer: Record<string, number | undefined> = {
+  '': 1,
+  px: 1,
+  in: 96,
+  cm: 96 / 2.54,
+  mm: 96 / 25.4,
+  pt: 96 / 72,
+  pc: 16,
+  em: 16,
+}
+const sizeOfLastResort = 50
+
+/** `icon`, `dimensions`, `sizeProp` and `viewBox`, which apply to the outermost `<svg>` alone. */
+export const dimensions: BuiltInPlugin = {
+  name: 'dimensions',
+  run(root, compilation) {
+    const { icon, dimensions: keepsSize, sizeProp, viewBox, native, svgProps } = compilation.options
+    const { properties } = root
+    const hasIconSize = icon !== false
+    const isResized = hasIconSize || !keepsSize || sizeProp || svgProps?.width || svgProps?.height
+    if (isResized && viewBox) ensureViewBox(root, compilation)
+
+    if (!keepsSize) {
+      delete properties.width
+      delete properties.height
+    } else if (hasIconSize) {
+      properties.width = properties.height = String(icon === true ? (native ? 24 : '1em') : icon)
+    }
+    if (sizeProp) addSizeProp(root, compilation)
+    if (!viewBox) delete properties.viewBox
+  },
+}
+
+/** Without a viewBox, resizing crops the drawing instead of scaling it. */
+function ensureViewBox({ properties }: Element, { warn }: Compilation): void {
+  if (properties.viewBox !== undefined) return
+  const [width, height] = [toPixels(properties.width), toPixels(properties.height)]
+  if (width && height) properties.viewBox = `0 0 ${width} ${height}`
+  else
+    warn('missing-viewbox', 'The drawing will not scale: add a viewBox, or a width and a height.')
+}
+
+function toPixels(length = ''): number | undefined {
+  const [, amount, unit = ''] = /^\s*([\d.]+(?:e[-+]?\d+)?)([a-z]*)\s*$/i.exec(length) ?? []
+  const pixels = Number(amount) * (pixelsPer[unit.toLowerCase()] ?? NaN)
+  return pixels > 0 ? Number(pixels.toPrecision(7)) : undefined
+}
+
+function addSizeProp({ properties }: Element, compilation: Compilation): void {
+  compilation.ownProps.push({ name: 'size', type: 'size' })
+  const [, , boxWidth, boxHeight] =
+    properties.viewBox
+      ?.trim()
+      .split(/[\s,]+/)
+      .map(Number) ?? []
+  const ratio = Number(boxWidth) / Number(boxHeight)
+  const across = (length: string | undefined, factor: number): number =>
+    Number((Number(toPixels(length)) * factor).toPrecision(7))
+  const fallbacks = {
+    width: properties.width ?? (across(properties.height, ratio) || boxWidth || sizeOfLastResort),
+    height:
+      properties.height ?? (across(properties.width, 1 / ratio) || boxHeight || sizeOfLastResort),
+  }
+  for (const [name, fallback] of Object.entries(fallbacks)) {
+    const size = identifier('size')
+    const own = literal(Number.isFinite(Number(fallback)) ? Number(fallback) : fallback)
+    const value = compilation.options.dimensions ? logical('??', size, own) : size
+    properties[name] = compilation.expressions.add(value)
+  }
+}

@@ -1,0 +1,59 @@
+import { messageOf, SvgcastError } from '../errors.js'
+import { nativeComponents, resolveForNative } from '../native/index.js'
+import type { BuiltInPlugin, Compilation } from './compilation.js'
+import { currentColor } from './current-color.js'
+import { dimensions } from './dimensions.js'
+import { labels } from './labels.js'
+import { pinAttributeSelectors } from './pin-attribute-selectors.js'
+import { portableAttributes } from './portable-attributes.js'
+import { prune } from './prune.js'
+import { removeStyle } from './remove-style.js'
+import { removeTitle } from './remove-title.js'
+import { replaceValues } from './replace-values.js'
+import { sanitize } from './sanitize.js'
+import { scopeCss } from './scope-css.js'
+import { portableStylesheets } from './stylesheets.js'
+import { uniqueIds } from './unique-ids.js'
+
+const forWeb: BuiltInPlugin[] = [
+  sanitize,
+  prune,
+  pinAttributeSelectors,
+  removeStyle,
+  removeTitle,
+  currentColor,
+  replaceValues,
+  dimensions,
+  portableAttributes,
+  uniqueIds,
+  scopeCss,
+  portableStylesheets,
+  labels,
+]
+
+const forNative: BuiltInPlugin[] = [
+  sanitize,
+  prune,
+  removeStyle,
+  removeTitle,
+  resolveForNative,
+  currentColor,
+  replaceValues,
+  dimensions,
+  uniqueIds,
+  nativeComponents,
+]
+
+/** Runs the user's plugins, which see the file as it is, and then the built-in ones. */
+export function runPlugins(compilation: Compilation): void {
+  const { root, options, state } = compilation
+  for (const plugin of options.hastPlugins ?? []) {
+    try {
+      plugin.run(root, compilation)
+    } catch (cause) {
+      const reason = `The plugin "${plugin.name}" failed: ${messageOf(cause)}`
+      throw new SvgcastError('plugin-failed', reason, { filePath: state.filePath }, { cause })
+    }
+  }
+  for (const plugin of options.native ? forNative : forWeb) plugin.run(root, compilation)
+}

@@ -1,0 +1,80 @@
+import { selectsByPosition } from '../css/selectors.js'
+import { once } from '../once.js'
+import { type Child, type Element, text, textContent, walk } from '../parse/tree.js'
+import { type Space, spaceOf, svgElements, voidHtmlElements, words } from '../vocabulary.js'
+import type { BuiltInPlugin, Compilation } from './compilation.js'
+import { referencedIds } from './references.js'
+
+const textOnly = words('title desc style')
+const standardPrefixed = /^(xlink:(href|title)|xml:(space|lang|base)|xmlns:xlink)$/
+const pageElements = words('title head')
+
+interface Pruning extends Pick<Compilation, 'warn'> {
+  /** Whether something in the file depends on an element that draws nothing. */
+  isNeeded(node: Element): boolean
+}
+
+/** Removes what browsers ignore and React would warn about: editor data and unknown elements. */
+export const prune: BuiltInPlugin = {
+  name: 'prune',
+  run(root, { warn }) {
+    const ids = once(() => referencedIds(root))
+    const countsSiblings = once(() => {
+      let css = ''
+      walk(root, (node) => void (css += node.tagName === 'style' ? textContent(node) : ''))
+      return selectsByPosition(css)
+    })
+    const holdsTarget = ({ tagName, properties: { id }, children }: Element): boolean =>
+      tagName === 'style' ||
+      (id !== undefined && ids().has(id)) ||
+      children.some((child) => child.type === 'element' && holdsTarget(child))
+    delete root.properties.version
+    pruneElement(root, 'svg', { warn, isNeeded: (node) => holdsTarget(node) || countsSiblings() })
+  },
+}
+
+function pruneElement(node: Element, space: Space, pruning: Pruning): void {
+  const { properties, tagName } = node
+  for (const name in properties) {
+    const isForeign = name.includes(':') && !standardPrefixed.test(name)
+    // React warns about an empty address, which loads nothing anyway.
+    const isEmptyLink = properties[name] === '' && (name === 'href' || name === 'src')
+    if (isForeign || (isEmptyLink && tagName !== 'a')) delete properties[name]
+  }
+  if (node.children.length === 0) return
+  if (textOnly.has(tagName)) node.children = [text(textContent(node))]
+  else if (space === 'html' && voidHtmlElements.has(tagName)) node.children = []
+  else node.children = node.children.filter((child) => keep(child, node, space, pruning))
+}
+
+function keep(node: Child, parent: Element, parentSpace: Space, pruning: Pruning): boolean {
+  if (node.type !== 'element') return true
+  const { tagName } = node
+  const space = spaceOf(tagName, node.properties.xmlns, parentSpace, parent.tagName)
+  const isInSvg = parentSpace === 'svg' && parent.tagName !== 'foreignObject'
+  if (space === 'html' && tagName === 'style' && isInSvg) delete node.properties.xmlns
+  else if (space && !isInSvg) {
+    // React would read any other name as a component or a member of one.
+    const isTag = /^[a-z][a-z\d-]*$/.test(tagName) && !pageElements.has(tagName)
+    if (!isTag) return drop(tagName, pruning)
+    // React does not render the parts of a page below its root.
+    if (tagName === 'html' || tagName === 'body') node.tagName = 'div'
+    pruneElement(node, space, pruning)
+    return true
+  } else if (space !== 'svg' || tagName === 'metadata' || !svgElements.has(tagName)) {
+    if (!isInSvg || !pruning.isNeeded(node)) {
+      const isEditorData = space === undefined || tagName.includes(':') || tagName === 'metadata'
+      return isEditorData ? false : drop(tagName, pruning)
+    }
+    // <metadata> draws nothing either, and keeps the element's place and content.
+    Object.assign(node, { tagName: 'metadata', properties: {} })
+    if (space !== 'svg') node.children = []
+  }
+  pruneElement(node, 'svg', pruning)
+  return true
+}
+
+function drop(tagName: string, { warn }: Pruning): false {
+  warn('dropped-element', `Dropped <${tagName}>: browsers do not draw it here.`)
+  return false
+}

@@ -1,0 +1,108 @@
+import { editInlineStyle } from '../css/edit.js'
+import { GlobalNames } from '../css/global-names.js'
+import {
+  groupingRules,
+  isKeyframes,
+  type Item,
+  parseStylesheet,
+  printItems,
+  walkItems,
+} from '../css/rules.js'
+import {
+  type Reach,
+  rootAttribute,
+  scopeAttribute,
+  scopeSelectors,
+} from '../css/scope-selectors.js'
+import { printTokens, tokenize } from '../css/tokens.js'
+import { holdsExpression } from '../jsx/expressions.js'
+import { type Element, text, textContent, walk } from '../parse/tree.js'
+import { words } from '../vocabulary.js'
+import type { BuiltInPlugin, Compilation } from './compilation.js'
+import { stylesheetsOf } from './stylesheets.js'
+
+/** At-rules that can be confined by renaming what they declare, or that are local anyway. */
+const confinable = words('font-face property counter-style namespace')
+
+/** Makes the file's stylesheets reach this file's elements alone. Class names stay as they are. */
+export const scopeCss: BuiltInPlugin = {
+  name: 'scope-css',
+  run(root, compilation) {
+    const nodes = compilation.options.scopeCss ? stylesheetsOf(root) : []
+    if (nodes.length === 0) return
+    // Rules that name an instance's ids or props are right for that instance only.
+    const differsByInstance = nodes.some((node) => holdsExpression(textContent(node)))
+    const scope = differsByInstance ? compilation.instanceSuffix() : compilation.fileSuffix()
+    const reach: Reach = {
+      classes: new Set(),
+      tags: new Set(),
+      ids: false,
+      everything: false,
+      root: false,
+    }
+    const names = new GlobalNames(scope)
+
+    const sheets = nodes.map((node) => {
+      const items = confine(parseStylesheet(textContent(node)), scope, reach, compilation, false)
+      names.declare(items)
+      return { node, items }
+    })
+    for (const { node, items } of sheets) {
+      walkItems(items, (item) => {
+        if (item.kind === 'declaration') names.use(item)
+      })
+      node.children = [text(printItems(items))]
+    }
+    if (!names.isEmpty) walk(root, (node) => useNames(node, names))
+    markElements(root, scope, reach)
+  },
+}
+
+function confine(
+  items: Item[],
+  scope: string,
+  reach: Reach,
+  compilation: Compilation,
+  inScopeRule: boolean,
+): Item[] {
+  return items.filter((item) => {
+    if (item.kind === 'declaration' || isKeyframes(item)) return true
+    if (item.kind === 'rule') item.prelude = scopeSelectors(item.prelude, scope, reach, inScopeRule)
+    else if (confinable.has(item.name)) return true
+    else if (!groupingRules.has(item.name)) {
+      const message = `Dropped @${item.name} from a stylesheet: it would act on the whole page.`
+      if (item.name !== 'charset') compilation.warn('dropped-at-rule', message)
+      return false
+    } else if (item.name === 'scope') {
+      // Declarations may stand straight in @scope, so the elements it picks are confined too.
+      const roots = item.prelude.find(({ type }) => type === '(')
+      if (roots?.children) roots.children = scopeSelectors(roots.children, scope, reach, false)
+    }
+    const isScoped = inScopeRule || (item.kind === 'at-rule' && item.name === 'scope')
+    item.body &&= confine(item.body, scope, reach, compilation, isScoped)
+    return true
+  })
+}
+
+function useNames(node: Element, names: GlobalNames): void {
+  editInlineStyle(node, (declaration) => names.use(declaration))
+  const family = node.properties['font-family']
+  if (family) node.properties['font-family'] = printTokens(names.withFonts(tokenize(family)))
+}
+
+function markElements(root: Element, scope: string, reach: Reach): void {
+  walk(root, ({ properties }) => {
+    reach.everything ||= properties.attributeName === 'class'
+  })
+  walk(root, (node) => {
+    const { tagName, properties } = node
+    const isReached =
+      node === root ||
+      (reach.everything && tagName !== 'style') ||
+      reach.tags.has(tagName.toLowerCase()) ||
+      (reach.ids && properties.id !== undefined) ||
+      properties.class?.split(/\s+/).some((name) => reach.classes.has(name))
+    if (isReached) properties[scopeAttribute] = scope
+  })
+  if (reach.root) root.properties[rootAttribute] = ''
+}

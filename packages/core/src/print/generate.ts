@@ -1,0 +1,9 @@
+import type * as t from '@babel/types'
+import { once } from '../once.js'
+
+const loadGenerator = once(() => require('@babel/generator') as typeof import('@babel/generator'))
+
+/** Prints a tree as code, unformatted. */
+export function generate(node: t.Node): string {
+  return loadGenerator().default(node, { jsescOption: { minimal: true }, compact: false }).code
+}

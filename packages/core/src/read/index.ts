@@ -1,0 +1,20 @@
+import type { Warning } from '../errors.js'
+import { decode } from './decode.js'
+import { Input, type Limits } from './input.js'
+import { scan } from './scan.js'
+
+export type Source = string | Uint8Array
+
+/**
+ * Checks a file and gives it as canonical XML: no prolog, comments, CDATA or custom entities,
+ * double quotes, standard prefixes, and whitespace only where it can show.
+ */
+export function read(
+  source: Source,
+  limits: Limits,
+  filePath: string | undefined,
+  warnings: Warning[],
+): string {
+  const text = decode(source, limits, filePath)
+  return scan(new Input(text, limits, filePath, warnings))
+}

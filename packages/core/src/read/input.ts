@@ -1,0 +1,59 @@
+import { type ErrorCode, SvgcastError, type Warning } from '../errors.js'
+
+export interface Limits {
+  maxSize: number
+  maxDepth: number
+}
+
+export function tooLarge(what: string, { maxSize }: Limits): string {
+  return `${what} is over the limit of ${maxSize} bytes. Raise the maxSize option (--max-size) to allow it.`
+}
+
+/** A cursor over text that reports faults at their position in the user's file. */
+export class Input {
+  offset = 0
+
+  constructor(
+    readonly text: string,
+    readonly limits: Limits,
+    private readonly filePath: string | undefined,
+    private readonly warnings: Warning[],
+    /** For an entity's text, the place that refers to it. */
+    private readonly origin?: { input: Input; offset: number },
+  ) {}
+
+  /** Consumes what a sticky pattern matches here, if it does. */
+  take(pattern: RegExp): RegExpExecArray | null {
+    pattern.lastIndex = this.offset
+    const match = pattern.exec(this.text)
+    if (match) this.offset = pattern.lastIndex
+    return match
+  }
+
+  startsWith(prefix: string): boolean {
+    return this.text.startsWith(prefix, this.offset)
+  }
+
+  /** Consumes a construct from `opening` to `closing` and gives what lies between. */
+  takeBetween(opening: string, closing: string, what: string): string {
+    const start = this.offset + opening.length
+    const end = this.text.indexOf(closing, start)
+    if (end === -1) this.fail(`This ${what} is never closed: "${closing}" is missing.`)
+    this.offset = end + closing.length
+    return this.text.slice(start, end)
+  }
+
+  enter(entityText: string, offset: number): Input {
+    const origin = { input: this, offset }
+    return new Input(entityText, this.limits, this.filePath, this.warnings, origin)
+  }
+
+  warn(code: string, message: string): void {
+    this.warnings.push({ code, message, filePath: this.filePath })
+  }
+
+  fail(reason: string, offset = this.offset, code: ErrorCode = 'malformed-xml'): never {
+    if (this.origin) this.origin.input.fail(reason, this.origin.offset, code)
+    throw new SvgcastError(code, reason, { filePath: this.filePath, source: this.text, offset })
+  }
+}

@@ -1,0 +1,182 @@
+import { escapeAttribute, escapeText } from '../print/markup.js'
+import { namespaces, voidHtmlElements, words } from '../vocabulary.js'
+import { readDoctype } from './doctype.js'
+import { Entities } from './entities.js'
+import type { Input } from './input.js'
+import { Names, type Scope } from './names.js'
+import { explainNonMarkup } from './sniff.js'
+import { readStartTag } from './tag.js'
+
+interface OpenElement extends Scope {
+  written: string
+  offset: number
+  keepsSpace: boolean
+}
+
+const spaceKeepers = words('text title desc style foreignObject')
+const forbiddenCharacter = /[\0-\x08\x0b\x0c\x0e-\x1f\uFFFE\uFFFF]/
+const space = /[ \t\n]+/y
+const endTag = /<\/([^\s<>]*)\s*>/y
+
+/** Checks that the text is one well-formed SVG element and writes it out in canonical form. */
+export function scan(file: Input): string {
+  const declared = readProlog(file)
+  const forbidden = forbiddenCharacter.exec(file.text)
+  if (forbidden) {
+    const code = forbidden[0].charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')
+    file.fail(`XML does not allow the character U+${code}.`, forbidden.index)
+  }
+  const xml = new Scanner(file, new Entities(declared, file)).readRoot()
+  skipMiscellany(file)
+  if (file.offset < file.text.length) {
+    const what = /^<\w/.test(file.text.slice(file.offset, file.offset + 2)) ? 'an element' : 'text'
+    file.fail(`There is ${what} after the root element.`)
+  }
+  return xml
+}
+
+function readProlog(file: Input): Map<string, string> {
+  skipMiscellany(file)
+  let declared = new Map<string, string>()
+  if (file.startsWith('<!')) {
+    if (!/^<!doctype/i.test(file.text.slice(file.offset, file.offset + 9))) {
+      file.fail('Expected a DOCTYPE or a comment after "<!".')
+    }
+    declared = readDoctype(file)
+    skipMiscellany(file)
+  }
+  const { offset, text } = file
+  if (offset === text.length) {
+    const reason = text.trim() ? 'The file holds no <svg> element.' : 'The file is empty.'
+    file.fail(reason, offset, 'empty-file')
+  }
+  if (text[offset] !== '<') file.fail(explainNonMarkup(text.slice(offset)), offset, 'not-svg')
+  const root = /^<([^\s/>]+)[\s/>]/.exec(text.slice(offset, offset + 100))?.[1]
+  if (root && !/(^|:)svg$/i.test(root)) {
+    const isHtml = /^(html|head|body|div|span|p|h1|meta|link|center)$/i.test(root)
+    const reason = isHtml
+      ? 'This is HTML, not SVG. A failed download often leaves such a page.'
+      : `This is not SVG: the root element is <${root}>.`
+    file.fail(reason, offset, 'not-svg')
+  }
+  return declared
+}
+
+function skipMiscellany(input: Input): void {
+  while (input.take(space) || skipAside(input));
+}
+
+/** Consumes a comment or a processing instruction. */
+function skipAside(input: Input): boolean {
+  if (input.startsWith('<!--')) input.takeBetween('<!--', '-->', 'comment')
+  else if (!input.startsWith('<?')) return false
+  else if (input.takeBetween('<?', '?>', 'instruction').startsWith('xml-stylesheet')) {
+    input.warn('dropped-stylesheet', 'Dropped <?xml-stylesheet?>: put its rules in a <style>.')
+  }
+  return true
+}
+
+class Scanner {
+  private readonly open: OpenElement[] = []
+  private readonly names = new Names()
+  private rootTag = ''
+  private rootAttributes: string[] = []
+  private rest = ''
+
+  constructor(
+    private readonly file: Input,
+    private readonly entities: Entities,
+  ) {}
+
+  readRoot(): string {
+    this.readStart(this.file)
+    this.readContent(this.file, 0)
+    for (const [prefix, namespace] of this.names.undeclared) {
+      const name = `xmlns:${prefix}`
+      if (!this.rootAttributes.includes(name)) this.rootTag += ` ${name}="${namespace}"`
+    }
+    return this.rootTag + this.rest
+  }
+
+  /** Reads until the root closes or, in an entity's text, until that text ends at depth `floor`. */
+  private readContent(input: Input, floor: number): void {
+    const { text } = input
+    while (this.open.length > 0 && input.offset < text.length) {
+      if (text[input.offset] !== '<') this.readText(input)
+      else if (input.startsWith('</')) this.readEnd(input, floor)
+      else if (input.startsWith('<![CDATA[')) {
+        this.addText(input.takeBetween('<![CDATA[', ']]>', 'CDATA section'))
+      } else if (!skipAside(input)) this.readStart(input)
+    }
+    const unclosed = this.open.length > floor ? this.open.at(-1) : undefined
+    if (unclosed) {
+      input.fail(`<${unclosed.written}> is never closed. Is the file cut short?`, unclosed.offset)
+    }
+  }
+
+  private readStart(input: Input): void {
+    const { offset } = input
+    const parent = this.open.at(-1)
+    const isInHtml = parent?.name === 'foreignObject' || parent?.namespace === namespaces.html
+    const tag = readStartTag(input, isInHtml, (raw, at) => {
+      if (input === this.file) this.entities.charge(raw, input, at)
+      return this.entities.expand(raw, input, at)
+    })
+    if (this.open.length >= input.limits.maxDepth) {
+      const reason = `Elements nest deeper than the limit of ${input.limits.maxDepth} levels. Raise the maxDepth option (--max-depth) to allow it.`
+      input.fail(reason, offset, 'too-deep')
+    }
+    const { bindings, namespace, name } = this.names.resolve(tag.name, tag.attributes, parent)
+    if (!parent && name !== 'svg') input.fail('The root element is not <svg>.', offset, 'not-svg')
+
+    let start = `<${name}`
+    for (const [key, value] of tag.attributes) start += ` ${key}="${escapeAttribute(value)}"`
+    if (parent) this.rest += start
+    else {
+      this.rootTag = start
+      this.rootAttributes = tag.attributes.map(([key]) => key)
+    }
+
+    const isVoid = namespace === namespaces.html && voidHtmlElements.has(name)
+    if (tag.isEmpty || (isVoid && !input.startsWith(`</${tag.name}`))) {
+      this.rest += '/>'
+      return
+    }
+    this.rest += '>'
+    const keepsSpace = spaceKeepers.has(name) || (name !== 'svg' && parent?.keepsSpace === true)
+    this.open.push({ bindings, namespace, name, written: tag.name, offset, keepsSpace })
+  }
+
+  private readEnd(input: Input, floor: number): void {
+    const { offset } = input
+    const current = this.open.at(-1) as OpenElement
+    const name = input.take(endTag)?.[1]
+    if (name !== current.written || this.open.length === floor) {
+      const found = name === undefined ? 'an unfinished one' : `</${name}>`
+      input.fail(`Expected the closing tag </${current.written}>, but found ${found}.`, offset)
+    }
+    this.open.pop()
+    this.rest += `</${current.name}>`
+  }
+
+  private readText(input: Input): void {
+    let { offset } = input
+    const next = input.text.indexOf('<', offset)
+    input.offset = next === -1 ? input.text.length : next
+    let raw = input.text.slice(offset, input.offset)
+    if (!raw.includes('&')) return this.addText(raw)
+
+    if (input === this.file) this.entities.charge(raw, input, offset)
+    for (let markup; (markup = this.entities.findMarkup(raw));) {
+      this.addText(this.entities.expand(raw.slice(0, markup.index), input, offset))
+      this.readContent(input.enter(markup.text, offset + markup.index), this.open.length)
+      offset += markup.index + markup.length
+      raw = raw.slice(markup.index + markup.length)
+    }
+    this.addText(this.entities.expand(raw, input, offset))
+  }
+
+  private addText(text: string): void {
+    if (this.open.at(-1)?.keepsSpace || /\S/.test(text)) this.rest += escapeText(text)
+  }
+}

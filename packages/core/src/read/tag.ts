@@ -1,0 +1,83 @@
+import type { Input } from './input.js'
+import type { Attribute } from './names.js'
+
+export interface StartTag {
+  name: string
+  attributes: Attribute[]
+  isEmpty: boolean
+}
+
+const part = String.raw`[A-Za-z_\u00C0-\uFFFD][\w.\-\u00B7\u00C0-\uFFFD]*`
+const name = `${part}(?::${part})?`
+const tagName = new RegExp(`<(${name})`, 'y')
+const attribute = new RegExp(String.raw`\s+(${name})\s*=\s*(?:"([^"<]*)"|'([^'<]*)')`, 'y')
+const valueless = new RegExp(String.raw`\s+(${name})(?=\s*[/>]|\s+[^\s=])`, 'y')
+const attributeStart = new RegExp(String.raw`(${name})\s*(=\s*(["'])?)?`, 'y')
+const tagEnd = /\s*(\/?)>/y
+const needsWork = /[&\t\n]/
+
+/** Consumes a start tag. `expand` resolves the references in a value that stands at an offset. */
+export function readStartTag(
+  input: Input,
+  isInHtml: boolean,
+  expand: (raw: string, offset: number) => string,
+): StartTag {
+  const start = input.offset
+  const name = input.take(tagName)?.[1] ?? failAtBracket(input)
+  const attributes: Attribute[] = []
+  for (;;) {
+    const match = input.take(attribute)
+    if (match) {
+      const raw = match[2] ?? (match[3] as string)
+      const offset = input.offset - raw.length - 1
+      const value = needsWork.test(raw) ? expand(raw.replace(/[\t\n]/g, ' '), offset) : raw
+      attributes.push([match[1] as string, value])
+      continue
+    }
+    const end = input.take(tagEnd)
+    if (end) {
+      refuseRepeats(attributes, name, input, start)
+      return { name, attributes, isEmpty: end[1] === '/' }
+    }
+    // Markup copied from a web page has flags such as `hidden` and `data-v-1a2b`.
+    const at = input.offset
+    const flag = input.take(valueless)?.[1]
+    if (!flag || !(isInHtml || /^(data-|_ng|hidden$)/.test(flag))) {
+      input.offset = at
+      failInTag(input, name, start)
+    }
+    attributes.push([flag, ''])
+  }
+}
+
+function refuseRepeats(attributes: Attribute[], tag: string, input: Input, start: number): void {
+  if (attributes.length < 2) return
+  const seen = new Set<string>()
+  for (const [name] of attributes) {
+    if (seen.has(name)) input.fail(`<${tag}> has the attribute "${name}" twice.`, start)
+    seen.add(name)
+  }
+}
+
+function failAtBracket(input: Input): never {
+  const isCut = input.text.length - input.offset <= '<![CDATA'.length && !input.startsWith('< ')
+  return input.fail(
+    isCut
+      ? 'The file ends inside a tag.'
+      : 'Expected an element name after "<". In text, write "&lt;".',
+  )
+}
+
+function failInTag(input: Input, tag: string, start: number): never {
+  const hasSpace = input.take(/\s+/y) !== null
+  const at = input.offset
+  if (!input.text.includes('>', at)) {
+    input.fail(`The file ends inside the tag <${tag}>, which is never closed.`, start)
+  }
+  const [, name, equals, quote] = input.take(attributeStart) ?? []
+  if (name === undefined) input.fail(`Expected an attribute or ">" in <${tag}>.`, at)
+  if (!hasSpace) input.fail(`A space is missing before the attribute "${name}".`, at)
+  if (!equals) input.fail(`The attribute "${name}" has no value.`, at)
+  if (!quote) input.fail(`The value of "${name}" must be in quotes.`)
+  input.fail(`The value of "${name}" has no closing quote, or holds a "<" (write "&lt;").`, at)
+}

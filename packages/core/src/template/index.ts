@@ -1,0 +1,35 @@
+import type * as t from '@babel/types'
+import { block, constant, program } from '../jsx/nodes.js'
+import type { Compilation } from '../plugins/compilation.js'
+import { buildHook } from './instance-id.js'
+import { runUserTemplate } from './user-template.js'
+import { buildVariables, type Variables } from './variables.js'
+
+/** The module around the JSX. Only a template for SVGR v1 gives text rather than a tree. */
+export function buildModule(
+  makeJsx: () => t.JSXElement,
+  compilation: Compilation,
+): t.Program | string {
+  const variables = buildVariables(makeJsx(), compilation)
+  const { template } = compilation.options
+  if (template) return runUserTemplate(template, variables, makeJsx, compilation)
+  return defaultTemplate(variables, compilation)
+}
+
+function defaultTemplate(variables: Variables, compilation: Compilation): t.Program {
+  const { componentName, imports, interfaces, exports, props, jsx } = variables
+  const hook = buildHook(compilation, { React: 'React', useId: 'useId' })
+  const needed = hook?.import.specifiers[0]?.local.name
+  if (hook && !imports.some(({ specifiers }) => specifiers[0]?.local.name === needed)) {
+    imports.push(hook.import)
+  }
+  const body = hook ? block([hook.statement, { type: 'ReturnStatement', argument: jsx }]) : jsx
+  const component = constant(componentName, {
+    type: 'ArrowFunctionExpression',
+    params: props,
+    body,
+    async: false,
+    expression: !hook,
+  })
+  return program([...imports, ...interfaces, component, ...exports])
+}
