@@ -1,10 +1,11 @@
 /** Each takes `(bytes, filePath, options)` and resolves to a module, with its tool's defaults. */
-export const converters = {
+export const ownConverters = {
   svgcast,
   'svgcast-no-svgo': (bytes, filePath, options) =>
     svgcast(bytes, filePath, { ...options, svgo: false }),
-  svgr,
 }
+
+export const converters = { ...ownConverters, svgr }
 
 async function svgcast(bytes, filePath, options) {
   const { transform } = await import('@svgcast/core')

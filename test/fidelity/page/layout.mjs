@@ -23,13 +23,13 @@ export function layoutOf(root) {
   const size = fit ? side : Math.ceil(Math.max(side, width, height))
   const style = { width: `${size}px`, height: `${size}px` }
   if (size > side) style.transform = `scale(${side / size})`
-  return { 'data-fit': fit, style }
+  return { 'data-fit': String(fit), style }
 }
 
 /** Does to a file's own document what `pageStyle` does to a root in its box. */
 export function applyLayout(frame, layout) {
   Object.assign(frame.style, layout.style)
-  if (!layout['data-fit']) return
+  if (layout['data-fit'] === 'false') return
   const sheet = new frame.contentWindow.CSSStyleSheet()
   sheet.replaceSync(':root { width: 100% !important; height: 100% !important }')
   frame.contentDocument.adoptedStyleSheets = [sheet]
