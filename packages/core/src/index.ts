@@ -1,6 +1,7 @@
 import manifest from '../package.json'
 
 export * from './config/index.js'
+export * from './host/index.js'
 export { formatWarning, messageOf, SvgcastError } from './errors.js'
 export type { ErrorCode, Warning } from './errors.js'
 export { defaultOptions, optionTable } from './options/table.js'

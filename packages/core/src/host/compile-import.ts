@@ -1,0 +1,64 @@
+import path from 'node:path'
+import { compileModule } from '../compile-module.js'
+import { type Resolution, resolveOptions } from '../config/index.js'
+import { SvgcastError, type Warning } from '../errors.js'
+import type { Options, ResolvedOptions } from '../options/types.js'
+import type { Source } from '../read/index.js'
+import type { ImportKind } from './specifier.js'
+
+export interface ImportRequest {
+  /** The adapter's package name, which templates see as `state.caller.name`. */
+  host: string
+  filePath: string
+  /** `bare` unless given. With `react` the default export is never a URL. */
+  kind?: ImportKind | undefined
+  options?: Options | null | undefined
+  /** The host's own defaults. */
+  defaults?: Options | undefined
+  format?: 'esm' | 'cjs' | undefined
+  /** From `previousExportOf`. */
+  previousExport?: string | undefined
+  /**
+   * For `defaultExport: 'url'`: module code whose default export is the file's URL. Unless given,
+   * the file's own `?url` is exported again.
+   */
+  urlExport?: (() => string) | undefined
+  /** Told what the result depends on, also when the compilation fails, so that a fix is noticed. */
+  watch?: ((dependencies: Pick<Resolution, 'files' | 'missing'>) => void) | undefined
+}
+
+export interface CompiledImport {
+  code: string
+  componentName: string
+  warnings: Warning[]
+  options: ResolvedOptions
+}
+
+/** For bundler adapters: the module behind an import, under the config files as they are now. */
+export function compileImport(source: Source, request: ImportRequest): CompiledImport {
+  const { host, filePath, format = 'esm' } = request
+  const { options } = resolveWatching(request)
+  const caller = { name: host, previousExport: urlExportFor(request, options) }
+  return { ...compileModule(source, options, { filePath, format, caller }), options }
+}
+
+function resolveWatching({ options, defaults, filePath, watch }: ImportRequest): Resolution {
+  let resolution: Resolution
+  try {
+    resolution = resolveOptions({ options, defaults, filePath, revalidate: true })
+  } catch (error) {
+    if (error instanceof SvgcastError && error.filePath) {
+      watch?.({ files: [error.filePath], missing: [] })
+    }
+    throw error
+  }
+  watch?.(resolution)
+  return resolution
+}
+
+function urlExportFor(request: ImportRequest, options: ResolvedOptions): string | undefined {
+  if (request.kind === 'react') return undefined
+  if (request.previousExport || options.defaultExport !== 'url') return request.previousExport
+  const ownUrl = `./${path.basename(request.filePath)}?url`
+  return request.urlExport?.() ?? `export { default } from ${JSON.stringify(ownUrl)}`
+}
