@@ -1,0 +1,3 @@
+import raw from '../icons/square.svg?raw'
+
+export default { raw: JSON.stringify(raw) }

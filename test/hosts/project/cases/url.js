@@ -1,0 +1,3 @@
+import url from '../icons/square.svg?url'
+
+export default { url: JSON.stringify(url) }

@@ -1,0 +1,191 @@
+import fs from 'node:fs'
+import path from 'node:path'
+import { fileURLToPath } from 'node:url'
+import { gzipSync } from 'node:zlib'
+import { parseFragment } from 'parse5'
+import { describe, expect, test } from 'vitest'
+import { checkout, useProjects } from './project.mjs'
+
+const fixture = fileURLToPath(new URL('project', import.meta.url))
+const original = fs.readFileSync(path.join(fixture, 'icons/square.svg'), 'utf8')
+const features = ['react', 'url', 'raw', 'css', 'cra']
+
+/**
+ * Runs the assertions that hold in every host.
+ *
+ * `build({ folder, options })` builds `folder/entry.js` with the real tool and those svgcast options,
+ * and renders its default export, a component. It rejects with what the host shows for a failure, or
+ * gives:
+ *
+ * - `html`: the rendered markup, or a page that holds it
+ * - `code`: the generated JavaScript
+ * - `warnings`: the warnings that the host showed, as one text
+ * - `css`: the generated CSS
+ * - `readAsset(value)`: the bytes behind what `?url` gave or a `url()` holds; not asked for `data:`
+ *
+ * `lacks` gives the reason for each of `react`, `url`, `raw`, `css` and `cra` that the host has no
+ * notion of. Those cases stay out of the entry, and are reported as skipped with that reason.
+ */
+export function hostSuite(name, { build, lacks = {} }) {
+  for (const [feature, reason] of Object.entries(lacks)) {
+    if (!features.includes(feature) || !reason) throw new Error(`Bad entry in lacks: ${feature}`)
+  }
+
+  describe(name, () => {
+    const makeProject = useProjects()
+    const buildOnce = (cases, options) => {
+      let result
+      const run = async () => {
+        const files = { ...encodedIcons(), 'entry.js': entryFor(cases.filter((c) => !lacks[c])) }
+        const folder = makeProject(files, { copyOf: fixture })
+        const built = await build({ folder, options })
+        return { ...built, folder, shown: sectionsOf(built.html) }
+      }
+      return () => (result ??= run())
+    }
+    const main = buildOnce(['components', 'react', 'url', 'raw', 'css'], {})
+    const cra = buildOnce(['cra', 'react'], { defaultExport: 'url' })
+    const broken = buildOnce(['broken'], {})
+    const testOf = (feature, title, run) =>
+      lacks[feature] ? test.skip(`${title} (${lacks[feature]})`, run) : test(title, run)
+
+    test('a bare import gives the component', async () => {
+      expectSquare((await main()).shown.bare)
+    })
+
+    testOf('react', '?react gives the component, also among other parameters', async () => {
+      const { shown } = await main()
+      expectSquare(shown.react)
+      expectSquare(shown.reactAndMore)
+    })
+
+    testOf('url', '?url gives an image with the original bytes', async () => {
+      const built = await main()
+      expect(await assetText(built, valueIn(built.shown.url))).toBe(original)
+    })
+
+    testOf('raw', '?raw gives the text of the file', async () => {
+      expect(valueIn((await main()).shown.raw)).toBe(original)
+    })
+
+    testOf('css', 'CSS url() gets the original file', async () => {
+      const built = await main()
+      const [, double, single, plain] = built.css.match(/url\(\s*(?:"(.*?)"|'(.*?)'|(.*?))\s*\)/)
+      expect(await assetText(built, double ?? single ?? plain)).toBe(original)
+    })
+
+    testOf('cra', "defaultExport: 'url' gives the URL, and ReactComponent", async () => {
+      const built = await cra()
+      expect(await assetText(built, valueIn(built.shown.url))).toBe(original)
+      expectSquare(built.shown.named)
+      if (!lacks.react) expectSquare(built.shown.react)
+    })
+
+    test('props reach the root, and className joins its own', async () => {
+      const svg = attributesOf((await main()).shown.props, 'svg')
+      expect(svg).toMatchObject({ width: '48', height: '24', 'aria-label': 'A square' })
+      expect(svg.class.split(' ')).toEqual(expect.arrayContaining(['own', 'given']))
+    })
+
+    test('two instances have ids of their own', async () => {
+      const { shown } = await main()
+      const ids = [shown.first, shown.second].map((section) => {
+        const { id } = attributesOf(section, 'linearGradient')
+        expect(attributesOf(section, 'path').fill).toBe(`url(#${id})`)
+        return id
+      })
+      expect(ids[0]).not.toBe(ids[1])
+    })
+
+    test('the nearest .svgrrc is obeyed', async () => {
+      const { configured } = (await main()).shown
+      expect(attributesOf(configured, 'svg')).toMatchObject({ width: '3em', height: '3em' })
+      expect(attributesOf(configured, 'path').fill).toBe('#abcdef')
+    })
+
+    test.each(['utf16', 'svgz'])('a %s file is read as bytes', async (encoding) => {
+      expect(textOf(find((await main()).shown[encoding], 'text'))).toBe('café')
+    })
+
+    test('a warning is shown, and names the file', async () => {
+      const { shown, warnings } = await main()
+      expect(attributesOf(shown.scripted, 'path')).not.toHaveProperty('onclick')
+      expect(warnings).toMatch(/scripted\.svg.*onclick/s)
+    })
+
+    test('a bad file fails with its position and cause', async () => {
+      await expect(broken()).rejects.toThrow(/broken\.svg:3:3: .*<\/g>/)
+    })
+
+    test('the code holds no absolute path', async () => {
+      const { code, folder } = await main()
+      expect(code).toContain('#123456')
+      expect(code).not.toContain(path.basename(folder))
+      expect(code).not.toContain(checkout)
+    })
+  })
+}
+
+function encodedIcons() {
+  const svg = `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 40 24"><text y="20">café</text></svg>`
+  return {
+    'icons/utf16.svg': Buffer.from(`\uFEFF${svg}`, 'utf16le'),
+    'icons/packed.svgz': gzipSync(svg),
+  }
+}
+
+function entryFor(cases) {
+  return `import { createElement as h } from 'react'
+${cases.map((name) => `import ${name} from './cases/${name}.js'`).join('\n')}
+
+const cases = Object.assign({}, ${cases.join(', ')})
+
+export default function Page() {
+  const section = (name) => h('section', { key: name, 'data-case': name }, cases[name])
+  return h('main', null, Object.keys(cases).map(section))
+}
+`
+}
+
+function expectSquare(section) {
+  expect(attributesOf(section, 'svg')).toMatchObject({ width: '24', viewBox: '0 0 24 24' })
+  expect(attributesOf(section, 'path').fill).toBe('#123456')
+}
+
+async function assetText({ readAsset }, value) {
+  const url = value.src ?? value.uri ?? value
+  const isInline = typeof url === 'string' && url.startsWith('data:')
+  return isInline ? (await fetch(url)).text() : String(await readAsset(value))
+}
+
+function descendantsOf(node) {
+  return (node.childNodes ?? []).flatMap((child) => [child, ...descendantsOf(child)])
+}
+
+function sectionsOf(html) {
+  const sections = descendantsOf(parseFragment(html)).flatMap((node) => {
+    const name = node.attrs?.find((attribute) => attribute.name === 'data-case')
+    return name ? [[name.value, node]] : []
+  })
+  return Object.fromEntries(sections)
+}
+
+function find(section, tagName) {
+  const found = descendantsOf(section).find((node) => node.tagName === tagName)
+  expect(found, `a <${tagName}> is rendered`).toBeDefined()
+  return found
+}
+
+function attributesOf(section, tagName) {
+  return Object.fromEntries(find(section, tagName).attrs.map(({ name, value }) => [name, value]))
+}
+
+function textOf(node) {
+  return descendantsOf(node)
+    .map(({ value = '' }) => value)
+    .join('')
+}
+
+function valueIn(section) {
+  return JSON.parse(textOf(section))
+}
