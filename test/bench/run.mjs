@@ -1,0 +1,77 @@
+// Prints the tables of docs/speed.md. Run it on a machine that is doing nothing else.
+import fs from 'node:fs'
+import os from 'node:os'
+import { parseArgs } from 'node:util'
+import { apiCases, sizeAgainstDefaultPreset } from './api.mjs'
+import { chart } from './chart.mjs'
+import { growthCases, refusals } from './growth.mjs'
+import { countPackages } from './install-size.mjs'
+import { processCases } from './processes.mjs'
+
+const { values: flags } = parseArgs({
+  options: {
+    only: { type: 'string', default: '' },
+    rounds: { type: 'string', default: '5' },
+    chart: { type: 'string' },
+  },
+})
+const rounds = Number(flags.rounds)
+const isChosen = ({ name }) => new RegExp(flags.only, 'i').test(name)
+
+const row = (...cells) => console.log(`| ${cells.join(' | ')} |`)
+const ms = ({ time }) => `${Math.round(time).toLocaleString('en')} ms`
+const mb = ({ memory }) => `${Math.round(memory)} MB`
+const ratio = (a, b) => `${(a.time / b.time).toFixed(1)}×`
+const memories = (a, b, separator) => (a.memory ? `${mb(a)}${separator}${mb(b)}` : '')
+
+function heading(...cells) {
+  console.log()
+  row(...cells)
+  row(...cells.map(() => '---'))
+}
+
+console.log(
+  `${os.availableParallelism()} × ${os.cpus()[0]?.model}, ${os.type()}, Node ${process.version}`,
+)
+
+heading('Case', 'Against', 'Theirs', 'svgcast', 'Faster', 'Peak memory, theirs / ours')
+const bars = []
+for (const { name, run } of [...apiCases, ...processCases].filter(isChosen)) {
+  const { svgcast, ...rivals } = await run(rounds)
+  for (const [rival, theirs] of Object.entries(rivals)) {
+    row(
+      name,
+      rival,
+      ms(theirs),
+      ms(svgcast),
+      ratio(theirs, svgcast),
+      memories(theirs, svgcast, ' / '),
+    )
+    if (/^SVGR|svgr$/.test(rival))
+      bars.push({ name, rival, ours: svgcast.time, theirs: theirs.time })
+  }
+}
+if (flags.chart) fs.writeFileSync(flags.chart, chart(bars))
+
+const growth = growthCases.filter(isChosen)
+if (growth.length > 0) heading('Ten times the input', 'Before', 'After', 'Cost', 'Peak memory')
+for (const { name, run } of growth) {
+  const { small, large } = await run(rounds)
+  row(name, ms(small), ms(large), ratio(large, small), memories(small, large, ' → '))
+}
+
+if (isChosen({ name: 'refusals' })) {
+  heading('Refusing', 'Whole process', 'Peak memory')
+  for (const refusal of refusals()) row(refusal.name, ms(refusal), mb(refusal))
+}
+
+if (isChosen({ name: 'sizes' })) {
+  const ours = countPackages(['@svgcast/cli', '@svgcast/webpack', '@svgcast/vite'])
+  const theirs = countPackages(['@svgr/cli', '@svgr/webpack', 'vite-plugin-svgr'])
+  heading('Size', 'Result')
+  row(
+    "Gzipped artwork, safe preset over SVGO's default preset",
+    `${(sizeAgainstDefaultPreset() * 100).toFixed(1)}%`,
+  )
+  row('Packages installed for the CLI, webpack and Vite', `${ours}, against ${theirs} for SVGR`)
+}
