@@ -3,13 +3,25 @@ import type { ResolvedOptions } from '../options/types.js'
 import { colourProperties, words } from '../vocabulary.js'
 import { precisionFor } from './precision.js'
 import { type Hazard, type Survey, surveyFile } from './survey.js'
-import { forEachElement, runBuiltin } from './svgo.js'
+import { findElements, forEachElement, runBuiltin } from './svgo.js'
+import {
+  hasStraySpace,
+  hasMergeablePaths,
+  hasRedundantAttribute,
+  isLoosePath,
+  mayHaveUselessPaint,
+  mayHideSomething,
+} from './work.js'
 
 interface Step {
   plugin: string
   /** The plugin has work only if the file has one of these elements or `@attributes`. */
   needs?: readonly string[]
   unsafeWith?: readonly Hazard[]
+  /** A closer look, at the tree as it is by then, for plugins that cost much to find no work. */
+  hasWork?(root: XastRoot): boolean
+  /** The elements that the plugin is shown; all of them if not given. */
+  sees?(node: XastElement, precision: number): boolean
   params?(survey: Survey): object
 }
 
@@ -22,7 +34,7 @@ const bakingTransforms: Hazard[] = [...movingTransforms, 'reuse', 'inherited-eff
 
 /** These change values alone, and are kept from values that are names or text. */
 const valueSteps: Step[] = [
-  { plugin: 'cleanupAttrs', unsafeWith: ['delicate-selectors'] },
+  { plugin: 'cleanupAttrs', unsafeWith: ['delicate-selectors'], sees: hasStraySpace },
   { plugin: 'cleanupNumericValues', unsafeWith: ['delicate-selectors', 'text'] },
   {
     plugin: 'convertColors',
@@ -46,18 +58,19 @@ const treeSteps: Step[] = [
   {
     plugin: 'removeUnknownsAndDefaults',
     unsafeWith: [...restructuring, 'reuse', 'markers'],
+    hasWork: hasRedundantAttribute,
     // Its lists of known names predate SVG 2; what is really unknown goes at a later stage.
     params: () => ({ unknownContent: false, unknownAttrs: false }),
   },
   {
     plugin: 'removeUselessStrokeAndFill',
-    needs: ['@stroke', '@stroke-width', '@stroke-miterlimit', '@fill-rule', '@fill-opacity'],
     unsafeWith: [...restructuring, 'reuse', 'markers', 'annotations'],
+    hasWork: mayHaveUselessPaint,
   },
   { plugin: 'cleanupEnableBackground', needs: ['@enable-background'], unsafeWith: hiddenState },
   {
     plugin: 'removeHiddenElems',
-    needs: ['@display', '@opacity', '@style', 'defs'],
+    hasWork: mayHideSomething,
     unsafeWith: [...restructuring, ...removing, 'references', 'annotations', 'library', 'kept-ids'],
   },
   {
@@ -88,6 +101,7 @@ const treeSteps: Step[] = [
     plugin: 'convertPathData',
     needs: ['path', 'rect', 'line', 'polyline', 'polygon'],
     unsafeWith: ['animation', 'markers', 'delicate-selectors'],
+    sees: isLoosePath,
     params: ({ hazards, present }) => ({
       applyTransforms:
         present.has('@transform') && !bakingTransforms.some((hazard) => hazards.has(hazard)),
@@ -105,6 +119,7 @@ const treeSteps: Step[] = [
   },
   {
     plugin: 'mergePaths',
+    hasWork: hasMergeablePaths,
     unsafeWith: [
       ...restructuring,
       'reuse',
@@ -115,7 +130,7 @@ const treeSteps: Step[] = [
       'many-paths',
     ],
   },
-  { plugin: 'removeUnusedNS' },
+  { plugin: 'removeUnusedNS', needs: ['@xmlns:'] },
   { plugin: 'sortAttrs' },
   { plugin: 'removeDesc', needs: ['desc'], unsafeWith: [...removing, 'delicate-ids', 'kept-ids'] },
 ]
@@ -138,13 +153,16 @@ export function runSafePreset(root: XastRoot, options: ResolvedOptions, xml: str
   if (options.idScope === 'none') hazards.add('kept-ids')
   if (options.keepUselessDefs) hazards.add('library')
   const floatPrecision = options.precision ?? precisionFor(root, hazards.has('reuse'))
-  const run = ({ plugin, needs, unsafeWith, params }: Step): void => {
+  const run = ({ plugin, needs, unsafeWith, hasWork, sees, params }: Step): void => {
     if (needs && !needs.some((name) => present.has(name))) return
     if (unsafeWith?.some((hazard) => hazards.has(hazard))) return
+    if (hasWork && !hasWork(root)) return
     if (plugin === 'removeDesc' && options.descProp) return
+    const shown = sees && findElements(root, (node) => sees(node, floatPrecision))
+    if (shown?.size === 0) return
     const mayBeStroked = hazards.has('stylesheet') || hazards.has('reuse')
     const restore = plugin === 'convertPathData' && mayBeStroked ? assumeStroke(root) : undefined
-    runBuiltin(plugin, root, { floatPrecision, ...params?.(survey) })
+    runBuiltin(plugin, root, { floatPrecision, ...params?.(survey) }, shown)
     restore?.()
   }
 
@@ -160,7 +178,10 @@ function noteVerbatimValues(root: XastRoot): () => void {
   forEachElement(root, (node) => {
     const isFractional = fractional.test(node.name)
     for (const name in node.attributes) {
-      if (isFractional || !geometry.has(name)) noted.push([node, name, node.attributes[name] ?? ''])
+      const value = node.attributes[name] ?? ''
+      // With a unit these are invalid, and dropping the unit would make them count.
+      const isInvalid = /[a-z]$/.test(value) && /^offset$|opacity$/.test(name)
+      if (isFractional || isInvalid || !geometry.has(name)) noted.push([node, name, value])
     }
   })
   return () => {

@@ -125,7 +125,7 @@ function surveyAttribute(node: XastElement, name: string, isRoot: boolean, surve
   const { hazards, present } = survey
   const value = node.attributes[name] ?? ''
   const passesOn = !shapes.has(node.name)
-  present.add(`@${name}`)
+  present.add(name.startsWith('xmlns:') ? '@xmlns:' : `@${name}`)
 
   if (name === 'style') surveyStyle(value, node.name, passesOn, hazards)
   else if (name === 'href' || name === 'xlink:href') {

@@ -21,12 +21,18 @@ const builtins = once(
   () => new Map(loadSvgo().builtinPlugins.map(({ name, fn }) => [name as string, fn as unknown])),
 )
 
-/** Runs one of SVGO's plugins on a tree that SVGO has parsed. */
-export function runBuiltin(name: string, root: XastRoot, params: object): void {
+/** Runs one of SVGO's plugins on a tree that SVGO has parsed, or on the `shown` elements of it. */
+export function runBuiltin(
+  name: string,
+  root: XastRoot,
+  params: object,
+  shown?: ReadonlyMap<XastElement, XastParent>,
+): void {
   const visitor = (builtins().get(name) as PluginFunction)(root, params, { multipassCount: 0 })
   if (!visitor) return
   visitor.root?.enter?.(root, null)
-  if (visitor.element) visitChildren(root, visitor.element)
+  if (shown) for (const [node, parent] of shown) visitor.element?.enter?.(node, parent)
+  else if (visitor.element) visitChildren(root, visitor.element)
   visitor.root?.exit?.(root, null)
 }
 
@@ -43,4 +49,14 @@ function visitChildren(parent: XastParent, visitor: NonNullable<Visitor['element
 
 export function forEachElement(parent: XastParent, enter: (node: XastElement) => void): void {
   visitChildren(parent, { enter })
+}
+
+/** The elements that pass a test, each with its parent. */
+export function findElements(
+  root: XastRoot,
+  test: (node: XastElement) => boolean,
+): Map<XastElement, XastParent> {
+  const found = new Map<XastElement, XastParent>()
+  visitChildren(root, { enter: (node, parent) => void (test(node) && found.set(node, parent)) })
+  return found
 }
