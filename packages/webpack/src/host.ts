@@ -1,0 +1,58 @@
+// The parts of webpack, Rspack and Turbopack in use, by shape: a user has only one of them.
+
+export type Condition =
+  | string
+  | RegExp
+  | ((value: string) => unknown)
+  | Condition[]
+  | { and?: Condition[]; or?: Condition[]; not?: Condition }
+
+export interface Rule {
+  test?: Condition
+  include?: Condition
+  exclude?: Condition
+  resource?: Condition
+  resourceQuery?: Condition
+  type?: string
+  loader?: string
+  use?: unknown
+  oneOf?: unknown[]
+  rules?: unknown[]
+  [other: string]: unknown
+}
+
+export interface Compiler {
+  context: string
+  options: { module: { rules: unknown[] } }
+  hooks: { afterEnvironment: { tap(name: string, callback: () => void): void } }
+}
+
+export interface Compilation {
+  errors: Error[]
+  hooks?: { finishModules: { tap(name: string, callback: () => void): void } }
+  moduleGraph: {
+    getIncomingConnections(module: Module): Iterable<{ dependency: { category?: string } | null }>
+  }
+}
+
+export interface Module {
+  type?: string
+}
+
+export interface LoaderContext {
+  rootContext: string
+  resourcePath: string
+  resourceQuery: string
+  query: unknown
+  getOptions(): object
+  cacheable(flag: boolean): void
+  addDependency(file: string): void
+  addMissingDependency(file: string): void
+  emitWarning(warning: Error): void
+  /** Set by Next.js, under either bundler. */
+  currentTraceSpan?: unknown
+  _module?: Module
+  /** Turbopack has neither of these. */
+  _compiler?: Compiler
+  _compilation?: Compilation
+}

@@ -1,0 +1,68 @@
+import { importKind, type Options } from '@svgcast/core'
+import type { Compiler, Rule } from './host.js'
+import { isAssetType, matches, rulesIn } from './rules.js'
+import { type Scope, scopeTest } from './scope.js'
+
+export type PluginOptions = Options & Scope
+
+const svgFile = /\.svgz?$/i
+const stylesheet = /\.(?:p?css|less|s[ac]ss|styl)$/i
+const stockLoader = /(?:file|url|raw|image)-loader|@svgr[\\/]webpack/
+
+/** Adds svgcast's rules to webpack or Rspack, and takes SVG imports away from stock asset rules. */
+export class SvgcastPlugin {
+  constructor(private readonly options: PluginOptions = {}) {}
+
+  apply(host: object): void {
+    const compiler = host as Compiler
+    const { include, exclude, ...options } = this.options
+    const isInScope = scopeTest({ include, exclude }, compiler.context)
+    const components = [importsOf('react', 'raw'), { ...importsOf('bare'), include: isInScope }]
+    const use = [{ loader: __filename, options }]
+
+    // By then the other plugins have added their rules.
+    compiler.hooks.afterEnvironment.tap('svgcast', () => {
+      const { module } = compiler.options
+      module.rules = [
+        // The first rule's loader runs last, so other loaders may prepare the SVG.
+        { oneOf: [...components, importsOf('url')].map((rule) => ({ ...rule, use })) },
+        ...yieldTo(components, module.rules),
+      ]
+    })
+  }
+}
+
+function importsOf(...kinds: string[]): Rule {
+  return {
+    test: svgFile,
+    resourceQuery: (query) => kinds.includes(importKind(query)),
+    dependency: { not: ['url'] },
+    issuer: { not: [stylesheet] },
+  }
+}
+
+/** A copy of the rules in which stock asset rules do nothing to the given imports. */
+function yieldTo(imports: Rule[], rules: unknown[]): unknown[] {
+  return rules.map((entry) => {
+    const [rule] = rulesIn([entry])
+    // A rule for a query of its own, such as `?inline`, is no stock rule.
+    if (!rule || (rule.resourceQuery && !matches(rule.resourceQuery, ''))) return entry
+    if (isAssetType(rule.type) || usesStockLoader(rule)) {
+      const { type, generator, parser, enforce, loader, options, use, oneOf, rules, ...rest } = rule
+      const effects = { type, generator, parser, enforce, loader, options, use, oneOf, rules }
+      return { ...rest, oneOf: [...imports, effects] }
+    }
+    return {
+      ...rule,
+      ...(rule.oneOf && { oneOf: yieldTo(imports, rule.oneOf) }),
+      ...(rule.rules && { rules: yieldTo(imports, rule.rules) }),
+    }
+  })
+}
+
+function usesStockLoader({ loader, use }: Rule): boolean {
+  return [loader, use].flat().some((item) => {
+    const name = typeof item === 'string' ? item : rulesIn([item])[0]?.loader
+    return stockLoader.test(name ?? '')
+  })
+}

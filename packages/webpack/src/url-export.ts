@@ -1,0 +1,33 @@
+import path from 'node:path'
+import type { LoaderContext } from './host.js'
+
+/** Module code whose default export is the URL of the untouched file. */
+export function assetExport(context: LoaderContext, source: Uint8Array): string {
+  // Turbopack lets no loader emit a file.
+  if (!context._compiler) {
+    const url = `data:image/svg+xml;base64,${Buffer.from(source).toString('base64')}`
+    return `export default ${JSON.stringify(url)}`
+  }
+  // `name.webpack[type]!=!` sets the module's type, whatever the rules say.
+  const file = ownRequest(context)
+  return `export { default } from ${JSON.stringify(`${file}.webpack[asset/resource]!=!${file}`)}`
+}
+
+/** Module code whose default export is whatever the host gives for the file's `?url`. */
+export function imageExport(context: LoaderContext): string {
+  return `export { default } from ${JSON.stringify(`${ownRequest(context)}?url`)}`
+}
+
+/** The URL in Next.js, whose own image loader knows where the files of each build are served. */
+export function nextUrlExport(context: LoaderContext): string {
+  return [
+    `import svgcastImage from ${JSON.stringify(`${ownRequest(context)}?url`)}`,
+    `export default typeof svgcastImage === "string" ? svgcastImage : svgcastImage.src`,
+  ].join('\n')
+}
+
+// Relative, so that the code is the same wherever the project is.
+function ownRequest({ resourcePath, _compiler }: LoaderContext): string {
+  const name = path.basename(resourcePath)
+  return `./${_compiler ? name.replace(/[?#]/g, '\0$&') : name}`
+}
