@@ -1,0 +1,30 @@
+import crypto from 'node:crypto'
+import type { Stats } from 'node:fs'
+import { statOf } from '../paths.js'
+
+/** A file's content as once seen: its hash, and a stamp that saves reading it while it holds. */
+export interface Seen {
+  hash: string
+  stamp: string
+}
+
+export function hashOf(content: string | Uint8Array): string {
+  return crypto.hash('sha256', content, 'base64url').slice(0, 22)
+}
+
+/** Changes with any write. The change time is there because tools can set the other one back. */
+export function stampOf(stats: Stats | undefined): string {
+  return stats ? `${stats.size}:${stats.mtimeMs}:${stats.ctimeMs}:${stats.ino}` : ''
+}
+
+/** To take before reading: no stamp while a further edit could still get the same times. */
+export function settledStamp(file: string): string {
+  const stats = statOf(file)
+  if (!stats) return ''
+  const tick = stats.ctimeMs % 10 === 0 ? 2000 : 20
+  return Date.now() - stats.ctimeMs > tick ? stampOf(stats) : ''
+}
+
+export function hasStamp(file: string, stamp: string): boolean {
+  return stamp !== '' && stampOf(statOf(file)) === stamp
+}

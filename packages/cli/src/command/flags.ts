@@ -1,0 +1,70 @@
+import { type OptionDefinition, optionTable } from '@svgcast/core'
+
+export interface Flag extends Pick<OptionDefinition, 'kind' | 'choices' | 'default' | 'help'> {
+  /** As in `-d, --out-dir <folder>`; square brackets mean that the value may be left out. */
+  syntax: string
+  group: string
+  /** The option, or the setting of the command, that it sets. */
+  key: string
+  isOption: boolean
+}
+
+/** What only the command line can ask for. */
+export interface Settings {
+  stdin?: boolean
+  stdinFilepath?: string
+  html?: boolean
+  output?: string
+  watch?: boolean
+  check?: boolean
+  cache?: boolean
+  threads?: number
+  printConfig?: boolean
+  example?: boolean
+  version?: boolean
+  help?: boolean
+}
+
+function setting(key: keyof Settings, syntax: string, help: string, kind?: Flag['kind']): Flag {
+  return { key, syntax, help, kind: kind ?? 'boolean', group: 'Command', isOption: false }
+}
+
+function spelling(key: string, syntax: string, help: string, group: string): Flag {
+  return { key, syntax, help, kind: 'boolean', group, isOption: true }
+}
+
+/** Every flag, in the order of the help text. */
+export const flags: readonly Flag[] = [
+  ...Object.entries(optionTable).flatMap(([key, { flag, flagHelp, help, ...definition }]) =>
+    flag ? [{ ...definition, key, syntax: flag, help: flagHelp ?? help, isOption: true }] : [],
+  ),
+  spelling('expandProps', '--no-expand-props', 'Take no props.', 'Component'),
+  spelling('prettier', '--no-format', 'The same as --no-prettier.', 'Formatting'),
+  setting(
+    'output',
+    '-o, --output <path>',
+    'Write to this folder, or to this .js, .jsx, .ts or .tsx file.',
+    'string',
+  ),
+  setting('watch', '-w, --watch', 'Convert again whenever a file or a config changes.'),
+  setting('check', '--check', 'Write nothing; exit 1 if the output is out of date.'),
+  setting('cache', '--no-cache', 'Convert every file, and leave the cache alone.'),
+  setting('threads', '--threads <count>', 'Compile on this many threads.', 'number'),
+  setting('stdin', '--stdin', 'Read standard input, even on a terminal.'),
+  setting(
+    'stdinFilepath',
+    '--stdin-filepath <file>',
+    'Name and configure standard input as this file.',
+    'string',
+  ),
+  setting('html', '--html', 'Read the input as HTML.'),
+  setting('printConfig', '--print-config', "Show each option's value and where it comes from."),
+  setting('example', '--example', 'Show a sample file and the component made of it.'),
+  setting('version', '-V, --version', 'Show the version.'),
+  setting('help', '-h, --help', 'Show this text.'),
+]
+
+export function namesOf({ syntax }: Flag): { long: string; short: string | undefined } {
+  const [, short, long] = /^(?:-(\w), )?--([\w-]+)/.exec(syntax)!
+  return { long: long!, short }
+}

@@ -1,0 +1,108 @@
+import { parseArgs, type ParseArgsConfig } from 'node:util'
+import { nearestName, type Options } from '@svgcast/core'
+import { UsageError } from '../errors.js'
+import { type Flag, flags, namesOf, type Settings } from './flags.js'
+import { parsePair, parsePairs } from './pairs.js'
+
+export interface Command extends Settings {
+  inputs: string[]
+  /** Only the options that were typed, so that they beat config files and nothing else does. */
+  flags: Options
+  /** From `--output`, where it names a file. */
+  outputFile?: string
+}
+
+const byName = new Map(flags.map((flag) => [namesOf(flag).long, flag]))
+
+const cssSize =
+  /^(?:\d*\.?\d+(?:%|px|pt|pc|dp|in|cm|mm|q|r?(?:em|ex|ch|lh|cap|ic)|(?:[sld]?v|cq)(?:[whib]|min|max))?|auto|inherit|(?:calc|var|min|max|clamp)\(.*\)|\{[^,]*\})$/i
+
+export function parseCommand(args: string[]): Command {
+  const tokens = tokenize(args)
+  const command: Command = { inputs: [], flags: {} }
+  for (let index = 0; index < tokens.length; index++) {
+    const token = tokens[index]!
+    if (token.kind === 'positional') {
+      if (token.value === '-') command.stdin = true
+      else command.inputs.push(token.value)
+    } else if (token.kind === 'option') {
+      const flag = byName.get(token.name) ?? refuse(token.rawName)
+      let text = token.value
+      const next = tokens[index + 1]
+      if (text === undefined && next?.kind === 'positional' && isOptionalValue(flag, next.value)) {
+        text = next.value
+        index++
+      }
+      // `-d --icon` is a forgotten value, not a folder named --icon.
+      if (!token.inlineValue && text?.startsWith('--') && byName.has(text.slice(2)))
+        text = undefined
+      const target = (flag.isOption ? command.flags : command) as Record<string, unknown>
+      target[flag.key] = valueOf(flag, text, target[flag.key])
+    }
+  }
+  return settle(command)
+}
+
+function tokenize(args: string[]) {
+  const options: ParseArgsConfig['options'] = {}
+  for (const flag of flags) {
+    const { long, short } = namesOf(flag)
+    options[long] = {
+      type: flag.syntax.includes('<') ? 'string' : 'boolean',
+      ...(short && { short }),
+    }
+  }
+  return parseArgs({ args, options, strict: false, tokens: true }).tokens
+}
+
+function refuse(typed: string): never {
+  const nearest = typed.length > 2 ? nearestName(typed, [...byName.keys()]) : undefined
+  const advice = nearest ? `Did you mean --${nearest}?` : 'Run svgr --help for the list.'
+  throw new UsageError(`Unknown flag ${typed}. ${advice}`)
+}
+
+/** Whether the word after a flag such as `--icon` is its value, and not the first input. */
+function isOptionalValue({ syntax, kind }: Flag, word: string): boolean {
+  if (!syntax.includes('[')) return false
+  return (
+    /^(true|false)$/.test(word) || (kind === 'size' ? cssSize : /^(start|end|none)$/).test(word)
+  )
+}
+
+function valueOf(flag: Flag, text: string | undefined, earlier: unknown): unknown {
+  const name = `--${namesOf(flag).long}`
+  const isNegative = name.startsWith('--no-')
+  if (text === undefined) {
+    if (flag.syntax.includes('<')) throw new UsageError(`A value is missing: ${flag.syntax}.`)
+    return !isNegative
+  }
+  const isBoolean = /^(true|false)$/.test(text)
+  if (flag.kind === 'boolean' && (isNegative || !isBoolean)) {
+    throw new UsageError(`${name} takes no value.`)
+  }
+  if (isBoolean && !flag.syntax.includes('<')) return text === 'true'
+  if (flag.kind === 'map') {
+    const parse = flag.key === 'replaceAttrValue' ? parsePair : parsePairs
+    return { ...(earlier as object | undefined), ...parse(text, name) }
+  }
+  const isNumeric = flag.kind === 'number' || flag.kind === 'size'
+  return isNumeric && text.trim() && Number.isFinite(Number(text)) ? Number(text) : text
+}
+
+function settle(command: Command): Command {
+  const { output, threads, watch, check, stdin, inputs } = command
+  if (output !== undefined && command.flags.outDir !== undefined) {
+    throw new UsageError('Give --output or --out-dir, not both.')
+  }
+  if (threads !== undefined && !(Number.isInteger(threads) && threads > 0)) {
+    throw new UsageError(`--threads takes a whole number above 0, not ${JSON.stringify(threads)}.`)
+  }
+  if (watch && check) throw new UsageError('Give --watch or --check, not both.')
+  if (stdin && inputs.length > 0) throw new UsageError('Give files or standard input, not both.')
+
+  if (output === undefined) return command
+  if (/\.([cm]?[jt]s|[jt]sx)$/.test(output)) command.outputFile = output
+  else command.flags.outDir = output
+  if (/\.([cm]?ts|tsx)$/.test(output)) command.flags.typescript ??= true
+  return command
+}

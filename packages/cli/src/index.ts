@@ -1,0 +1,73 @@
+import { version } from '@svgcast/core'
+import { helpText } from './command/help.js'
+import { type Command, parseCommand } from './command/parse.js'
+import { explain, UsageError } from './errors.js'
+import { printExample } from './example.js'
+import { checkTemplates, resolveFor } from './options.js'
+import { findInputs } from './plan/inputs.js'
+import { printCode } from './print-code.js'
+import { printConfig } from './print-config.js'
+import { print, showError } from './terminal.js'
+import { writeFiles } from './write-files.js'
+
+/** Runs the `svgr` command and sets the process's exit code. */
+export async function main(args: string[] = process.argv.slice(2)): Promise<void> {
+  process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+    // The reader has seen enough, as in `svgr icons | head`.
+    if (error.code !== 'EPIPE') showError(`Cannot write to standard output: ${error.message}`)
+    process.exit(error.code === 'EPIPE' ? undefined : 1)
+  })
+  try {
+    process.exitCode = await run(parseCommand(args))
+  } catch (error) {
+    showError(explain(error))
+    process.exitCode = error instanceof UsageError ? error.exitCode : 1
+  }
+}
+
+async function run(command: Command): Promise<number> {
+  if (command.help) return printHelp()
+  if (command.version) return print(`${version}\n`).then(() => 0)
+  checkTemplates(command.flags)
+  if (command.example) return printExample(command)
+  if (command.printConfig) return printConfig(command)
+  if (command.inputs.length === 0) return runOnStandardInput(command)
+
+  const { outDir, sprite, preview } = resolveFor(command.flags).options
+  const { inputs } = findInputs(command.inputs)
+  if (command.outputFile ?? outDir ?? sprite ?? preview) return writeFiles(command, inputs)
+  refuseWithoutOutput(command)
+  if (inputs.length === 0) throw new UsageError(`No SVG files in ${command.inputs.join(', ')}.`, 2)
+  return printCode(command, inputs)
+}
+
+async function runOnStandardInput(command: Command): Promise<number> {
+  const { stdin, stdinFilepath: filePath, outputFile, flags } = command
+  if (command.watch) throw new UsageError('--watch needs a file or a folder to watch.')
+  if (!stdin && process.stdin.isTTY) return printHelp()
+  const chunks: Buffer[] = []
+  for await (const chunk of process.stdin) chunks.push(chunk as Buffer)
+  const bytes = Buffer.concat(chunks)
+  // A folder in a config file is for folders of icons; piped input still comes out of the pipe.
+  const writes = outputFile ?? flags.outDir
+  if (bytes.length === 0 && !stdin && !filePath) {
+    if (!writes && !command.check) return printHelp()
+    throw new UsageError('Name a file or a folder to convert.', 2)
+  }
+  if (writes) {
+    return writeFiles(command, [
+      { filePath: filePath ?? 'component.svg', subfolder: undefined, bytes },
+    ])
+  }
+  refuseWithoutOutput(command)
+  return printCode(command, [{ filePath, bytes }])
+}
+
+function refuseWithoutOutput({ watch, check }: Command): void {
+  if (watch || check) throw new UsageError(`--${watch ? 'watch' : 'check'} needs --out-dir.`)
+}
+
+async function printHelp(): Promise<number> {
+  await print(helpText(Math.min(process.stdout.columns || 100, 120)))
+  return 0
+}

@@ -1,0 +1,17 @@
+import { messageOf, type Options, type Resolution, resolveOptions } from '@svgcast/core'
+import { UsageError } from './errors.js'
+
+/** The options for a file; without one, those of the working directory. */
+export function resolveFor(flags: Options, filePath?: string): Resolution {
+  return resolveOptions({ flags, filePath, cwd: process.cwd() })
+}
+
+/** Loads the templates that were typed, since failing to has an exit code of its own. */
+export function checkTemplates({ template, indexTemplate }: Options): void {
+  if (!template && !indexTemplate) return
+  try {
+    resolveFor({ template, indexTemplate, runtimeConfig: false })
+  } catch (error) {
+    throw new UsageError(messageOf(error), 2)
+  }
+}

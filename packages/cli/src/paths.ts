@@ -1,0 +1,29 @@
+import fs from 'node:fs'
+import path from 'node:path'
+
+/** A path as the user would type it. */
+export function shown(file: string): string {
+  const here = process.cwd() + path.sep
+  if (file.startsWith(here)) return file.slice(here.length)
+  const relative = path.relative('.', file) || '.'
+  return relative.length < file.length ? relative : file
+}
+
+/** What a path leads to, if anything that can be seen. */
+export function statOf(file: string): fs.Stats | undefined {
+  try {
+    return fs.statSync(file, { throwIfNoEntry: false })
+  } catch {
+    return undefined
+  }
+}
+
+/** The form in which macOS and Windows compare names. */
+export function folded(file: string): string {
+  return file.normalize().toLowerCase()
+}
+
+export function withoutExtension(name: string): string {
+  const dot = name.lastIndexOf('.')
+  return dot > 0 ? name.slice(0, dot) : name
+}

@@ -1,0 +1,27 @@
+const colours = { red: 31, green: 32, yellow: 33, grey: 90 }
+
+export function paint(stream: NodeJS.WriteStream, colour: keyof typeof colours, text: string) {
+  return stream.isTTY && stream.hasColors() ? `\x1b[${colours[colour]}m${text}\x1b[39m` : text
+}
+
+/** File names and file content must not steer the terminal. */
+export function printable(text: string): string {
+  return text.replace(/[\0-\x08\x0b-\x1f\x7f-\x9f]/g, '?')
+}
+
+export function showError(message: string): void {
+  process.stderr.write(`${paint(process.stderr, 'red', 'error')} ${printable(message)}\n`)
+}
+
+export function showWarning(message: string): void {
+  process.stderr.write(`${paint(process.stderr, 'yellow', 'warning')} ${printable(message)}\n`)
+}
+
+/** Writes to standard output, and waits while a slow reader catches up. */
+export function print(text: string): Promise<void> {
+  return new Promise((resolve) => process.stdout.write(text, () => resolve()))
+}
+
+export function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? '' : 's'}`
+}

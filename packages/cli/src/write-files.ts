@@ -1,0 +1,36 @@
+import { build } from './build/build.js'
+import { Cache } from './build/cache.js'
+import type { Outcome } from './build/outcome.js'
+import type { Command } from './command/parse.js'
+import type { Input } from './plan/inputs.js'
+import { makePlan, type Plan } from './plan/plan.js'
+import { Progress } from './progress.js'
+import { messagesOf, report } from './report.js'
+
+/** Converts the inputs into the output folder, once. */
+export async function writeFiles(command: Command, inputs: Input[]): Promise<number> {
+  const start = Date.now()
+  const plan = makePlan(command, inputs)
+  const outcomes = await carryOut(plan, command, cacheFor(command, plan))
+  return report(plan, outcomes, messagesOf(plan, outcomes), start)
+}
+
+export function cacheFor({ cache = true, outputFile }: Command, { project }: Plan): Cache {
+  return new Cache(cache ? (outputFile ?? project.options.outDir ?? '') : undefined)
+}
+
+/** Builds under a progress bar. An interruption waits for the files in hand, to leave no draft. */
+export async function carryOut(plan: Plan, command: Command, cache: Cache): Promise<Outcome[]> {
+  const progress = new Progress(!plan.project.options.silent)
+  const controller = new AbortController()
+  const { signal } = controller
+  const interrupt = (name: NodeJS.Signals) => controller.abort(name)
+  process.once('SIGINT', interrupt).once('SIGTERM', interrupt)
+  try {
+    return await build(plan, { command, cache, signal, onProgress: progress.update })
+  } finally {
+    progress.clear()
+    process.off('SIGINT', interrupt).off('SIGTERM', interrupt)
+    if (signal.aborted) process.kill(process.pid, signal.reason as NodeJS.Signals)
+  }
+}
