@@ -10,11 +10,6 @@ export const numericProps = words(`
   specularConstant specularExponent diffuseConstant pointsAtX pointsAtY pointsAtZ limitingConeAngle
   order divisor bias targetX targetY repeatCount from to by orient tabIndex`)
 
-/** HTML props that React's types accept only as numbers. */
-export const numericHtmlProps = words(`
-  tabIndex colSpan rowSpan cols rows size span start maxLength minLength high low optimum border
-  marginHeight marginWidth`)
-
 const truth = 'true false'
 const listedValues = new Map(
   Object.entries({

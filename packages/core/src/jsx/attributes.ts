@@ -2,10 +2,12 @@ import type * as t from '@babel/types'
 import type { Element } from '../parse/tree.js'
 import type { Space } from '../vocabulary.js'
 import { propNameOf } from './attribute-names.js'
-import { isTyped, numericHtmlProps, numericProps } from './attribute-types.js'
+import { isTyped, numericProps } from './attribute-types.js'
 import { holdsExpression } from './expressions.js'
+import { isNumericHtml, isTypedElement, isTypedHandler, isTypedHtml } from './html-types.js'
 import type { JsxContext } from './index.js'
 import { asObject, jsxAttribute, jsxSpread, literal, object, property } from './nodes.js'
+import { type Prop, propsOf } from './props.js'
 import { styleObject } from './style-object.js'
 
 export type JsxAttribute = t.JSXAttribute | t.JSXSpreadAttribute
@@ -16,7 +18,18 @@ const jsxName = /^[A-Za-z_][\w-]*$/
 export function toAttributes(node: Element, space: Space, context: JsxContext): JsxAttribute[] {
   const attributes: JsxAttribute[] = []
   const names = new Set<string>()
+  const props = propsOf(node)
+  const addProp = (prop: Prop | null | undefined): void => {
+    if (!prop) return
+    const isFlag = prop.value === true
+    const text = prop.value === true ? '' : prop.value
+    attributes.push(toAttribute(prop.name, isFlag, text, node.tagName, space, context))
+  }
   for (const attribute in node.properties) {
+    if (props?.has(attribute)) {
+      addProp(props.get(attribute))
+      continue
+    }
     const text = node.properties[attribute] as string
     if (attribute === 'style') {
       const style = holdsOnlyExpression(text)
@@ -32,7 +45,10 @@ export function toAttributes(node: Element, space: Space, context: JsxContext): 
       continue
     }
     names.add(prop.name)
-    attributes.push(toAttribute(prop.name, prop.isFlag, text, space, context))
+    attributes.push(toAttribute(prop.name, prop.isFlag, text, node.tagName, space, context))
+  }
+  for (const [attribute, prop] of props ?? []) {
+    if (!Object.hasOwn(node.properties, attribute)) addProp(prop)
   }
   return attributes
 }
@@ -59,19 +75,25 @@ function toAttribute(
   name: string,
   isFlag: boolean,
   text: string,
+  tagName: string,
   space: Space,
   context: JsxContext,
 ): JsxAttribute {
   const isCode = holdsExpression(text)
   let value: string | t.Expression | true = isCode ? context.expressions.toNode(text) : text
-  const numeric = space === 'svg' ? numericProps : numericHtmlProps
-  const isNumber = !isCode && numeric.has(name) && isExactNumber(text, context.mayRespellNumbers)
+  const isNumeric = space === 'svg' ? numericProps.has(name) : isNumericHtml(tagName, name)
+  const isNumber = !isCode && isNumeric && isExactNumber(text, context.mayRespellNumbers)
   if (isNumber) value = literal(Number(text))
-  else if (isFlag && !isCode && (text === '' || name !== 'download')) value = true
+  else if (isFlag && !isCode && (text === '' || !/^(download|capture)$/.test(name))) value = true
 
   const isAccepted =
     !context.typescript ||
     context.dialect === 'verbatim' ||
+    (space !== 'svg' &&
+      context.dialect === 'react' &&
+      (!isTypedElement(tagName) ||
+        isTypedHtml(tagName, name, isNumber ? 0 : value === true || text))) ||
+    (isCode && isTypedHandler(name)) ||
     (isNumber && (space === 'svg' || name === 'tabIndex')) ||
     isTyped(
       context.dialect === 'preact' ? (propNameOf(name, space)?.name ?? name) : name,

@@ -12,6 +12,8 @@ import {
   object,
   property,
 } from './nodes.js'
+import { propsOf } from './props.js'
+import { jsxText, onLines } from './text.js'
 
 export interface JsxContext {
   /** `verbatim` is for a tree whose attribute names are already those of the props. */
@@ -19,6 +21,8 @@ export interface JsxContext {
   typescript: boolean
   /** After SVGO, `.5` may become the number 0.5; the file's own spelling is never changed. */
   mayRespellNumbers: boolean
+  /** Write text bare and on its own lines, as a person would, rather than as quoted strings. */
+  isForPeople?: boolean
   expressions: Expressions
   warn(code: string, message: string): void
 }
@@ -26,14 +30,17 @@ export interface JsxContext {
 /** Converts a tree to a Babel JSX element. `space` is the language of `node` itself. */
 export function toJsx(node: Element, context: JsxContext, space: Space = 'svg'): t.JSXElement {
   const attributes = toAttributes(node, space, context)
+  if (propsOf(node)?.has('children')) return jsxElement(node.tagName, attributes, [])
   if (space === 'html' && node.tagName === 'style' && context.dialect !== 'verbatim') {
     // HTML reads no entities in <style>, and React 18 would write some.
-    const css = context.expressions.toNode(textContent(node))
+    const text = context.expressions.toNode(textContent(node))
+    const css = context.isForPeople ? onLines(text) : text
     attributes.push(jsxAttribute('dangerouslySetInnerHTML', object([property('__html', css)])))
     return jsxElement('style', attributes, [])
   }
   const children = node.children.map((child) => {
     const converted = toExpression(child, node, space, context)
+    if (context.isForPeople && converted.type === 'StringLiteral') return jsxText(converted)
     return converted.type === 'JSXElement' ? converted : container(converted)
   })
   return jsxElement(node.tagName, attributes, children)

@@ -138,7 +138,7 @@ export function container(
 }
 
 // JSX strings have no escapes, read entities and fold line ends: anything delicate goes in braces.
-const delicate = /["&\0-\x1f\x7f-\xa0\u2028\u2029\uFEFF\uD800-\uDFFF]/
+const delicate = /["\0-\x1f\x7f-\xa0\u2028\u2029\uFEFF\p{Surrogate}]|&(?=#|\w+;)/u
 
 export function jsxAttribute(name: string, value: string | t.Expression | true): t.JSXAttribute {
   const attribute: t.JSXAttribute = { type: 'JSXAttribute', name: { type: 'JSXIdentifier', name } }

@@ -4,6 +4,7 @@ import { parseDeclarations } from '../css/rules.js'
 import { printTokens } from '../css/tokens.js'
 import { words } from '../vocabulary.js'
 import { typedStyles } from './attribute-types.js'
+import { isTypedLayout } from './html-types.js'
 import type { JsxContext } from './index.js'
 import { asObject, literal, object, property } from './nodes.js'
 
@@ -21,7 +22,7 @@ export function styleObject(css: string, context: JsxContext): t.Expression | un
     const key = styleKey(name)
     // An empty string would unset a custom property, where an empty value is a value.
     const text = printTokens(value) || ' '
-    isTyped &&= typedStyles.has(key)
+    isTyped &&= typedStyles.has(key) || isTypedLayout(key, text)
     const isNumber = unitless.has(key) && /^-?\d*\.?\d+$/.test(text)
     return property(key, isNumber ? literal(Number(text)) : context.expressions.toNode(text))
   })

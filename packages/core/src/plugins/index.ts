@@ -3,6 +3,7 @@ import { nativeComponents, resolveForNative } from '../native/index.js'
 import type { BuiltInPlugin, Compilation } from './compilation.js'
 import { currentColor } from './current-color.js'
 import { dimensions } from './dimensions.js'
+import { embeddedHtml } from './embedded-html.js'
 import { labels } from './labels.js'
 import { pinAttributeSelectors } from './pin-attribute-selectors.js'
 import { portableAttributes } from './portable-attributes.js'
@@ -29,6 +30,7 @@ const forWeb: BuiltInPlugin[] = [
   scopeCss,
   portableStylesheets,
   labels,
+  embeddedHtml,
 ]
 
 const forNative: BuiltInPlugin[] = [

@@ -1,0 +1,116 @@
+import { type Element, stages } from '@svgcast/core'
+import { eventPropFor, isFiredOn } from './events.js'
+import { toHandler } from './handlers.js'
+import type { Origin, Page } from './page.js'
+
+const { words } = stages.job
+const { propNameOf, setProp } = stages.jsx
+
+/** React acts on these instead of setting an attribute. */
+const specialProps = words('key ref children __self __source __proto__')
+const urlAttributes = words('href xlink:href src action formaction data')
+/** The names that React passes to the DOM, less the rarest letters. */
+const validName = /^[:_a-zA-Z\xc0-\xd6\xd8-\xf6\xf8-\u02ff][-:.\w\xc0-\xd6\xd8-\xf6\xf8-\u02ff]*$/
+/** An element's property of this name is a boolean, to which the text "false" or "no" is true. */
+const enumerated = words('draggable spellcheck translate autocorrect')
+
+/** Decides the props that core's JSX stage would not, and counts what that stage will change. */
+export function adaptAttributes(node: Element, origin: Origin, page: Page): void {
+  const { tagName, properties } = node
+  const { parsed, space } = origin
+  const isCustom = space === 'html' && tagName.includes('-')
+  disarmLink(node, origin, page)
+
+  for (const [name, value] of Object.entries(properties)) {
+    const warn = (code: string, message: string): void => page.warn(code, message, parsed, name)
+    const prop = propNameOf(name, space)
+    const fault = faultOf(name, value, node, isCustom)
+    if (fault) {
+      delete properties[name]
+      warn('dropped-attribute', `Dropped "${name}" from <${tagName}>: ${fault}.`)
+    } else if (name.startsWith('on') && (!isCustom || prop?.isKnown || eventPropFor(name))) {
+      adaptHandler(node, name, origin, page)
+    } else if (name === 'style') {
+      page.note('style', 'Turned a style attribute into an object.')
+      if (stages.css.parseDeclarations(value).some(({ important }) => important)) {
+        warn('dropped-important', 'Dropped !important from a style: a style prop cannot have it.')
+      }
+    } else if (name === 'xmlns') {
+      // In HTML it is an attribute like any other, and must not decide the element's language.
+      properties.xmlns = parsed.namespaceURI
+      setProp(node, name, { name, value })
+    } else if (isCustom) adaptCustomAttribute(node, name, value)
+    else if (!prop) setProp(node, name, { name, value })
+    else if (name === 'hidden' && value.toLowerCase() === 'until-found') {
+      warn('changed-attribute', 'React renders hidden="until-found" as plain hidden.')
+    } else if (prop.name !== name) page.note('attribute', `Renamed ${name} to ${prop.name}.`)
+  }
+}
+
+/** Why React cannot be given this attribute, if it cannot. */
+function faultOf(
+  name: string,
+  value: string,
+  node: Element,
+  isCustom: boolean,
+): string | undefined {
+  const { tagName, properties } = node
+  if (specialProps.has(name)) return 'it is special to React'
+  if (!validName.test(name)) return 'React rejects the name'
+  if (urlAttributes.has(name) && isScriptUrl(value)) return 'React blocks javascript: URLs'
+  if (isCustom || name.startsWith('on')) return undefined
+
+  const isSource = name === 'src' || (name === 'data' && tagName === 'object')
+  if (value === '' && (isSource || (name === 'href' && tagName !== 'a'))) return 'it is empty'
+  const type = properties.type ?? (tagName === 'button' ? 'submit' : 'text')
+  const submits = /^(button submit|input submit|input image)$/.test(`${tagName} ${type}`)
+  const isMisplaced = name === 'action' ? tagName !== 'form' : name === 'formaction' && !submits
+  const isMisspelt = !name.includes(':') && !propNameOf(name, 'html') && !propNameOf(name, 'svg')
+  return isMisplaced || isMisspelt ? 'browsers ignore it and React rejects it' : undefined
+}
+
+function isScriptUrl(url: string): boolean {
+  return /^[\0-\x20]*javascript:/i.test(url.replace(/[\t\n\r]/g, ''))
+}
+
+/** A link whose address is code goes nowhere; it must still look and act like a link. */
+function disarmLink({ tagName, properties }: Element, { parsed }: Origin, page: Page): void {
+  if (tagName !== 'a' || !isScriptUrl(properties.href ?? '')) return
+  properties.href = '#'
+  properties.onclick = `event.preventDefault();\n${properties.onclick ?? ''}`
+  const message = 'Dropped a javascript: URL, which React blocks: the link now goes nowhere.'
+  page.warn('dropped-script-url', message, parsed, 'href')
+}
+
+function adaptHandler(node: Element, attribute: string, { parsed }: Origin, page: Page): void {
+  const { tagName, properties } = node
+  const name = eventPropFor(attribute)
+  const warn = (code: string, message: string): void => page.warn(code, message, parsed, attribute)
+  const drop = (reason: string): void => {
+    delete properties[attribute]
+    warn('dropped-handler', `Dropped "${attribute}" from <${tagName}>: ${reason}.`)
+  }
+  if (!name) return drop('React has no such event')
+  const standard = name.toLowerCase()
+  if (standard !== attribute && standard in properties) return drop(`React has only ${name}`)
+  const code = page.compilation.expressions.toNode(properties[attribute] ?? '')
+  const handler = toHandler(code.type === 'StringLiteral' ? code.value : '', page)
+  if (typeof handler === 'string') return drop(`its code does not parse (${handler})`)
+
+  setProp(node, attribute, { name, value: page.code(handler) })
+  page.note('handler', `Turned ${attribute} into an ${name} function.`)
+  if (!isFiredOn(name, tagName)) {
+    warn('idle-handler', `React never calls the ${name} of <${tagName}>: use an effect.`)
+  }
+}
+
+/** Where a custom element has a property of a prop's name, React 19 sets that, not the attribute. */
+function adaptCustomAttribute(node: Element, name: string, value: string): void {
+  const prop = propNameOf(name, 'html')
+  if (enumerated.has(name)) {
+    // No property has this spelling, and the attribute is the same in any case.
+    setProp(node, name, { name: name.replace(/^./, (first) => first.toUpperCase()), value })
+  } else if (value === '' && (prop?.isKnown ? prop.isFlag : !name.includes('-'))) {
+    setProp(node, name, { name, value: true })
+  }
+}
