@@ -19,7 +19,11 @@ export function explain(thrown: unknown, filePath?: string): string {
   return filePath ? `${filePath}: ${text}` : text
 }
 
-export function fileError(action: 'read' | 'write', file: string, cause: unknown): SvgcastError {
+export function fileError(
+  action: 'read' | 'write' | 'watch',
+  file: string,
+  cause: unknown,
+): SvgcastError {
   // Node's form is "ENOENT: no such file or directory, open '…'".
   const reason = /^E[A-Z]+: ([^,]+)/.exec(messageOf(cause))?.[1] ?? messageOf(cause)
   const place = { filePath: shown(file) }

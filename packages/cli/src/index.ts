@@ -8,6 +8,7 @@ import { findInputs } from './plan/inputs.js'
 import { printCode } from './print-code.js'
 import { printConfig } from './print-config.js'
 import { print, showError } from './terminal.js'
+import { watch } from './watch.js'
 import { writeFiles } from './write-files.js'
 
 /** Runs the `svgr` command and sets the process's exit code. */
@@ -34,9 +35,11 @@ async function run(command: Command): Promise<number> {
   if (command.inputs.length === 0) return runOnStandardInput(command)
 
   const { outDir, sprite, preview } = resolveFor(command.flags).options
-  const { inputs } = findInputs(command.inputs)
-  if (command.outputFile ?? outDir ?? sprite ?? preview) return writeFiles(command, inputs)
+  if (command.outputFile ?? outDir ?? sprite ?? preview) {
+    return command.watch ? watch(command) : writeFiles(command, findInputs(command.inputs).inputs)
+  }
   refuseWithoutOutput(command)
+  const { inputs } = findInputs(command.inputs)
   if (inputs.length === 0) throw new UsageError(`No SVG files in ${command.inputs.join(', ')}.`, 2)
   return printCode(command, inputs)
 }

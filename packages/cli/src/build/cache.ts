@@ -14,6 +14,8 @@ export interface Entry {
   source?: Seen | undefined
   output: Seen
   warnings?: Warning[] | undefined
+  /** The key of a second file that was made with this one. */
+  partner?: string | undefined
 }
 
 const tools = ['svgo', 'svg-parser', '@babel/generator', 'prettier', 'oxfmt']
@@ -51,6 +53,10 @@ export class Cache {
   isUntouched(outputPath: string): boolean {
     const entry = this.entries.get(outputPath)
     return entry !== undefined && this.holds(outputPath, entry.output)
+  }
+
+  keyOf(outputPath: string): string | undefined {
+    return this.entries.get(outputPath)?.key
   }
 
   set(outputPath: string, entry: Entry): void {

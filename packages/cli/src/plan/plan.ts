@@ -1,5 +1,5 @@
 import path from 'node:path'
-import type { Options, Resolution, ResolvedOptions } from '@svgcast/core'
+import { type Options, type Resolution, type ResolvedOptions, SvgcastError } from '@svgcast/core'
 import type { Command } from '../command/parse.js'
 import { explain, UsageError } from '../errors.js'
 import { resolveFor } from '../options.js'
@@ -47,6 +47,8 @@ export interface Plan {
   sprite: { sheet: string; component: string } | undefined
   preview: string | undefined
   errors: string[]
+  /** The config files that could not be read. */
+  errorFiles: string[]
   warnings: string[]
 }
 
@@ -64,6 +66,7 @@ export function makePlan(command: Command, found: Input[]): Plan {
     preview:
       preview && !outputFile ? withExtension(preview, /\.html?$/i, '--preview', 'html') : undefined,
     errors: [],
+    errorFiles: [],
     warnings: [],
   }
 
@@ -128,7 +131,8 @@ function batches(flags: Options, plan: Plan): (input: Input) => Batch | undefine
       } catch (error) {
         // A broken config stops its own folder only.
         known.set(key, undefined)
-        if (!plan.errors.includes(explain(error))) plan.errors.push(explain(error))
+        plan.errors.push(explain(error))
+        if (error instanceof SvgcastError && error.filePath) plan.errorFiles.push(error.filePath)
       }
     }
     return known.get(key)

@@ -1,0 +1,66 @@
+import path from 'node:path'
+import { compileTree, messageOf, toMarkup } from '@svgcast/core'
+import type { Outcome } from '../../build/outcome.js'
+import { shown, statOf, withoutExtension } from '../../paths.js'
+import { readInput } from '../../plan/inputs.js'
+import type { Item } from '../../plan/plan.js'
+
+/** What the page knows of one file. */
+export interface Card {
+  name: string
+  path: string
+  /** The file itself, in base64. */
+  source?: string
+  sourceBytes?: number
+  /** What the component draws. */
+  markup?: string
+  codeBytes?: number | undefined
+  dimensions?: string | undefined
+  importLine?: string | undefined
+  warnings: string[]
+  error?: string | undefined
+}
+
+export function toCard(item: Item, outcome: Outcome | undefined): Card {
+  const { options } = item.batch.resolution
+  const card: Card = {
+    name: item.exportName,
+    path: item.batch.prefix + path.basename(item.filePath),
+    warnings: [],
+    error: item.clash ?? outcome?.error,
+  }
+  try {
+    const bytes = Buffer.from(readInput(item))
+    card.sourceBytes = bytes.length
+    const { root, warnings } = compileTree(bytes, options, { filePath: item.filePath })
+    card.source = unzipped(bytes).toString('base64')
+    card.warnings = (outcome?.warnings ?? warnings).map(({ message }) => message)
+    const { width, height, viewBox } = root.properties
+    const [, , boxWidth = width, boxHeight = height] = viewBox?.trim().split(/[\s,]+/) ?? []
+    card.dimensions = boxWidth && boxHeight && `${boxWidth} × ${boxHeight}`
+    root.properties.xmlns = 'http://www.w3.org/2000/svg'
+    root.properties['xmlns:xlink'] = 'http://www.w3.org/1999/xlink'
+    card.markup = toMarkup(root)
+  } catch (error) {
+    card.error ??= messageOf(error)
+  }
+  if (outcome && !card.error) {
+    card.codeBytes = statOf(item.outputPath)?.size
+    card.importLine = importLine(item)
+  }
+  return card
+}
+
+function unzipped(bytes: Buffer): Buffer {
+  const isGzip = bytes[0] === 0x1f && bytes[1] === 0x8b
+  return isGzip ? (require('node:zlib') as typeof import('node:zlib')).gunzipSync(bytes) : bytes
+}
+
+function importLine({ exportName, outputPath, batch }: Item): string {
+  const { exportType, namedExport } = batch.resolution.options
+  const from = (file: string) =>
+    JSON.stringify(`./${path.relative('.', shown(file)).replaceAll(path.sep, '/')}`)
+  if (batch.index) return `import { ${exportName} } from ${from(batch.outputFolder)}`
+  const binding = exportType === 'named' ? `{ ${namedExport} as ${exportName} }` : exportName
+  return `import ${binding} from ${from(withoutExtension(outputPath))}`
+}
