@@ -12,6 +12,8 @@ export function words(list: string): ReadonlySet<string> {
   return new Set(list.trim().split(/\s+/))
 }
 
+export const shapeElements = words('path rect circle ellipse line polyline polygon')
+
 export const animationElements = words('animate animateMotion animateTransform set')
 
 /** The SVG elements that browsers implement. Any other draws nothing. */

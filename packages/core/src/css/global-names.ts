@@ -9,6 +9,9 @@ import {
   valueOf,
 } from './tokens.js'
 
+/** In tokens; it keeps the search for a name linear. */
+const longestFamily = 32
+
 /** The names that a stylesheet declares for the whole page, and that another file may use too. */
 export class GlobalNames {
   private readonly keyframes = new Set<string>()
@@ -67,7 +70,10 @@ export class GlobalNames {
     if (this.fonts.size === 0) return value
     const entries = splitAtCommas(value).map((entry) => {
       const start = entry.findIndex(
-        ({ type }, at) => type !== 'whitespace' && this.fonts.has(familyOf(entry.slice(at))),
+        ({ type }, at) =>
+          type !== 'whitespace' &&
+          entry.length - at <= longestFamily &&
+          this.fonts.has(familyOf(entry.slice(at))),
       )
       if (start === -1) return entry
       const family = loadEscapes().string.encode(`${familyOf(entry.slice(start))} ${this.suffix}`)

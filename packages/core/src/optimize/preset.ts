@@ -2,7 +2,8 @@ import type { XastElement, XastRoot } from 'svgo'
 import type { ResolvedOptions } from '../options/types.js'
 import { colourProperties, words } from '../vocabulary.js'
 import { precisionFor } from './precision.js'
-import { type Hazard, type Survey, surveyFile } from './survey.js'
+import type { Hazard } from './hazard.js'
+import { type Survey, surveyFile } from './survey.js'
 import { findElements, forEachElement, runBuiltin } from './svgo.js'
 import {
   hasStraySpace,
@@ -57,7 +58,7 @@ const treeSteps: Step[] = [
   },
   {
     plugin: 'removeUnknownsAndDefaults',
-    unsafeWith: [...restructuring, 'reuse', 'markers'],
+    unsafeWith: [...restructuring, 'reuse', 'markers', 'filters'],
     hasWork: hasRedundantAttribute,
     // Its lists of known names predate SVG 2; what is really unknown goes at a later stage.
     params: () => ({ unknownContent: false, unknownAttrs: false }),
@@ -140,6 +141,8 @@ const geometry = words(`
   stroke-miterlimit stroke-dasharray stroke-dashoffset opacity fill-opacity stroke-opacity
   stop-opacity offset fill stroke color stop-color flood-color lighting-color`)
 
+const unitless = words('offset opacity fill-opacity stroke-opacity stop-opacity stroke-miterlimit')
+
 // Their numbers may be fractions of a bounding box, or be magnified by a transform of their own.
 const fractional = /^(fe|filter$|pattern$|mask$|radialGradient$|linearGradient$|animate|set$)/
 
@@ -179,8 +182,10 @@ function noteVerbatimValues(root: XastRoot): () => void {
     const isFractional = fractional.test(node.name)
     for (const name in node.attributes) {
       const value = node.attributes[name] ?? ''
-      // With a unit these are invalid, and dropping the unit would make them count.
-      const isInvalid = /[a-z]$/.test(value) && /^offset$|opacity$/.test(name)
+      // Such a value may be invalid, and SVGO would make it count.
+      const isInvalid = unitless.has(name)
+        ? /[a-z]$/.test(value)
+        : colourProperties.has(name) && value.includes('%')
       if (isFractional || isInvalid || !geometry.has(name)) noted.push([node, name, value])
     }
   })

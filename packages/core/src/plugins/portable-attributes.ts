@@ -14,6 +14,7 @@ export const portableAttributes: BuiltInPlugin = {
   run(root, compilation) {
     const sheets = stylesheetsOf(root)
     const css = sheets.map(textContent).join('')
+    const setByRules = styleOnly.filter((name) => css.includes(name))
     const important: Element[] = []
     let isAnimated = css.includes('keyframes')
     const rules = { weak: '', strong: '' }
@@ -36,7 +37,7 @@ export const portableAttributes: BuiltInPlugin = {
         const declaration = takeAsDeclaration(node, name)
         if (!declaration) continue
         // An attribute yields to a rule, and an inline style would not.
-        if (css.includes(name)) rules.weak += ruleFor(node, declaration)
+        if (setByRules.includes(name)) rules.weak += ruleFor(node, declaration)
         else prependStyle(node, declaration)
       }
       if (compilation.isPreact) adaptToPreact(node)
