@@ -170,3 +170,15 @@ test('every attribute name of SVG and HTML renders without a warning from React'
   })
   expect(find(root, 'div').attributes).toMatchObject({ colspan: '1', class: '1', bgcolor: '1' })
 })
+
+test("a user's plugin can add a handler, which the file itself cannot", () => {
+  const clickable = {
+    name: 'clickable',
+    run(root, context) {
+      root.children[0].properties.onClick = context.expression('props.onPick')
+    },
+  }
+  const onPick = () => {}
+  const Icon = componentOf(svg('<circle r="9" onmouseover="go()"/>'), { hastPlugins: [clickable] })
+  expect(Icon({ onPick }).props.children.props).toEqual({ r: 9, onClick: onPick })
+})

@@ -59,7 +59,7 @@ function holdsOnlyExpression(text: string): boolean {
 
 function nameFor(
   attribute: string,
-  { tagName }: Element,
+  { tagName, properties }: Element,
   space: Space,
   { dialect }: JsxContext,
 ): { name: string; isFlag: boolean } | null {
@@ -67,6 +67,9 @@ function nameFor(
   const isCustom = space === 'html' && tagName.includes('-')
   if (dialect === 'verbatim' || isCustom) return { name: attribute, isFlag: false }
   const prop = propNameOf(attribute, space)
+  // Code comes from a user's plugin, which may name any prop.
+  if (!prop && holdsExpression(properties[attribute] ?? ''))
+    return { name: attribute, isFlag: false }
   if (!prop || dialect === 'react') return prop
   return { name: prop.isKnown ? attribute : prop.name, isFlag: prop.isFlag }
 }

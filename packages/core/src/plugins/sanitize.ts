@@ -1,5 +1,5 @@
-import type { Element } from '../parse/tree.js'
-import { removeElements, walk } from '../parse/tree.js'
+import { holdsExpression } from '../jsx/expressions.js'
+import { type Element, removeElements, walk } from '../parse/tree.js'
 import { animationElements, words } from '../vocabulary.js'
 import type { BuiltInPlugin, Compilation } from './compilation.js'
 
@@ -39,6 +39,8 @@ export const sanitize: BuiltInPlugin = {
 
 function sanitizeAttributes({ tagName, properties }: Element, { warn }: Compilation): void {
   for (const name in properties) {
+    // Only a user's plugin can have put code here.
+    if (holdsExpression(properties[name] ?? '')) continue
     const lower = name.toLowerCase()
     if (lower.startsWith('on')) {
       warn('dropped-handler', `Dropped the event handler "${name}" of <${tagName}>.`)
