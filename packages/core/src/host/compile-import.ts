@@ -15,6 +15,8 @@ export interface ImportRequest {
   options?: Options | null | undefined
   /** The host's own defaults. */
   defaults?: Options | undefined
+  /** What the host cannot work without, whatever a config file says. */
+  overrides?: Options | undefined
   format?: 'esm' | 'cjs' | undefined
   /** From `previousExportOf`. */
   previousExport?: string | undefined
@@ -42,10 +44,11 @@ export function compileImport(source: Source, request: ImportRequest): CompiledI
   return { ...compileModule(source, options, { filePath, format, caller }), options }
 }
 
-function resolveWatching({ options, defaults, filePath, watch }: ImportRequest): Resolution {
+function resolveWatching(request: ImportRequest): Resolution {
+  const { options, defaults, overrides: flags, filePath, watch } = request
   let resolution: Resolution
   try {
-    resolution = resolveOptions({ options, defaults, filePath, revalidate: true })
+    resolution = resolveOptions({ options, defaults, flags, filePath, revalidate: true })
   } catch (error) {
     if (error instanceof SvgcastError && error.filePath) {
       watch?.({ files: [error.filePath], missing: [] })
