@@ -22,7 +22,7 @@ export interface Plan {
 
 /** A list that names only our stages, in order, is the pipeline with some of them off. */
 export function planFor({ options, state }: Job): Plan {
-  const list = options.plugins ?? state.caller?.defaultPlugins
+  const list = (options.plugins ?? state.caller?.defaultPlugins)?.map(stageOrPlugin)
   if (!list) return { options, steps: undefined, formats: options.prettier }
   const endsInFormatting = list.at(-1) === stages.prettier
   const steps = endsInFormatting ? list.slice(0, -1) : list
@@ -33,6 +33,13 @@ export function planFor({ options, state }: Job): Plan {
   return { options: optimizes ? options : { ...options, svgo: false }, steps: undefined, formats }
 }
 
+/** Frameworks name a stage by what `require.resolve` gives. */
+function stageOrPlugin(plugin: ConfigPlugin): ConfigPlugin {
+  const pattern = /[/\\]@svgr[/\\]plugin-(svgo|jsx|prettier)[/\\]dist[/\\]index\.js$/
+  const stage = typeof plugin === 'string' && pattern.exec(plugin)?.[1]
+  return stage ? `@svgr/plugin-${stage}` : plugin
+}
+
 export function formatRequest({ options, state }: Job, isOwnCode: boolean): FormatRequest {
   const { filePath, outputPath } = state
   return { options, filePath, outputPath, typescript: options.typescript, isOwnCode }
@@ -41,7 +48,9 @@ export function formatRequest({ options, state }: Job, isOwnCode: boolean): Form
 /** Runs SVGR's kind of plugin list, where each step goes from text to text. */
 export function runSteps(source: Source, steps: readonly ConfigPlugin[], job: Job): string {
   const text = decode(source, job.options, job.state.filePath)
-  return steps.reduce<string>((code, step) => runStep(code, step, job), text)
+  // A plugin may set an option for the steps after it, but not for other files.
+  const own = { ...job, options: { ...job.options } }
+  return steps.reduce<string>((code, step) => runStep(code, step, own), text)
 }
 
 function runStep(code: string, step: ConfigPlugin, job: Job): string {

@@ -35,15 +35,35 @@ let versionSeenByPrettier = 0
 
 /** What the project's Prettier and EditorConfig files say about a file, which need not exist. */
 export async function readPrettierFiles(target: string): Promise<PrettierFiles> {
-  const folder = path.dirname(target)
-  if (!folderConfigs.has(folder)) folderConfigs.set(folder, inspect(folder))
-  const { files, plain, patterns, results } = folderConfigs.get(folder)!
+  const { files, plain, patterns, results } = configFor(target)
   if (plain) return { options: plain, files }
 
   const key = patterns && sharedKey(path.basename(target), patterns)
   const result = (key && results.get(key)) || askPrettier(target, files)
   if (key) results.set(key, result)
   return { options: await result, files }
+}
+
+/** Data that changes whenever the options of any file beside `target` could. */
+export async function describePrettierFiles(target: string): Promise<unknown> {
+  const { files, patterns } = configFor(target)
+  const texts = files.map((file) => [
+    // Patterns are relative to the file that holds them.
+    path.relative(path.dirname(file), path.dirname(target)).replaceAll(path.sep, '/'),
+    isManifest(file) ? prettierKeyOf(file) : readText(file),
+  ])
+  // A script or a shared config can give other options from the same text.
+  return patterns ? texts : [texts, (await readPrettierFiles(target)).options]
+}
+
+function isManifest(file: string): boolean {
+  return path.basename(file).startsWith('package.')
+}
+
+function configFor(target: string): FolderConfig {
+  const folder = path.dirname(target)
+  if (!folderConfigs.has(folder)) folderConfigs.set(folder, inspect(folder))
+  return folderConfigs.get(folder)!
 }
 
 function inspect(folder: string): FolderConfig {
@@ -76,7 +96,7 @@ function findPrettierConfig(
     for (const name of prettierNames) {
       if (!configNamesIn(folder).has(name)) continue
       const file = path.join(folder, name)
-      if (name.startsWith('package.')) {
+      if (isManifest(file)) {
         const value = prettierKeyOf(file)
         if (value) return { file, data: isObject(value) ? value : undefined }
       } else if (/rc(\.json|\.ya?ml)?$/.test(name)) {

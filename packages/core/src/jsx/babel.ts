@@ -17,6 +17,12 @@ export function parseModule(code: string): t.Program {
   return loadParser().parse(code, { sourceType: 'module', plugins: syntaxFor(true) }).program
 }
 
+/** Parses a piece of a template, which may use names and a `return` that only its place explains. */
+export function parseFragment(code: string): t.File {
+  const options = { sourceType: 'module', plugins: syntaxFor(true), errorRecovery: true } as const
+  return loadParser().parse(code, options) as t.File
+}
+
 const notChildren = /^(loc|extra|range|errors|\w*[cC]omments)$/
 
 /** Visits every node, children first. A node that `edit` returns takes the visited one's place. */

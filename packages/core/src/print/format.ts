@@ -1,5 +1,6 @@
 import path from 'node:path'
 import { hash, serializeWithPaths } from '../config/fingerprint.js'
+import { describePrettierFiles } from '../config/prettier-files.js'
 import type { ResolvedOptions } from '../options/types.js'
 import { optionsForJob, runJob, type FormatJob } from './format-job.js'
 import { runJobSync } from './format-thread.js'
@@ -34,9 +35,11 @@ export async function resolveFormatOptions(
   return optionsForJob(toJob(request))
 }
 
-/** For cache keys: a hash of the Prettier options that `format` would use. */
+/** For cache keys: changes whenever the formatting of any file in the output's folder could. */
 export async function formatFingerprint(request: OptionsRequest): Promise<string> {
-  return hash(serializeWithPaths((await resolveFormatOptions(request)).options))
+  const { target, runtimeConfig, prettierConfig } = toJob(request)
+  const files = runtimeConfig && (await describePrettierFiles(target))
+  return hash(serializeWithPaths([files, prettierConfig]))
 }
 
 function toJob({
