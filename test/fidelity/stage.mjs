@@ -99,6 +99,8 @@ async function bundle(name, globalName) {
       '@react-native/assets-registry/registry': 'react-native-web/dist/modules/AssetRegistry',
     },
     resolveExtensions: ['.web.js', '.js', '.mjs', '.json'],
+    // Required on Android alone.
+    external: ['*/NativeSvgSoundModule'],
   })
   return outputFiles[0].text
 }

@@ -1,4 +1,5 @@
 import type * as t from '@babel/types'
+import { isUntypedProp } from '../native/elements.js'
 import type { Element } from '../parse/tree.js'
 import type { Space } from '../vocabulary.js'
 import { propNameOf } from './attribute-names.js'
@@ -103,7 +104,9 @@ function toAttribute(
       text,
       space,
     )
-  if (isAccepted && jsxName.test(name)) return jsxAttribute(name, value)
+  const isUntyped =
+    context.typescript && context.dialect === 'verbatim' && isUntypedProp(tagName, name)
+  if (isAccepted && !isUntyped && jsxName.test(name)) return jsxAttribute(name, value)
 
   // A spread can hold any name, and its type can be widened.
   const props = object([property(name, typeof value === 'object' ? value : literal(value))])

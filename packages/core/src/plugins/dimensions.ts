@@ -2,7 +2,7 @@ import { identifier, literal, logical } from '../jsx/nodes.js'
 import type { Element } from '../parse/tree.js'
 import type { BuiltInPlugin, Compilation } from './compilation.js'
 
-const pixelsPer: Record<string, number | undefined> = {
+export const pixelsPer: Record<string, number | undefined> = {
   '': 1,
   px: 1,
   in: 96,

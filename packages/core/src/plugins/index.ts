@@ -38,7 +38,7 @@ const forNative: BuiltInPlugin[] = [
   prune,
   removeStyle,
   removeTitle,
-  resolveForNative,
+  ...resolveForNative,
   currentColor,
   replaceValues,
   dimensions,

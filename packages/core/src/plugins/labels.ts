@@ -18,8 +18,7 @@ const links = { title: 'aria-labelledby', desc: 'aria-describedby' } as const
 export const labels: BuiltInPlugin = {
   name: 'labels',
   run(root, compilation) {
-    const { titleProp, descProp, a11y, native } = compilation.options
-    if (native) return
+    const { titleProp, descProp, a11y } = compilation.options
     const isLabelledInFile = Boolean(root.properties['aria-label'] || root.properties[links.title])
     if (titleProp || a11y) addLabel('title', root, compilation)
     if (descProp) addLabel('desc', root, compilation)

@@ -62,7 +62,7 @@ function renameFragment(url: string, kind: ReferenceKind, rename: Rename): strin
   return id === undefined ? undefined : `#${id}`
 }
 
-function percentDecoded(text: string): string {
+export function percentDecoded(text: string): string {
   try {
     return decodeURIComponent(text)
   } catch {

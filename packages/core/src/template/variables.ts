@@ -57,6 +57,7 @@ function buildImports(compilation: Compilation, types: Set<string>): t.ImportDec
     if (names.length > 0) imports.push(importFrom(source, names, kind))
   }
   if (options.native) add('react-native-svg', ['default as Svg', ...nativeImports])
+  if (options.native && options.a11y) add('react-native', ['Platform'])
   if (types.delete('SvgProps')) add('react-native-svg', ['SvgProps'], 'type')
   add(isPreact ? 'preact' : helpers, [...types], 'type')
   const wrappers = [options.ref && options.forwardRef && 'forwardRef', options.memo && 'memo']
