@@ -1,4 +1,4 @@
-import { childElements, element, type Element, removeElements } from '../parse/tree.js'
+import { childElements, element, type Element, walk } from '../parse/tree.js'
 import type { BuiltInPlugin } from '../plugins/compilation.js'
 import { words } from '../vocabulary.js'
 import { nativeElements } from './elements.js'
@@ -12,16 +12,17 @@ const sharedAttributes = words('in result x y width height')
 export const filters: BuiltInPlugin = {
   name: 'native-filters',
   run(root, { warn }) {
-    removeElements(root, (node) => node.tagName === 'filter' && !adapt(node, warn))
+    walk(root, (node) => void (node.tagName === 'filter' && adapt(node, warn)))
   },
 }
 
-function adapt(filter: Element, warn: Warn): boolean {
+function adapt(filter: Element, warn: Warn): void {
   const primitives = childElements(filter)
   const missing = primitives.filter(({ tagName }) => !nativeElements.has(tagName))
   const essential = missing.filter(({ tagName }) => !adjustments.has(tagName))
   for (const { tagName } of essential) warnOfElement(warn, tagName, ' Its filter is dropped too.')
-  if (essential.length > 0) return false
+  // The links plugin removes such a filter, with the references to it.
+  if (essential.length > 0) return
 
   for (const node of missing) {
     warnOfElement(warn, node.tagName, ' Its filter skips that step.')
@@ -34,5 +35,4 @@ function adapt(filter: Element, warn: Warn): boolean {
     if (tagName === 'feDropShadow')
       for (const name of ['dx', 'dy', 'stdDeviation']) properties[name] ??= '2'
   }
-  return true
 }

@@ -2,7 +2,7 @@ import { holdsExpression } from '../jsx/expressions.js'
 import { childElements, type Element, removeElements, walk } from '../parse/tree.js'
 import type { BuiltInPlugin } from '../plugins/compilation.js'
 import { words } from '../vocabulary.js'
-import { definitions, gradients, shapes } from './elements.js'
+import { definitions, gradients, nativeElements, shapes } from './elements.js'
 import { indexIds, targetOf } from './ids.js'
 import { quoted, type Warn, warnOfElement } from './warnings.js'
 
@@ -88,7 +88,10 @@ export const links: BuiltInPlugin = {
 }
 
 /** Whether a device would draw it wrongly, or complain, where a browser draws nothing. */
-function isUnusable({ tagName, properties, children }: Element, warn: Warn): boolean {
+function isUnusable(node: Element, warn: Warn): boolean {
+  const { tagName, properties, children } = node
+  if (tagName === 'filter')
+    return childElements(node).some((step) => !nativeElements.has(step.tagName))
   if (gradients.has(tagName)) return children.length === 0
   if (tagName === 'pattern')
     return !parseFloat(properties.width ?? '') || !parseFloat(properties.height ?? '')

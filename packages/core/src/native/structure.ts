@@ -48,7 +48,7 @@ function restructure(node: Element, outer: Place): void {
 function placeElement(node: Element, parent: Element, place: Place): Child[] {
   const { warn } = place
   if (parent.tagName === 'foreignObject') {
-    warn('dropped-element', 'Dropped the content of <foreignObject>: React Native draws no HTML.')
+    warnOfHtml(warn)
     return []
   }
   if (node.tagName === 'a') {
@@ -128,6 +128,11 @@ function choose(node: Element, warn: Warn): void {
   if (options.some(({ properties }) => properties.systemLanguage !== undefined)) {
     warn('dropped-element', 'Dropped the other languages of <switch>: a build takes English.')
   }
+  if (options.find(meetsConditions)?.tagName === 'foreignObject') warnOfHtml(warn)
   for (const other of options) if (other !== chosen) other.properties.display = 'none'
   node.tagName = 'g'
+}
+
+function warnOfHtml(warn: Warn): void {
+  warn('dropped-element', 'Dropped the content of <foreignObject>: React Native draws no HTML.')
 }
