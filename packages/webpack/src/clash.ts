@@ -1,7 +1,9 @@
 import { SvgcastError } from '@svgcast/core'
-import type { LoaderContext, Rule } from './host.js'
+import type { Compiler, LoaderContext, Rule } from './host.js'
 import { stackless } from './messages.js'
 import { rulesIn, takesFile } from './rules.js'
+
+const checksAfterBuild = new WeakMap<Compiler, (() => void)[]>()
 
 /**
  * Fails the build if a script imports a file that an asset rule has taken too. The script would get
@@ -9,7 +11,7 @@ import { rulesIn, takesFile } from './rules.js'
  */
 export function reportAssetClash(context: LoaderContext): void {
   const { _compiler: compiler, _compilation: compilation, _module: module } = context
-  if (!compiler?.options?.module || !compilation?.hooks || !module) return
+  if (!compiler?.options?.module || !compiler.hooks || !compilation || !module) return
   const filePath = context.resourcePath
   const takesIt = (rule: Rule) => takesFile(rule, filePath, context.resourceQuery)
   const rule = rulesWhere(takesIt, compiler.options.module.rules).findLast(
@@ -19,7 +21,7 @@ export function reportAssetClash(context: LoaderContext): void {
 
   // Stylesheets may share this module, so only the finished graph tells, and only for this build.
   context.cacheable(false)
-  compilation.hooks.finishModules.tap('svgcast', () => {
+  afterBuild(compiler, () => {
     const importers = [...compilation.moduleGraph.getIncomingConnections(module)]
     if (importers.every(({ dependency }) => dependency?.category === 'url')) return
     const reason =
@@ -27,6 +29,27 @@ export function reportAssetClash(context: LoaderContext): void {
       `Exclude .svg from that rule, or replace svgcast's rule with "new SvgcastPlugin()", which does so.`
     compilation.errors.push(stackless(new SvgcastError('bad-usage', reason, { filePath }).message))
   })
+}
+
+// Of the hooks tapped while a build runs, Rspack calls only `done`. It must come before reporters.
+function afterBuild(compiler: Compiler, check: () => void): void {
+  if (!checksAfterBuild.has(compiler)) {
+    const checks: (() => void)[] = []
+    checksAfterBuild.set(compiler, checks)
+    compiler.hooks.done.tap({ name: 'svgcast', stage: -1000 }, () => {
+      for (const each of checks.splice(0)) each()
+    })
+  }
+  checksAfterBuild.get(compiler)!.push(check)
+}
+
+/** Refuses a file that svgcast or SVGR has already made a component, which would pass for a URL. */
+export function refuseSecondCompiler({ loaders, loaderIndex, resourcePath }: LoaderContext): void {
+  const earlier = loaders.slice(loaderIndex + 1).map(({ path }) => path)
+  const isSvgr = earlier.some((path) => /@svgr[\\/]webpack/.test(path))
+  if (!isSvgr && !earlier.includes(__filename)) return
+  const reason = `More than one rule makes a component of this file: ${isSvgr ? '@svgr/webpack' : 'svgcast'} has done so already. Keep one rule.`
+  throw new SvgcastError('bad-usage', reason, { filePath: resourcePath })
 }
 
 function rulesWhere(applies: (rule: Rule) => boolean, list: unknown[] | undefined): Rule[] {

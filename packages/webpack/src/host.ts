@@ -21,15 +21,18 @@ export interface Rule {
   [other: string]: unknown
 }
 
+interface Hook {
+  tap(name: string | { name: string; stage: number }, callback: () => void): void
+}
+
 export interface Compiler {
   context: string
   options: { module: { rules: unknown[] } }
-  hooks: { afterEnvironment: { tap(name: string, callback: () => void): void } }
+  hooks: { afterEnvironment: Hook; done: Hook }
 }
 
 export interface Compilation {
   errors: Error[]
-  hooks?: { finishModules: { tap(name: string, callback: () => void): void } }
   moduleGraph: {
     getIncomingConnections(module: Module): Iterable<{ dependency: { category?: string } | null }>
   }
@@ -44,6 +47,8 @@ export interface LoaderContext {
   resourcePath: string
   resourceQuery: string
   query: unknown
+  loaders: { path: string }[]
+  loaderIndex: number
   getOptions(): object
   cacheable(flag: boolean): void
   addDependency(file: string): void

@@ -5,14 +5,16 @@ import {
   importKind,
   type Options,
   previousExportOf,
+  type Scope,
+  scopeTest,
   SvgcastError,
 } from '@svgcast/core'
-import { reportAssetClash } from './clash.js'
+import { refuseSecondCompiler, reportAssetClash } from './clash.js'
+import { addDependencies } from './dependencies.js'
 import type { LoaderContext } from './host.js'
 import { parseInlineQuery } from './inline-query.js'
 import { stackless } from './messages.js'
 import { isAssetType } from './rules.js'
-import { type Scope, scopeTest } from './scope.js'
 import { assetExport, imageExport, nextUrlExport } from './url-export.js'
 
 /** The loader for webpack, Rspack and Turbopack: turns an SVG file into a component module. */
@@ -37,6 +39,7 @@ function load(context: LoaderContext, input: Uint8Array): string | Uint8Array {
   }
   if (kind === 'url') return previousExport ?? assetExport(context, source)
   if (kind === 'raw') return `export default ${JSON.stringify(new TextDecoder().decode(source))}`
+  if (previousExport) refuseSecondCompiler(context)
 
   const { nextScope, ...options } = optionsOf(context)
   if (nextScope && kind === 'bare' && !scopeTest(nextScope, context.rootContext)(filePath)) {
@@ -51,10 +54,7 @@ function load(context: LoaderContext, input: Uint8Array): string | Uint8Array {
     previousExport,
     urlExport: () =>
       context.currentTraceSpan ? nextUrlExport(context) : assetExport(context, source),
-    watch({ files, missing }) {
-      for (const file of files) context.addDependency(file)
-      for (const file of missing) context.addMissingDependency(file)
-    },
+    watch: (dependencies) => addDependencies(context, dependencies),
   })
   for (const warning of warnings) context.emitWarning(stackless(formatWarning(warning)))
   return code

@@ -1,7 +1,6 @@
-import { importKind, type Options } from '@svgcast/core'
+import { importKind, type Options, type Scope, scopeTest } from '@svgcast/core'
 import type { Compiler, Rule } from './host.js'
 import { isAssetType, matches, rulesIn } from './rules.js'
-import { type Scope, scopeTest } from './scope.js'
 
 export type PluginOptions = Options & Scope
 

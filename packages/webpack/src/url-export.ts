@@ -1,11 +1,12 @@
 import path from 'node:path'
+import { dataUrlOf } from '@svgcast/core'
 import type { LoaderContext } from './host.js'
 
 /** Module code whose default export is the URL of the untouched file. */
 export function assetExport(context: LoaderContext, source: Uint8Array): string {
   // Turbopack lets no loader emit a file.
   if (!context._compiler) {
-    const url = `data:image/svg+xml;base64,${Buffer.from(source).toString('base64')}`
+    const url = dataUrlOf(source, context.resourcePath)
     return `export default ${JSON.stringify(url)}`
   }
   // `name.webpack[type]!=!` sets the module's type, whatever the rules say.
