@@ -1,0 +1,18 @@
+import type { PluginOptions } from '@svgcast/webpack'
+
+export interface Loader {
+  loader: string
+  options: object
+}
+
+/** These imports stay with Next.js, which gives an image with its width and height. */
+export const urlQuery = /[?&]url(?:[&=]|$)/
+
+export function loaderFor({ include, exclude, ...options }: PluginOptions): Loader {
+  const scope = Object.entries({ include, exclude }).filter(([, patterns]) => patterns != null)
+  const isScoped = scope.length > 0
+  return {
+    loader: require.resolve('@svgcast/webpack'),
+    options: { ...options, ...(isScoped && { nextScope: Object.fromEntries(scope) }) },
+  }
+}

@@ -1,0 +1,87 @@
+import { createRequire } from 'node:module'
+import path from 'node:path'
+import { asJson, type Scope } from '@svgcast/core'
+import type { PluginOptions } from '@svgcast/webpack'
+import { loaderFor, urlQuery } from './loader.js'
+
+interface Turbopack {
+  rules?: Record<string, unknown>
+}
+
+export interface TurbopackSettings {
+  turbopack?: Turbopack
+  experimental?: { turbo?: Turbopack }
+}
+
+const reactQuery = /[?&]react(?:[&=]|$)/
+
+/** Adds the rules after the project's own, which thus keep the files they take. */
+export function withTurbopackRules(
+  config: TurbopackSettings,
+  options: PluginOptions,
+): TurbopackSettings {
+  const withRules = (turbopack: Turbopack | undefined) => ({
+    ...turbopack,
+    rules: { ...turbopack?.rules, ...rulesFor(options) },
+  })
+  const { turbopack, experimental } = config
+  return isNextAtLeast(15, 3)
+    ? { ...config, turbopack: withRules(turbopack ?? experimental?.turbo) }
+    : { ...config, experimental: { ...experimental, turbo: withRules(experimental?.turbo) } }
+}
+
+function rulesFor(options: PluginOptions): Record<string, unknown> {
+  const components = { loaders: [loaderFor(sendable(options))], as: '*.js' }
+  // Older versions refuse a condition on the query.
+  if (!isNextAtLeast(16, 2)) return { '*.{svg,svgz,SVG}': components }
+
+  const marking = (content: RegExp) => ({
+    loaders: [path.join(__dirname, 'mark-urls.cjs')],
+    condition: { content },
+  })
+  return {
+    '*.{svg,svgz,SVG}': {
+      ...components,
+      condition: { all: [{ not: { query: urlQuery } }, ...scopeConditions(options)] },
+    },
+    // Spelt so that a project's own `*.css` rule is not replaced.
+    '*.[c]ss': marking(/\.svg/i),
+    '*.{js,jsx,mjs,ts,tsx,mts}': marking(/new\s+URL\(\s*["'][^"']*\.svg/i),
+  }
+}
+
+function sendable(options: PluginOptions): PluginOptions {
+  try {
+    return asJson(options, 'Turbopack')
+  } catch (error) {
+    // Next.js sets this variable for the commands that use Turbopack; no other reads these rules.
+    if (process.env.TURBOPACK) throw error
+    return {}
+  }
+}
+
+/** As much of the scope as holds for paths from Turbopack's root. The loader checks the rest. */
+function scopeConditions({ include, exclude }: Scope): object[] {
+  const asked = { query: reactQuery }
+  if (Array.isArray(include) && include.length === 0) return [asked]
+  return [exclude]
+    .flat()
+    .filter((pattern) => pattern instanceof RegExp && !/(?<!\[)\^/.test(pattern.source))
+    .map((pattern) => ({ any: [asked, { not: { path: pattern } }] }))
+}
+
+function isNextAtLeast(major: number, minor: number): boolean {
+  const [hasMajor = Infinity, hasMinor = 0] = nextVersion()?.split('.').map(Number) ?? []
+  return hasMajor > major || (hasMajor === major && hasMinor >= minor)
+}
+
+function nextVersion(): string | undefined {
+  for (const from of [path.resolve('index.js'), __filename]) {
+    try {
+      return (createRequire(from)('next/package.json') as { version: string }).version
+    } catch {
+      // The command may have been run from outside the project.
+    }
+  }
+  return undefined
+}

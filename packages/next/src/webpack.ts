@@ -1,0 +1,44 @@
+import { type Loader, urlQuery } from './loader.js'
+
+type Rule = Record<string, unknown>
+
+export interface WebpackConfig {
+  module: { rules: (Rule | '...' | false | null | undefined)[] }
+}
+
+// How Next.js asks for app/icon.svg and its other metadata files.
+const metadataQuery = /__next_metadata/
+const condition = /^(?:test|include|exclude|resource\w*|issuer\w*|dependency|with)$/
+
+/**
+ * On finding a top-level rule for `.svg`, Next.js gives those modules the React of their layer, and
+ * takes SVG out of its image rule. So `?url` needs a copy of that rule.
+ */
+export function addWebpackRules(config: WebpackConfig, loader: Loader): WebpackConfig {
+  const rules = config.module.rules.filter((rule) => typeof rule === 'object' && rule !== null)
+  const imageRule = rules.find((rule) => rule.loader === 'next-image-loader')
+  const ownRules = rules.filter((rule) => rule !== imageRule && takesSvg(rule))
+  const images = imageRule ? [{ loader: imageRule.loader, options: imageRule.options }] : []
+  config.module.rules.unshift({
+    test: /\.svgz?$/i,
+    issuer: { not: [/\.(?:css|s[ac]ss)$/i] },
+    dependency: { not: ['url'] },
+    resourceQuery: { not: [metadataQuery] },
+    oneOf: [
+      // As under Turbopack, the project's own rules keep the files they take.
+      ...ownRules.map(conditionsOf),
+      ...images.map((image) => ({ ...image, resourceQuery: urlQuery })),
+      loader,
+    ],
+  })
+  return config
+}
+
+function takesSvg({ test, enforce, type, loader, use, oneOf }: Rule): boolean {
+  const hasEffect = Boolean(type ?? loader ?? use ?? oneOf)
+  return test instanceof RegExp && '.svg'.search(test) !== -1 && hasEffect && !enforce
+}
+
+function conditionsOf(rule: Rule): Rule {
+  return Object.fromEntries(Object.entries(rule).filter(([key]) => condition.test(key)))
+}

@@ -1,0 +1,34 @@
+import type { PluginOptions } from '@svgcast/webpack'
+import { loaderFor } from './loader.js'
+import { type TurbopackSettings, withTurbopackRules } from './turbopack.js'
+import { addWebpackRules, type WebpackConfig } from './webpack.js'
+
+export type NextOptions = PluginOptions
+
+interface NextConfig extends TurbopackSettings {
+  webpack?: ((config: WebpackConfig, context: unknown) => WebpackConfig) | null
+}
+
+/** Makes SVG imports components in Next.js. The config may be an object, a promise or a function. */
+export function withSvgcast<Config extends object = object>(
+  nextConfig?: Config,
+  options: NextOptions = {},
+): Config {
+  if (typeof nextConfig === 'function') {
+    const configFor = nextConfig as (...values: unknown[]) => object
+    return ((...values: unknown[]) => withSvgcast(configFor(...values), options)) as Config
+  }
+  if (nextConfig instanceof Promise) {
+    return nextConfig.then((config: object) => withSvgcast(config, options)) as Config
+  }
+
+  const config: NextConfig = nextConfig ?? {}
+  return {
+    ...withTurbopackRules(config, options),
+    webpack(stock: WebpackConfig, context: unknown) {
+      const own = config.webpack ? config.webpack(stock, context) : stock
+      // Next.js has its own message for a function that returns nothing.
+      return own && addWebpackRules(own, loaderFor(options))
+    },
+  } as Config
+}
