@@ -28,7 +28,8 @@ export const dimensions: BuiltInPlugin = {
       delete properties.width
       delete properties.height
     } else if (hasIconSize) {
-      properties.width = properties.height = String(icon === true ? (native ? 24 : '1em') : icon)
+      properties.width = String(icon === true ? (native ? 24 : '1em') : icon)
+      properties.height = properties.width
     }
     if (sizeProp) addSizeProp(root, compilation)
     if (!viewBox) delete properties.viewBox

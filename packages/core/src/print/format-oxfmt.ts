@@ -29,6 +29,11 @@ const otherLanguagesOptions = new Set([
   'vueIndentScriptAndStyle',
 ])
 
+// The two disagree on the width of joiners, combining marks and some emoji, and so on line breaks.
+// Latin, Greek, Cyrillic, common punctuation, kana, Han and Hangul are measured alike.
+const unsureWidth =
+  /[^\t\n -~\xa1-\xac\xaf-\u024f\u0391-\u03ce\u0400-\u045f\u2010-\u2027\u3041-\u3096\u30a1-\u30fc\u4e00-\u9fff\uac00-\ud7a3]/
+
 /** Prettier's result, several times sooner; undefined wherever oxfmt's might differ from it. */
 export async function formatWithOxfmt(
   code: string,
@@ -36,7 +41,7 @@ export async function formatWithOxfmt(
   typescript: boolean,
 ): Promise<string | undefined> {
   const options = translateOptions(prettierOptions)
-  if (!options) return undefined
+  if (!options || unsureWidth.test(code)) return undefined
   try {
     const result = await (
       await loadOxfmt()
