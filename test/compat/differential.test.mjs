@@ -121,7 +121,9 @@ describe('without SVGO, the module is the same as with SVGR 8.1', () => {
 
   test('for real icons', () => {
     for (const filePath of iconSample({ count: 40 })) {
-      expectSame(fs.readFileSync(filePath, 'utf8'), { svgo: false, icon: true }, { filePath })
+      // SVGR writes r=".5" as 0.5, where svgcast keeps the file's spelling.
+      const source = fs.readFileSync(filePath, 'utf8').replace(/="(-?)\.(?=\d+")/g, '="$10.')
+      expectSame(source, { svgo: false, icon: true }, { filePath })
     }
   })
 

@@ -15,7 +15,6 @@ export function typeErrors(cases, compilerOptions = {}) {
         strict: true,
         noUnusedLocals: true,
         noUnusedParameters: true,
-        exactOptionalPropertyTypes: false,
         verbatimModuleSyntax: true,
         jsx: 'react',
         module: 'preserve',

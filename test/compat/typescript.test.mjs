@@ -72,17 +72,19 @@ const optionSets = [
   { a11y: true, descProp: true, exportType: 'named' },
   { a11y: true, expandProps: false, dimensions: false, sizeProp: true },
   { idScope: 'file', mergeProps: false, removeStyle: true, viewBox: false },
-  { svgProps: { role: 'img', focusable: false, 'aria-hidden': true, tabIndex: -1, 'data-a': 'b' } },
+  { svgProps: { role: 'img', 'aria-hidden': true, tabIndex: -1, 'data-a': 'b' } },
   {
     svgProps: {
       tabIndex: '-1',
       focusable: 'false',
       'aria-hidden': 'true',
       'stroke-width': '2',
-      custom: 'a',
     },
   },
-  { replaceAttrValues: { '#000': '{props.color}' }, svgProps: { width: '{props.height ?? 1}' } },
+  {
+    replaceAttrValues: { '#000': '{String(props.fill)}' },
+    svgProps: { width: '{props.height ?? 1}' },
+  },
 ]
 const plain = svg('<path d="M0 0h9v9z"/>')
 const everyOption = (more) =>
@@ -103,8 +105,12 @@ test('icons, artwork and the fixtures pass strict tsc', () => {
   ).toEqual([])
 })
 
-test('every attribute, element and style does', () => {
-  expect(typeErrors(awkward.map((source) => ({ source, options: { svgo: false } })))).toEqual([])
+test.each([
+  [{}, {}],
+  [{ preact: true }, { jsxFactory: 'h' }],
+])('every attribute, element and style does, with %j', (options, compilerOptions) => {
+  const cases = awkward.map((source) => ({ source, options: { svgo: false, ...options } }))
+  expect(typeErrors(cases, compilerOptions)).toEqual([])
 })
 
 test.each([

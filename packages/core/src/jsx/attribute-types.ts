@@ -55,6 +55,15 @@ export function isTyped(name: string, value: string, space: Space): boolean {
   return textProps.has(name) || (numericProps.has(name) && name !== 'tabIndex')
 }
 
+const absentFromPreact = words('color dir fr media name path target')
+
+/** Whether Preact's types refuse what React's accept. */
+export function isUntypedInPreact(name: string, value: string): boolean {
+  return name === 'role'
+    ? !/^(img|group|none|presentation)$/.test(value)
+    : absentFromPreact.has(name)
+}
+
 /** Style properties that React's types accept as any string. */
 export const typedStyles = words(`
   fill stroke color opacity fillOpacity strokeOpacity strokeWidth strokeDasharray strokeDashoffset

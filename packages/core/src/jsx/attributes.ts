@@ -3,7 +3,7 @@ import { isUntypedProp } from '../native/elements.js'
 import type { Element } from '../parse/tree.js'
 import type { Space } from '../vocabulary.js'
 import { propNameOf } from './attribute-names.js'
-import { isTyped, numericProps } from './attribute-types.js'
+import { isTyped, isUntypedInPreact, numericProps } from './attribute-types.js'
 import { holdsExpression } from './expressions.js'
 import { isNumericHtml, isTypedElement, isTypedHandler, isTypedHtml } from './html-types.js'
 import type { JsxContext } from './index.js'
@@ -90,22 +90,27 @@ function toAttribute(
   if (isNumber) value = literal(Number(text))
   else if (isFlag && !isCode && (text === '' || !/^(download|capture)$/.test(name))) value = true
 
+  // React's types know only HTML's elements of these names.
+  const typedAs = space === 'svg' && /^(a|style|title)$/.test(tagName) ? 'html' : space
   const isAccepted =
     !context.typescript ||
     context.dialect === 'verbatim' ||
-    (space !== 'svg' &&
+    (typedAs !== 'svg' &&
       context.dialect === 'react' &&
       (!isTypedElement(tagName) ||
         isTypedHtml(tagName, name, isNumber ? 0 : value === true || text))) ||
     (isCode && isTypedHandler(name)) ||
-    (isNumber && (space === 'svg' || name === 'tabIndex')) ||
+    (isNumber && (typedAs === 'svg' || name === 'tabIndex')) ||
     isTyped(
-      context.dialect === 'preact' ? (propNameOf(name, space)?.name ?? name) : name,
+      context.dialect === 'preact' ? (propNameOf(name, typedAs)?.name ?? name) : name,
       text,
-      space,
+      typedAs,
     )
   const isUntyped =
-    context.typescript && context.dialect === 'verbatim' && isUntypedProp(tagName, name)
+    context.typescript &&
+    (context.dialect === 'verbatim'
+      ? isUntypedProp(tagName, name)
+      : context.dialect === 'preact' && isUntypedInPreact(name, text))
   if (isAccepted && !isUntyped && jsxName.test(name)) return jsxAttribute(name, value)
 
   // A spread can hold any name, and its type can be widened.

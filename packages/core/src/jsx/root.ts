@@ -27,7 +27,10 @@ export function addRootProps({ openingElement }: t.JSXElement, compilation: Comp
     attributes[index === -1 ? attributes.length : index] = jsxAttribute(name, value)
   }
   for (const [name, value] of Object.entries(options.svgProps ?? {})) {
-    set(propName(name, compilation), value === true ? true : optionValue(value, compilation))
+    const prop = propName(name, compilation)
+    // A flag can only give text, and this is the one prop of <svg> whose type refuses it.
+    const given = prop === 'tabIndex' && /^-?\d+$/.test(String(value)) ? Number(value) : value
+    set(prop, given === true ? true : optionValue(given, compilation))
   }
   if (options.ref || options.svgRef) set('ref', identifier(options.ref ? 'ref' : 'svgRef'))
   for (const [name, value] of compilation.rootProps) set(name, value)

@@ -26,7 +26,10 @@ export function styleObject(css: string, context: JsxContext): t.Expression | un
     const isNumber = unitless.has(key) && /^-?\d*\.?\d+$/.test(text)
     return property(key, isNumber ? literal(Number(text)) : context.expressions.toNode(text))
   })
-  return context.typescript && !isTyped ? asObject(object(properties)) : object(properties)
+  // Preact's types take any property.
+  return context.typescript && !isTyped && context.dialect !== 'preact'
+    ? asObject(object(properties))
+    : object(properties)
 }
 
 function styleKey(name: string): string {

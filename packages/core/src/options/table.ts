@@ -188,7 +188,11 @@ export const optionTable: Readonly<Definitions<OptionName>> = {
       'Read SVGR, SVGO, Prettier and EditorConfig files.',
       'Read no config files.',
     ),
-    configFile: valued('string', '--config-file <file>', 'Read this config file and no other.'),
+    configFile: valued(
+      'string',
+      '--config-file <file>',
+      "Read this file in place of the project's config.",
+    ),
     plugins: { kind: 'list', help: 'Text-to-text steps to run in place of the pipeline.' },
     hastPlugins: { kind: 'list', help: 'Plugins that edit the tree before the built-in ones.' },
     jsx: { kind: 'object', help: 'With babelConfig, Babel options to run over the module.' },

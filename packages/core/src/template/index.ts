@@ -1,7 +1,9 @@
 import type * as t from '@babel/types'
-import { block, constant, program } from '../jsx/nodes.js'
+import { block, constant, importFrom, program } from '../jsx/nodes.js'
 import type { Compilation } from '../plugins/compilation.js'
 import { buildHook } from './instance-id.js'
+import { runtimeOf } from './runtime.js'
+import { aliasUntypedTags } from './untyped-tags.js'
 import { runUserTemplate } from './user-template.js'
 import { buildVariables, type Variables } from './variables.js'
 
@@ -23,6 +25,10 @@ function defaultTemplate(variables: Variables, compilation: Compilation): t.Prog
   if (hook && !imports.some(({ specifiers }) => specifiers[0]?.local.name === needed)) {
     imports.push(hook.import)
   }
+  const { options, isPreact } = compilation
+  const aliases = options.typescript ? aliasUntypedTags(jsx, componentName, isPreact) : []
+  if (aliases.length > 0)
+    imports.push(importFrom(runtimeOf(options).helpers, ['ElementType'], 'type'))
   const body = hook ? block([hook.statement, { type: 'ReturnStatement', argument: jsx }]) : jsx
   const component = constant(componentName, {
     type: 'ArrowFunctionExpression',
@@ -31,5 +37,5 @@ function defaultTemplate(variables: Variables, compilation: Compilation): t.Prog
     async: false,
     expression: !hook,
   })
-  return program([...imports, ...interfaces, component, ...exports])
+  return program([...imports, ...interfaces, ...aliases, component, ...exports])
 }

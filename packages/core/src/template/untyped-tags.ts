@@ -1,0 +1,41 @@
+import type * as t from '@babel/types'
+import { pascalCase } from '../component-name.js'
+import { isTypedElement } from '../jsx/html-types.js'
+import { constant, identifier, string } from '../jsx/nodes.js'
+import { svgElements } from '../vocabulary.js'
+
+/**
+ * Gives each tag that React's types lack, such as MathML's, a constant of type `ElementType`.
+ * Adding the tag to those types instead would clash with what its own library declares.
+ */
+export function aliasUntypedTags(
+  jsx: t.JSXElement,
+  componentName: string,
+  isPreact: boolean,
+): t.Statement[] {
+  const aliases = new Map<string, string>()
+  const taken = new Set([componentName])
+  const visit = ({ openingElement, closingElement, children }: t.JSXElement): void => {
+    const { name } = openingElement.name as t.JSXIdentifier
+    const isTyped =
+      svgElements.has(name) || (isTypedElement(name) && !(isPreact && name === 'center'))
+    if (!isTyped && /^[a-z]/.test(name)) {
+      if (!aliases.has(name)) {
+        let alias = `${pascalCase(name)}Tag`
+        while (taken.size === taken.add(alias).size) alias += '_'
+        aliases.set(name, alias)
+      }
+      openingElement.name = { type: 'JSXIdentifier', name: aliases.get(name)! }
+      if (closingElement) closingElement.name = { ...openingElement.name }
+    }
+    for (const child of children) if (child.type === 'JSXElement') visit(child)
+  }
+  visit(jsx)
+  return [...aliases].map(([tagName, alias]) =>
+    constant(alias, {
+      type: 'TSAsExpression',
+      expression: string(tagName),
+      typeAnnotation: { type: 'TSTypeReference', typeName: identifier('ElementType') },
+    }),
+  )
+}
