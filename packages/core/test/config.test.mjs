@@ -1,8 +1,8 @@
 import { execFileSync } from 'node:child_process'
 import fs from 'node:fs'
 import { createRequire } from 'node:module'
-import * as svgcast from '@svgcast/core'
-import * as svgr from '@svgr/core'
+import svgcast from '@svgcast/core'
+import svgr from '@svgr/core'
 import { describe, expect, test, vi } from 'vitest'
 import { errorOf, makeProject } from './config-project.mjs'
 
