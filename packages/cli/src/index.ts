@@ -4,6 +4,7 @@ import { type Command, parseCommand } from './command/parse.js'
 import { explain, UsageError } from './errors.js'
 import { printExample } from './example.js'
 import { checkTemplates, resolveFor } from './options.js'
+import { statOf } from './paths.js'
 import { findInputs } from './plan/inputs.js'
 import { printCode } from './print-code.js'
 import { printConfig } from './print-config.js'
@@ -33,6 +34,10 @@ async function run(command: Command): Promise<number> {
   if (command.example) return printExample(command)
   if (command.printConfig) return printConfig(command)
   if (command.inputs.length === 0) return runOnStandardInput(command)
+
+  if (command.html && command.inputs.some((input) => statOf(input)?.isDirectory())) {
+    throw new UsageError('--html takes files or standard input, not a folder.')
+  }
 
   const { outDir, sprite, preview } = resolveFor(command.flags).options
   if (command.outputFile ?? outDir ?? sprite ?? preview) {

@@ -2,6 +2,7 @@ import { build } from './build/build.js'
 import { Cache } from './build/cache.js'
 import type { Outcome } from './build/outcome.js'
 import type { Command } from './command/parse.js'
+import { finishingCleanly } from './interruption.js'
 import type { Input } from './plan/inputs.js'
 import { makePlan, type Plan } from './plan/plan.js'
 import { Progress } from './progress.js'
@@ -19,18 +20,10 @@ export function cacheFor({ cache = true, outputFile }: Command, { project }: Pla
   return new Cache(cache ? (outputFile ?? project.options.outDir ?? '') : undefined)
 }
 
-/** Builds under a progress bar. An interruption waits for the files in hand, to leave no draft. */
-export async function carryOut(plan: Plan, command: Command, cache: Cache): Promise<Outcome[]> {
+/** Builds under a progress bar. */
+export function carryOut(plan: Plan, command: Command, cache: Cache): Promise<Outcome[]> {
   const progress = new Progress(!plan.project.options.silent)
-  const controller = new AbortController()
-  const { signal } = controller
-  const interrupt = (name: NodeJS.Signals) => controller.abort(name)
-  process.once('SIGINT', interrupt).once('SIGTERM', interrupt)
-  try {
-    return await build(plan, { command, cache, signal, onProgress: progress.update })
-  } finally {
-    progress.clear()
-    process.off('SIGINT', interrupt).off('SIGTERM', interrupt)
-    if (signal.aborted) process.kill(process.pid, signal.reason as NodeJS.Signals)
-  }
+  return finishingCleanly((signal) =>
+    build(plan, { command, cache, signal, onProgress: progress.update }).finally(() => progress.clear()),
+  )
 }

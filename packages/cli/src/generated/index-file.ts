@@ -22,9 +22,9 @@ function lazyExport(item: Item): string {
   return `export const ${item.exportName} = /*#__PURE__*/ lazy(() => import(${specifier(item)})${pick});\n`
 }
 
-function ownExport({ batch, isHtml }: Item): string {
+function ownExport({ batch }: Item): string {
   const { exportType, namedExport } = batch.resolution.options
-  return exportType === 'named' && !isHtml ? namedExport : 'default'
+  return exportType === 'named' ? namedExport : 'default'
 }
 
 function specifier({ outputPath, batch }: Item): string {

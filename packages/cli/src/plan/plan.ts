@@ -90,9 +90,7 @@ export function makePlan(command: Command, found: Input[]): Plan {
 function convertible(found: Input[], { html }: Command, { sprite }: Plan): Input[] {
   const named = (test: (name: string) => boolean) =>
     found.filter(({ filePath, bytes }) => bytes ?? test(filePath))
-  const drawings = html
-    ? found.filter(({ subfolder }) => subfolder === undefined)
-    : named(isSvgName)
+  const drawings = html ? found : named(isSvgName)
   const inputs = drawings.length > 0 ? drawings : named(isHtmlName)
   if (inputs.length === 0 && found[0]) {
     throw new UsageError(`${found[0].filePath} is not a .svg, .svgz or .html file.`, 2)
