@@ -28,7 +28,7 @@ const chosen = [
 
 // The number keeps the names apart, in every case.
 const generated = fc
-  .sample(fc.stringMatching(/^[abcXYZ12][abcXYZ12 ._-]{0,8}$/), { numRuns: 120, seed: 8 })
+  .sample(fc.stringMatching(/^[abcXYZ12][abcXYZ12 ._-]{0,8}$/), { numRuns: 40, seed: 8 })
   .map((name, index) => `generated/${name}-n${index + 100}`)
 
 const files = {

@@ -24,6 +24,8 @@ export function cacheFor({ cache = true, outputFile }: Command, { project }: Pla
 export function carryOut(plan: Plan, command: Command, cache: Cache): Promise<Outcome[]> {
   const progress = new Progress(!plan.project.options.silent)
   return finishingCleanly((signal) =>
-    build(plan, { command, cache, signal, onProgress: progress.update }).finally(() => progress.clear()),
+    build(plan, { command, cache, signal, onProgress: progress.update }).finally(() =>
+      progress.clear(),
+    ),
   )
 }
