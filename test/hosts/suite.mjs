@@ -8,7 +8,7 @@ import { checkout, useProjects } from './project.mjs'
 
 const fixture = fileURLToPath(new URL('project', import.meta.url))
 const original = fs.readFileSync(path.join(fixture, 'icons/square.svg'), 'utf8')
-const features = ['react', 'url', 'raw', 'css', 'cra']
+const features = ['react', 'url', 'raw', 'css', 'cra', 'classes']
 
 /**
  * Runs the assertions that hold in every host.
@@ -23,8 +23,8 @@ const features = ['react', 'url', 'raw', 'css', 'cra']
  * - `css`: the generated CSS
  * - `readAsset(value)`: the bytes behind what `?url` gave or a `url()` holds; not asked for `data:`
  *
- * `lacks` gives the reason for each of `react`, `url`, `raw`, `css` and `cra` that the host has no
- * notion of. Those cases stay out of the entry, and are reported as skipped with that reason.
+ * `lacks` gives the reason for each of `react`, `url`, `raw`, `css`, `cra` and `classes` that the
+ * host has no notion of. Those cases stay out of the entry, and are reported as skipped with it.
  */
 export function hostSuite(name, { build, lacks = {} }) {
   for (const [feature, reason] of Object.entries(lacks)) {
@@ -81,9 +81,13 @@ export function hostSuite(name, { build, lacks = {} }) {
       if (!lacks.react) expectSquare(built.shown.react)
     })
 
-    test('props reach the root, and className joins its own', async () => {
+    test('props reach the root', async () => {
       const svg = attributesOf((await main()).shown.props, 'svg')
       expect(svg).toMatchObject({ width: '48', height: '24', 'aria-label': 'A square' })
+    })
+
+    testOf('classes', "className joins the root's own", async () => {
+      const svg = attributesOf((await main()).shown.props, 'svg')
       expect(svg.class.split(' ')).toEqual(expect.arrayContaining(['own', 'given']))
     })
 

@@ -14,8 +14,9 @@ type Test = (file: string) => boolean
 
 /** Checks a scope, and gives the test of whether an absolute path is inside it. */
 export function scopeTest({ include, exclude }: Scope, root: string): Test {
-  const included = include == null ? undefined : testsOf('include', include, root)
-  const excluded = testsOf('exclude', exclude ?? [], root)
+  // vite-plugin-svgr's documentation has `exclude: ""`, for nothing.
+  const included = !include ? undefined : testsOf('include', include, root)
+  const excluded = testsOf('exclude', exclude || [], root)
   return (file) => {
     const passes = (test: Test) => test(file)
     return (included?.some(passes) ?? true) && !excluded.some(passes)
