@@ -1,0 +1,43 @@
+// The parts of Vite and Rollup in use, by shape: a user may have only one of them.
+
+export interface Context {
+  meta: { watchMode: boolean; rolldownVersion?: string }
+  warn(message: string): void
+  error(error: { message: string; id: string; stack: string }): never
+  addWatchFile(file: string): void
+  emitFile(file: { type: 'asset'; name: string; source: Uint8Array }): string
+  resolve(
+    source: string,
+    importer: string | undefined,
+    options: { skipSelf: true },
+  ): Promise<{ id: string; external: boolean | string } | null>
+}
+
+export interface Loaded {
+  code: string
+  map: { mappings: '' }
+  moduleType: 'js' | 'jsx' | 'tsx'
+}
+
+export interface ViteConfig {
+  root: string
+  publicDir: string
+}
+
+export interface GraphNode {
+  importers: ReadonlySet<unknown>
+}
+
+export interface ModuleGraph<Module> {
+  getModuleById(id: string): Module | undefined
+}
+
+/** Lets Rolldown, and newer Rollup and Vite, skip the call for every other module. */
+export function forSvgIds<Handler>(handler: Handler) {
+  return { filter: { id: /\.svgz?(?:\?|$)/i }, handler }
+}
+
+/** The generated code has no place in the SVG to be mapped to. */
+export function loaded(code: string, moduleType: Loaded['moduleType'] = 'js'): Loaded {
+  return { code, map: { mappings: '' }, moduleType }
+}

@@ -1,0 +1,148 @@
+import { existsSync, readFileSync } from 'node:fs'
+import path from 'node:path'
+import {
+  compileImport,
+  formatWarning,
+  type ImportRequest,
+  parseSpecifier,
+  previousExportOf,
+  SvgcastError,
+  type SvgSpecifier,
+} from '@svgcast/core'
+import type { ViteDevServer } from 'vite'
+import { ConfigWatch, watchOutsideRoot } from './config-watch.js'
+import {
+  type Context,
+  forSvgIds,
+  type GraphNode,
+  type Loaded,
+  loaded,
+  type ModuleGraph,
+  type ViteConfig,
+} from './hooks.js'
+import { componentFilter, type PluginOptions } from './options.js'
+import { loadAsset, resolveQuery } from './rollup-queries.js'
+import { compileJsx, jsxOptionsFor } from './vite-jsx.js'
+
+export type { PluginOptions }
+
+/** Fits the `plugins` of Vite, Vitest and Rollup, and needs the types of none of them. */
+export interface SvgcastPlugin {
+  name: string
+  enforce: 'pre'
+}
+
+/** The plugin for Vite, Vitest and Rollup: an imported SVG file becomes a React component. */
+export default function svgcast(given: PluginOptions = {}): SvgcastPlugin {
+  const { svgrOptions, include, exclude, oxcOptions, esbuildOptions, ...direct } = given
+  const defined = Object.entries(direct).filter(([, value]) => value !== undefined)
+  const options = { ...svgrOptions, ...Object.fromEntries(defined) }
+  const componentOf = componentFilter({ include, exclude })
+  const jsxSettings = { oxcOptions, esbuildOptions }
+  const configs = new ConfigWatch()
+  // Neither is set under Rollup.
+  let vite: ViteConfig | undefined
+  let server: ViteDevServer | undefined
+
+  function compile(
+    context: Context,
+    id: string,
+    { path: filePath, kind }: SvgSpecifier,
+    extra: Pick<ImportRequest, 'previousExport' | 'overrides'> = {},
+  ): Loaded {
+    // The dev server ties a module to the file in its id by itself.
+    if (server && id.startsWith(filePath)) watchOutsideRoot(server, filePath)
+    else context.addWatchFile(filePath)
+    try {
+      const result = compileImport(readFileSync(filePath), {
+        host: '@svgcast/vite',
+        filePath,
+        kind,
+        options,
+        ...extra,
+        watch: (dependencies) =>
+          server
+            ? configs.track(context, id, dependencies)
+            : configs.watch(context, vite?.root ?? process.cwd(), dependencies),
+      })
+      for (const warning of result.warnings) context.warn(formatWarning(warning))
+      const { babel, typescript } = result.options
+      return loaded(result.code, babel ? 'js' : typescript ? 'tsx' : 'jsx')
+    } catch (error) {
+      if (!(error instanceof SvgcastError)) throw error
+      return context.error({ message: error.message, id, stack: '' })
+    }
+  }
+
+  async function loadInVite(context: Context, id: string, isSsr: boolean): Promise<Loaded | null> {
+    const named = componentOf(id)
+    const svg = named && onDisk(named, vite!)
+    if (!svg) return null
+    // Vite keeps `.svg` files outside `server.fs.allow` from the browser, but not `.svgz` or `.SVG`.
+    if (server && !isSsr && !svg.path.endsWith('.svg')) {
+      const { isFileServingAllowed } = await import('vite')
+      if (!isFileServingAllowed(`/@fs/${svg.path}`, server)) return null
+    }
+    const overrides = jsxOptionsFor(context, jsxSettings) && { babel: false }
+    const module = compile(context, id, svg, { overrides })
+    return module.moduleType === 'js' ? module : compileJsx(context, module, id, jsxSettings)
+  }
+
+  function loadInRollup(context: Context, id: string): Loaded | null {
+    const svg = id.startsWith('\0') ? undefined : parseSpecifier(id)
+    if (svg?.kind === 'url' || svg?.kind === 'raw') return loadAsset(context, svg)
+    return svg?.query && componentOf(id) ? compile(context, id, svg) : null
+  }
+
+  // A bare import waits for `transform` in Rollup, so that a URL plugin can load the file first.
+  const transformedInRollup = (id: string) => {
+    const svg = vite ? undefined : componentOf(id)
+    return svg?.query === '' ? svg : undefined
+  }
+
+  const plugin = {
+    name: 'svgcast',
+    enforce: 'pre' as const,
+    configResolved(config: ViteConfig) {
+      vite = config
+    },
+    configureServer(devServer: ViteDevServer) {
+      server = devServer
+    },
+    buildStart() {
+      configs.startBuild()
+    },
+    resolveId: forSvgIds(function (this: Context, source: string, importer?: string) {
+      return vite ? null : resolveQuery(this, source, importer)
+    }),
+    load: forSvgIds(function (this: Context, id: string, request?: { ssr?: boolean }) {
+      return vite ? loadInVite(this, id, request?.ssr ?? false) : loadInRollup(this, id)
+    }),
+    transform: forSvgIds(function (this: Context, code: string, id: string) {
+      const svg = transformedInRollup(id)
+      return svg ? compile(this, id, svg, { previousExport: previousExportOf(code) }) : null
+    }),
+    // Rollup's cache compares the file as UTF-8 text, and knows nothing of the config.
+    shouldTransformCachedModule: ({ id }: { id: string }) =>
+      transformedInRollup(id) ? true : null,
+    hotUpdate<Module extends GraphNode>(
+      this: { environment: { moduleGraph: ModuleGraph<Module> } },
+      { file, modules }: { file: string; modules: Module[] },
+    ) {
+      return configs.withStale(file, modules, this.environment.moduleGraph)
+    },
+    // Before Vite 6.
+    handleHotUpdate({ file, modules }: { file: string; modules: GraphNode[] }) {
+      return configs.withStale(file, modules, server!.moduleGraph)
+    },
+  }
+  return plugin
+}
+
+/** A file in `public` has its URL for an id. It stays a URL unless `?react` asks otherwise. */
+function onDisk(svg: SvgSpecifier, { publicDir }: ViteConfig): SvgSpecifier | undefined {
+  if (existsSync(svg.path)) return svg
+  const file = path.join(publicDir, svg.path)
+  const isPublic = publicDir && file.startsWith(path.join(publicDir, path.sep)) && existsSync(file)
+  return isPublic && svg.kind === 'react' ? { ...svg, path: file } : undefined
+}

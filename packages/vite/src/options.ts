@@ -1,0 +1,45 @@
+import {
+  type Options,
+  parseSpecifier,
+  type Scope,
+  scopeTest,
+  type SvgSpecifier,
+} from '@svgcast/core'
+
+/** Core's options, and those of vite-plugin-svgr. */
+export interface PluginOptions extends Options {
+  /** Core's options again; those given beside it win. */
+  svgrOptions?: Options | undefined
+  /** The imports to take, as folders, globs or regular expressions; they may name a query. */
+  include?: Scope['include']
+  exclude?: Scope['exclude']
+  /** Leaves the JSX to Vite's own compiler, with these options: Oxc from Vite 8, esbuild before. */
+  oxcOptions?: object | undefined
+  esbuildOptions?: object | undefined
+}
+
+// Vite adds these to the ids of its own accord.
+const bookkeeping = new Set(['import', 't', 'v', 'used'])
+
+/** Gives a function that parses a module's id if the plugin is to make it a component. */
+export function componentFilter({ include, exclude }: PluginOptions) {
+  const hasInclude = [include ?? []].flat().length > 0
+  const isIncluded = scopeTest({ include: hasInclude ? include : undefined }, process.cwd())
+  const isSpared = scopeTest({ exclude }, process.cwd())
+
+  return (id: string): SvgSpecifier | undefined => {
+    const svg = id.startsWith('\0') ? undefined : parseSpecifier(id)
+    if (!svg || svg.kind === 'url' || svg.kind === 'raw') return undefined
+    const { path, query, kind } = svg
+    // `sprite.svg#icon` is an address.
+    if (id !== path + query) return undefined
+
+    const plain = kind === 'react' ? `${path}?react` : path
+    if (!isSpared(id) || !isSpared(plain)) return undefined
+    const isForeign =
+      kind === 'bare' && [...new URLSearchParams(query).keys()].some((key) => !bookkeeping.has(key))
+    // `?inline` is Vite's and `?sprite` another plugin's, unless `include` names that very query.
+    if (isForeign) return isIncluded(id) && !isIncluded(path) ? svg : undefined
+    return [id, plain, path].some(isIncluded) ? svg : undefined
+  }
+}

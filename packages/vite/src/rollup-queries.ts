@@ -1,0 +1,22 @@
+import { readFileSync } from 'node:fs'
+import path from 'node:path'
+import { parseSpecifier, type SvgSpecifier } from '@svgcast/core'
+import { type Context, type Loaded, loaded } from './hooks.js'
+
+// Vite understands queries by itself; to Rollup they are part of the file's name.
+
+export async function resolveQuery(context: Context, source: string, importer: string | undefined) {
+  const svg = parseSpecifier(source)
+  if (!svg || svg.kind === 'bare') return null
+  const file = await context.resolve(svg.path, importer, { skipSelf: true })
+  return file && { ...file, id: file.id + svg.query }
+}
+
+/** The module behind `?url` or `?raw`. */
+export function loadAsset(context: Context, { path: file, kind }: SvgSpecifier): Loaded {
+  context.addWatchFile(file)
+  const source = readFileSync(file)
+  if (kind === 'raw') return loaded(`export default ${JSON.stringify(source.toString())}`)
+  const reference = context.emitFile({ type: 'asset', name: path.basename(file), source })
+  return loaded(`export default import.meta.ROLLUP_FILE_URL_${reference}`)
+}

@@ -1,0 +1,104 @@
+import fs from 'node:fs'
+import path from 'node:path'
+import url from '@rollup/plugin-url'
+import { rollup, watch } from 'rollup'
+import svgcast from 'svgcast/vite'
+import { expect, onTestFinished, test, vi } from 'vitest'
+import { useProjects, writeFiles } from './project.mjs'
+import { loadBuilt, render, square } from './render.mjs'
+import { hostSuite } from './suite.mjs'
+
+const makeProject = useProjects()
+
+function settingsFor(folder, plugins) {
+  const output = { dir: path.join(folder, 'dist'), entryFileNames: 'entry.mjs' }
+  return { input: path.join(folder, 'entry.js'), external: ['react'], plugins, output }
+}
+
+async function build(folder, plugins, cache) {
+  const warnings = []
+  const settings = settingsFor(folder, plugins)
+  const bundle = await rollup({
+    ...settings,
+    cache,
+    onwarn: ({ message }) => warnings.push(message),
+  })
+  const { output } = await bundle.write(settings.output)
+  await bundle.close()
+  const exports = loadBuilt(path.join(folder, 'dist/entry.mjs'))
+  return { exports, code: output[0].code, warnings: warnings.join('\n'), cache: bundle.cache }
+}
+
+hostSuite('Rollup', {
+  lacks: { css: 'Rollup reads no stylesheets' },
+  async build({ folder, options }) {
+    const built = await build(folder, [svgcast(options)])
+    const readAsset = (href) => fs.readFileSync(new URL(href))
+    return { ...built, html: render(built.exports.default), readAsset }
+  },
+})
+
+test.each([
+  ['after', () => [url(), svgcast()]],
+  ['before', () => [svgcast(), url()]],
+])(
+  '%s @rollup/plugin-url, the default is the URL and ReactComponent the component',
+  async (_, plugins) => {
+    const folder = makeProject({
+      'a.svg': square(),
+      'entry.js': `export { default as url, ReactComponent } from './a.svg'
+      export { default as Icon } from './a.svg?react'`,
+    })
+    const { exports } = await build(folder, plugins())
+    expect(exports.url).toMatch(/^data:image\/svg\+xml,.*123456/)
+    expect(render(exports.ReactComponent)).toContain('#123456')
+    expect(render(exports.Icon)).toContain('#123456')
+  },
+)
+
+test('an excluded file is left to other plugins, and babel: false leaves JSX to them', async () => {
+  const folder = makeProject({
+    'a.svg': square(),
+    'photos/b.svg': square(),
+    'entry.js': `export { default as a } from './a.svg'; export { default as b } from './photos/b.svg'`,
+  })
+  const quote = {
+    name: 'quote',
+    transform: (code, id) =>
+      id.endsWith('.svg') ? `export default ${JSON.stringify(code)}` : null,
+  }
+  const { exports } = await build(folder, [
+    svgcast({ exclude: '**/photos/**', babel: false }),
+    quote,
+  ])
+  expect(exports.a).toMatch(/props => <svg/)
+  expect(exports.b).toBe(square())
+})
+
+const oneIcon = { 'a.svg': square(), 'entry.js': `export { default } from './a.svg'` }
+
+test("Rollup's cache hides no change of the config", async () => {
+  const folder = makeProject(oneIcon)
+  const { cache } = await build(folder, [svgcast()])
+  writeFiles(folder, { '.svgrrc': 'icon: 2em' })
+  expect(render((await build(folder, [svgcast()], cache)).exports.default)).toContain('2em')
+})
+
+test('watch mode notices the file and a new config', async () => {
+  const folder = makeProject(oneIcon)
+  const watcher = watch(settingsFor(folder, [svgcast()]))
+  onTestFinished(() => watcher.close())
+  // Rollup does not say when it has begun to watch, so an edit is repeated until it shows.
+  const shows = (files, text) =>
+    vi.waitFor(
+      () => {
+        const built = fs.readFileSync(path.join(folder, 'dist/entry.mjs'), 'utf8')
+        if (!built.includes(text)) writeFiles(folder, files)
+        expect(built).toContain(text)
+      },
+      { timeout: 20_000, interval: 250 },
+    )
+  await shows({}, '#123456')
+  await shows({ 'a.svg': square('#654321') }, '#654321')
+  await shows({ '.svgrrc': 'icon: 2em' }, '2em')
+})

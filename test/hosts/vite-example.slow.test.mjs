@@ -1,0 +1,134 @@
+import { execFile, execSync } from 'node:child_process'
+import fs from 'node:fs'
+import path from 'node:path'
+import { promisify } from 'node:util'
+import { createServer, preview } from 'vite'
+import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest'
+import { launchBrowser, openPage } from '../support/browser.mjs'
+import { checkout, useProjects, writeFiles } from './project.mjs'
+import { markingTemplate, square } from './render.mjs'
+
+const makeProject = useProjects()
+const address = { host: '127.0.0.1', port: 0 }
+let browser
+
+beforeAll(async () => void (browser = await launchBrowser()))
+afterAll(() => browser?.close())
+
+function copyOfExample() {
+  const folder = makeProject()
+  for (const name of ['vite', 'icons']) {
+    fs.cpSync(path.join(checkout, 'examples', name), path.join(folder, name), { recursive: true })
+  }
+  return folder
+}
+
+async function visit(server) {
+  onTestFinished(() => server.close())
+  const [url] = server.resolvedUrls.local
+  const opened = await openPage(browser, url)
+  await opened.page.goto(url)
+  return opened
+}
+
+async function expectWorkingPage(page) {
+  await expect
+    .poll(async () => {
+      await page.click('button')
+      return page.textContent('button')
+    })
+    .not.toContain(' 0 likes')
+  const ids = await page.$$eval('svg [id]', (nodes) => nodes.map(({ id }) => id))
+  expect(ids.length).toBeGreaterThan(2)
+  expect(new Set(ids).size).toBe(ids.length)
+  expect(await page.locator('li > svg').count()).toBeGreaterThan(9)
+  const imageWidths = await page.evaluate(() => {
+    const { backgroundImage } = getComputedStyle(document.querySelector('.bookmarked'))
+    const urls = [document.querySelector('img').src, JSON.parse(backgroundImage.slice(4, -1))]
+    const load = (src) => Object.assign(new Image(), { src })
+    return Promise.all(urls.map(load).map((image) => image.decode().then(() => image.width)))
+  })
+  expect(Math.min(...imageWidths)).toBeGreaterThan(0)
+}
+
+// React's development build is the one that reports a mismatch.
+test.each(['production', 'development'])(
+  'the %s build hydrates with no message and no repeated id',
+  async (NODE_ENV) => {
+    const root = path.join(copyOfExample(), 'vite')
+    execSync('npm run build', { cwd: root, env: { ...process.env, NODE_ENV }, stdio: 'pipe' })
+    expect(fs.readFileSync(path.join(root, 'dist/index.html'), 'utf8')).toContain('<linearGradient')
+    const { page, messages, blocked } = await visit(await preview({ root, preview: address }))
+    await expectWorkingPage(page)
+    expect(messages.filter(({ text }) => !text.includes('React DevTools'))).toEqual([])
+    expect(blocked).toEqual([])
+  },
+)
+
+test('in dev, edits of an icon, a config and a template show, and the app keeps its state', async () => {
+  const folder = copyOfExample()
+  const server = await createServer({
+    root: path.join(folder, 'vite'),
+    logLevel: 'silent',
+    server: address,
+  })
+  const { page, messages } = await visit(await server.listen())
+  await expectWorkingPage(page)
+  expect(messages.filter(({ text }) => !/^\[vite\]|React DevTools/.test(text))).toEqual([])
+
+  const likes = await page.textContent('button')
+  const shows = async (files, selector) => {
+    writeFiles(folder, files)
+    await page.waitForSelector(`button ${selector}`, { state: 'attached' })
+    expect(await page.textContent('button')).toBe(likes)
+  }
+  await shows({ 'icons/heart.svg': square('#654321') }, '[fill="#654321"]')
+  await shows({ 'icons/.svgrrc': 'svgProps: { data-set: one }' }, '[data-set=one]')
+  await shows({ 'icons/.svgrrc': 'svgProps: { data-set: two }' }, '[data-set=two]')
+  await shows(
+    { 't.cjs': markingTemplate('one'), 'icons/.svgrrc': 'template: ../t.cjs' },
+    '[data-mark=one]',
+  )
+  await shows({ 't.cjs': markingTemplate('two') }, '[data-mark=two]')
+  fs.rmSync(path.join(folder, 'icons/.svgrrc'))
+  await shows({}, 'svg:not([data-mark])')
+
+  const overlay = page.locator('vite-error-overlay .message-body')
+  writeFiles(folder, { 'icons/heart.svg': '<svg><g></svg>' })
+  expect(await overlay.textContent()).toMatch(/heart\.svg:1:9: .*<\/g>/)
+  await shows({ 'icons/heart.svg': square('#abcdef') }, '[fill="#abcdef"]')
+  writeFiles(folder, { 'icons/.svgrrc': 'icno: true' })
+  await expect
+    .poll(() => overlay.textContent(), { timeout: 20_000 })
+    .toContain('Did you mean "icon"')
+  await shows({ 'icons/.svgrrc': 'svgProps: { data-set: three }' }, '[data-set=three]')
+})
+
+test('Vitest gives the real component, also from node_modules', async () => {
+  const folder = makeProject({
+    'a.svg': square(),
+    'vitest.config.mjs': `import svgcast from 'svgcast/vite'
+      export default { plugins: [svgcast()] }`,
+    'a.spec.js': `import { createElement } from 'react'
+      import { renderToStaticMarkup } from 'react-dom/server'
+      import { expect, test } from 'vitest'
+      import A from './a.svg'
+      import B from './a.svg?react'
+      import url from './a.svg?url'
+      import Check from 'lucide-static/icons/check.svg'
+      import Cross from 'lucide-static/icons/x.svg?react'
+      test('imports', () => {
+        for (const icon of [A, B, Check, Cross]) {
+          expect(renderToStaticMarkup(createElement(icon))).toMatch(/^<svg.*<path/)
+        }
+        expect(url).toMatch(/svg/)
+      })`,
+  })
+  const vitest = path.join(checkout, 'node_modules/vitest/vitest.mjs')
+  const { stdout } = await promisify(execFile)(
+    process.execPath,
+    [vitest, 'run', '--reporter=json'],
+    { cwd: folder },
+  )
+  expect(JSON.parse(stdout)).toMatchObject({ numPassedTests: 1, success: true })
+})
