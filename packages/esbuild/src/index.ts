@@ -1,0 +1,105 @@
+import { readFileSync } from 'node:fs'
+import {
+  compileImport,
+  formatWarning,
+  importKind,
+  type Options,
+  parseSpecifier,
+  type Scope,
+  scopeTest,
+  SvgcastError,
+} from '@svgcast/core'
+import type { OnLoadArgs, OnLoadResult, OnResolveArgs, Plugin, PluginBuild } from 'esbuild'
+
+export type PluginOptions = Options & Scope
+
+// esbuild tells modules apart by path and suffix, and writes an image's suffix into its URL. So the
+// image is the plain module, and the component of a bare import gets this suffix.
+const componentSuffix = '?component'
+const asImage = Symbol('image')
+const resolving = Symbol('resolving')
+
+/** The plugin for esbuild: an imported SVG file becomes a React component. */
+export default function svgcast({ include, exclude, ...options }: PluginOptions = {}): Plugin {
+  return {
+    name: 'svgcast',
+    setup(build) {
+      const { initialOptions: settings } = build
+      const isInScope = scopeTest({ include, exclude }, settings.absWorkingDir ?? process.cwd())
+      const image = settings.outdir || settings.outfile ? 'file' : 'dataurl'
+      settings.loader = { '.svg': image, '.svgz': image, ...settings.loader }
+
+      // esbuild reads each watched path as often as it is named, and a folder's files share them.
+      const watched = new Set<object>()
+      build.onStart(() => watched.clear())
+
+      // Older versions pass no flags on to Go's regular expressions.
+      build.onResolve({ filter: /\.[sS][vV][gG][zZ]?([?#]|$)/ }, (request) =>
+        resolve(build, request, isInScope),
+      )
+      build.onLoad({ filter: /\.[sS][vV][gG][zZ]?$/, namespace: 'file' }, (request) => {
+        const { path, suffix, pluginData } = request
+        if (pluginData === asImage) return undefined
+        const kind = importKind(suffix)
+        if (kind === 'raw') return { contents: readFileSync(path), loader: 'text' }
+        // With no suffix, the import did not name the file: it came through an alias or `exports`.
+        const isComponent = suffix === componentSuffix || (suffix === '' && isInScope(path))
+        return kind === 'react' || isComponent ? load(request, options, watched) : undefined
+      })
+    },
+  }
+}
+
+async function resolve(
+  build: PluginBuild,
+  { path: specifier, pluginData, ...request }: OnResolveArgs,
+  isInScope: (file: string) => boolean,
+) {
+  const svg = pluginData === resolving ? undefined : parseSpecifier(specifier)
+  if (!svg) return undefined
+  const found = await build.resolve(svg.path, { ...request, pluginData: resolving })
+  // esbuild has its own ways with these, and its own messages.
+  if (found.errors.length > 0 || found.external || found.namespace !== 'file') return undefined
+
+  const { path, sideEffects } = found
+  const rest = specifier.slice(svg.path.length)
+  const module = (suffix: string, data?: symbol) => ({
+    path,
+    sideEffects,
+    suffix,
+    pluginData: data,
+  })
+  if (request.kind === 'url-token') return module(rest, asImage)
+  if (svg.kind === 'url') return module(rest.slice(svg.query.length), asImage)
+  if (svg.kind !== 'bare') return module(`?${svg.kind}`)
+  if (rest !== '') return undefined
+  return isInScope(path) ? module(componentSuffix) : module('', asImage)
+}
+
+function load({ path, suffix }: OnLoadArgs, options: Options, watched: Set<object>): OnLoadResult {
+  const watchFiles = [path]
+  try {
+    const result = compileImport(readFileSync(path), {
+      host: '@svgcast/esbuild',
+      filePath: path,
+      kind: importKind(suffix),
+      options,
+      watch(dependencies) {
+        if (!watched.has(dependencies)) {
+          watchFiles.push(...dependencies.files, ...dependencies.missing)
+        }
+        watched.add(dependencies)
+      },
+    })
+    const { babel, typescript } = result.options
+    return {
+      contents: result.code,
+      loader: babel ? 'js' : typescript ? 'tsx' : 'jsx',
+      warnings: result.warnings.map((warning) => ({ text: formatWarning(warning) })),
+      watchFiles,
+    }
+  } catch (error) {
+    if (!(error instanceof SvgcastError)) throw error
+    return { errors: [{ text: error.message }], watchFiles }
+  }
+}

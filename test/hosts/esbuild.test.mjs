@@ -1,0 +1,114 @@
+import fs from 'node:fs'
+import path from 'node:path'
+import * as esbuild from 'esbuild'
+import svgcast from 'svgcast/esbuild'
+import { expect, onTestFinished, test, vi } from 'vitest'
+import { useProjects, writeFiles } from './project.mjs'
+import { loadBuilt, render, square } from './render.mjs'
+import { hostSuite } from './suite.mjs'
+
+const makeProject = useProjects()
+
+function settingsFor(folder, options) {
+  return {
+    absWorkingDir: folder,
+    entryPoints: ['entry.js'],
+    bundle: true,
+    format: 'esm',
+    external: ['react'],
+    outfile: 'dist/entry.mjs',
+    logLevel: 'silent',
+    plugins: [svgcast(options)],
+  }
+}
+
+async function build(folder, options, extra) {
+  const { warnings } = await esbuild.build({ ...settingsFor(folder, options), ...extra })
+  const read = (name) => fs.readFileSync(path.join(folder, 'dist', name), 'utf8')
+  const exports = loadBuilt(path.join(folder, 'dist/entry.mjs'))
+  return { exports, read, warnings: warnings.map(({ text }) => text).join('\n') }
+}
+
+hostSuite('esbuild', {
+  async build({ folder, options }) {
+    const { exports, read, warnings } = await build(folder, options)
+    const css = options.defaultExport ? '' : read('entry.css')
+    return {
+      html: render(exports.default),
+      code: read('entry.mjs'),
+      css,
+      warnings,
+      readAsset: read,
+    }
+  },
+})
+
+test("images follow the user's loader, and keep their fragment", async () => {
+  const folder = makeProject({
+    'a.svg': square(),
+    'a.css': 'a { mask: url(a.svg#part) }',
+    'entry.js': `import './a.css'; export { default } from './a.svg?url'`,
+  })
+  expect((await build(folder)).read('entry.css')).toMatch(/\.\/a-\w+\.svg#part/)
+  const { exports } = await build(folder, {}, { loader: { '.svg': 'dataurl' } })
+  expect(exports.default).toMatch(/^data:image\/svg/)
+})
+
+test('with no output folder, an image is inlined', async () => {
+  const folder = makeProject({
+    'a.svg': square(),
+    'entry.js': `export { default } from './a.svg?url'`,
+  })
+  const settings = { ...settingsFor(folder), outfile: undefined, write: false }
+  expect((await esbuild.build(settings)).outputFiles[0].text).toContain('data:image/svg')
+})
+
+test("packages, their exports and aliases are resolved by esbuild's rules", async () => {
+  const folder = makeProject({
+    'node_modules/set/package.json': '{ "exports": { "./*": "./svg/*.svg" } }',
+    'node_modules/set/svg/a.svg': square('#111111'),
+    'icons/b.svg': square('#222222'),
+    'tsconfig.json': '{ "compilerOptions": { "paths": { "@/*": ["./icons/*"] } } }',
+    'entry.js': `export { default as A } from 'set/a'; export { default as B } from '@/b.svg?react'
+      export { default as C } from 'lucide-static/icons/x.svg'`,
+  })
+  const { exports } = await build(folder, { typescript: true, babel: false })
+  expect(render(exports.A)).toContain('#111')
+  expect(render(exports.B)).toContain('#222')
+  expect(render(exports.C)).toContain('lucide-x')
+})
+
+test('an excluded file is an image, unless ?react asks', async () => {
+  const folder = makeProject({
+    'photos/a.svg': square(),
+    'entry.js': `export { default as url } from './photos/a.svg'
+      export { default as Icon } from './photos/a.svg?react'`,
+  })
+  const { exports, read } = await build(folder, { exclude: 'photos' })
+  expect(read(exports.url)).toBe(square())
+  expect(render(exports.Icon)).toContain('#123456')
+})
+
+test("a missing file gets esbuild's own message", async () => {
+  const folder = makeProject({ 'entry.js': `export { default } from './gone.svg?react'` })
+  await expect(build(folder)).rejects.toThrow('Could not resolve "./gone.svg?react"')
+})
+
+test('watch mode notices the file, a new config and its repair', async () => {
+  const folder = makeProject({ 'a.svg': square(), 'entry.js': `export { default } from './a.svg'` })
+  let last = ''
+  const settings = { ...settingsFor(folder), write: false }
+  const record = ({ errors, outputFiles }) => void (last = errors[0]?.text ?? outputFiles[0].text)
+  settings.plugins.push({ name: 'record', setup: ({ onEnd }) => onEnd(record) })
+  const context = await esbuild.context(settings)
+  onTestFinished(() => context.dispose())
+  await context.watch()
+  const shows = (files, text) => {
+    writeFiles(folder, files)
+    return vi.waitFor(() => expect(last).toContain(text), 20_000)
+  }
+  await shows({}, '#123456')
+  await shows({ 'a.svg': square('#654321') }, '#654321')
+  await shows({ '.svgrrc': 'icno: 2em' }, 'Did you mean "icon"')
+  await shows({ '.svgrrc': 'icon: 2em' }, '2em')
+})
