@@ -1,0 +1,26 @@
+const { default: Check } = require('lucide-static/icons/check.svg')
+const { createElement } = require('react')
+const { renderToStaticMarkup } = require('react-dom/server')
+const { default: Heart } = require('../icons/heart.svg?react')
+const { default: Lock } = require('../icons/lock.svg')
+const { default: lockUrl } = require('../icons/lock.svg?url')
+
+const render = (component, props) => renderToStaticMarkup(createElement(component, props))
+
+test('an import gives the real component, under its config', () => {
+  expect(render(Lock, { title: 'Private', width: 48 })).toMatch(
+    /^<svg.* width="48".*>Private<\/title>/,
+  )
+})
+
+test('?react gives the component too', () => {
+  expect(render(Heart)).toMatch(/^<svg.*<linearGradient/)
+})
+
+test('?url gives a URL', () => {
+  expect(lockUrl).toMatch(/^data:image\/svg\+xml/)
+})
+
+test('an icon set in node_modules is converted', () => {
+  expect(render(Check)).toContain('lucide-check')
+})

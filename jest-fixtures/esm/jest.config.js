@@ -1,0 +1,3 @@
+import { withSvgcast } from 'svgcast/jest'
+
+export default withSvgcast({ transform: {} })

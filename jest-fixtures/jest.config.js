@@ -1,0 +1,3 @@
+const { withSvgcast } = require('svgcast/jest')
+
+module.exports = withSvgcast({ roots: ['commonjs'] })

@@ -1,0 +1,157 @@
+import fs from 'node:fs'
+import path from 'node:path'
+import { expect, test } from 'vitest'
+import { useProjects, writeFiles } from './project.mjs'
+import { markingTemplate, square } from './render.mjs'
+import { runJest } from './run-jest.mjs'
+import { hostSuite } from './suite.mjs'
+
+const makeProject = useProjects()
+const babelrc = '{ "plugins": ["@babel/plugin-transform-modules-commonjs"] }'
+const imports = `import { createElement } from 'react'
+  import { renderToStaticMarkup } from 'react-dom/server'
+  const render = (component) => renderToStaticMarkup(createElement(component))`
+
+function configFile(config, options = {}) {
+  return `module.exports = require('svgcast/jest').withSvgcast(${config}, ${JSON.stringify(options)})`
+}
+
+/** What Jest's cache holds for the SVG files. */
+function cachedCode(folder) {
+  const cache = path.join(folder, 'node_modules/.jest')
+  return fs
+    .readdirSync(cache, { recursive: true })
+    .filter((name) => /^(square|gradient)_\w+$/.test(path.basename(name)))
+    .map((name) => fs.readFileSync(path.join(cache, name), 'utf8'))
+    .join('\n')
+}
+
+for (const esm of [false, true]) {
+  hostSuite(esm ? 'Jest, ES modules' : 'Jest, CommonJS', {
+    lacks: { css: 'Jest reads no stylesheets' },
+    async build({ folder, options }) {
+      writeFiles(folder, {
+        ...(esm ? { 'package.json': '{ "type": "module" }' } : { '.babelrc': babelrc }),
+        'jest.config.cjs': configFile('{}', options),
+        'page.test.js': `${imports}
+          import fs from 'node:fs'
+          import Page from './entry.js'
+          test('renders', () => fs.writeFileSync('page.html', render(Page)))`,
+      })
+      const warnings = await runJest(folder, { esm })
+      const html = fs.readFileSync(path.join(folder, 'page.html'), 'utf8')
+      return { html, warnings, code: cachedCode(folder) }
+    },
+  })
+}
+
+function project(config, assertions, files) {
+  return makeProject({
+    '.babelrc': babelrc,
+    'icons/a.svg': square(),
+    'jest.config.cjs': config,
+    'a.test.js': `${imports}\n${assertions}`,
+    ...files,
+  })
+}
+
+const onePassed = /Tests: +1 passed, 1 total/
+
+test('the cache holds until the file, the config or the template changes', async () => {
+  const folder = project(
+    configFile('{}'),
+    `import A from './icons/a.svg'
+    test('renders', () => require('node:fs').writeFileSync('out.html', render(A)))`,
+    { 'icons/a.svg': square().replace('<path', '<script/><path') },
+  )
+  const run = async (files) => {
+    writeFiles(folder, files)
+    const report = await runJest(folder)
+    return { report, html: fs.readFileSync(path.join(folder, 'out.html'), 'utf8') }
+  }
+  // Only a compilation warns.
+  expect((await run({})).report).toContain('svgcast:')
+  expect((await run({})).report).not.toContain('svgcast:')
+  const configured = { 'icons/.svgrrc': 'template: ./t.cjs', 'icons/t.cjs': markingTemplate('one') }
+  expect((await run(configured)).html).toContain('data-mark="one"')
+  expect((await run({ 'icons/t.cjs': markingTemplate('two') })).html).toContain('data-mark="two"')
+  expect((await run({ 'icons/a.svg': square('#654321') })).html).toContain('#654321')
+})
+
+test.each([false, true])(
+  "under next/jest (ES modules: %s) imports give components, and ?url Next's stub",
+  async (esm) => {
+    const folder = project(
+      configFile(
+        `require('next/jest')({ dir: __dirname })({ moduleNameMapper: { '^@/(.*)$': '<rootDir>/$1' } })`,
+      ),
+      `import A from './icons/a.svg'
+      import B from '@/icons/a.svg?react'
+      import image from '@/icons/a.svg?url'
+      import photo from './none.png'
+      import Check from 'lucide-static/icons/check.svg'
+      test('imports', () => {
+        expect(render(A)).toContain('#123456')
+        expect(render(B)).toContain('#123456')
+        expect(render(Check)).toContain('lucide-check')
+        expect(image).toMatchObject({ src: photo.src, width: 40 })
+      })`,
+      { 'pages/index.js': '', ...(esm && { 'package.json': '{ "type": "module" }' }) },
+    )
+    expect(await runJest(folder, { esm })).toMatch(onePassed)
+  },
+)
+
+test("a preset's transforms and resolver survive, and a native one gets native components", async () => {
+  const folder = project(
+    configFile(`{ preset: 'react-native' }`),
+    `import A from './icons/a.svg'
+    import B from './icons/a.svg?react'
+    import Svg from 'react-native-svg'
+    import photo from './photo.png'
+    test('imports', () => {
+      expect(A({}).type).toBe(Svg)
+      expect(B).toBe(A)
+      expect(photo.testUri).toContain('photo.png')
+    })`,
+    {
+      '.babelrc': '{}',
+      'babel.config.js': `module.exports = { presets: ['module:@react-native/babel-preset'] }`,
+      'photo.png': '',
+    },
+  )
+  expect(await runJest(folder)).toMatch(onePassed)
+})
+
+test("the config's own resolver still runs, in workers too", async () => {
+  const assertions = `import A from 'icon:a.svg?react'
+    test('imports', () => expect(render(A)).toContain('width="2em"'))`
+  const folder = project(
+    configFile(`{ resolver: '<rootDir>/resolver.js' }`, { icon: '2em' }),
+    assertions,
+    {
+      'b.test.js': `${imports}\n${assertions}`,
+      'resolver.js': `module.exports = (name, options) =>
+      options.defaultResolver(name.replace('icon:', './icons/'), options)`,
+    },
+  )
+  const flags = ['--maxWorkers=2', '--workerIdleMemoryLimit=1GB']
+  expect(await runJest(folder, { flags })).toMatch(/Tests: +2 passed, 2 total/)
+})
+
+test('as a plain transformer it serves require and import alike', async () => {
+  const folder = makeProject({
+    'package.json': JSON.stringify({
+      jest: {
+        testRegex: 'test\\.[cm]js$',
+        transform: { '\\.svg$': ['svgcast/jest', { memo: true }] },
+      },
+    }),
+    'a.svg': square(),
+    'a.test.mjs': `${imports}
+      import A from './a.svg'
+      test('import', () => expect(render(A)).toContain('#123456'))`,
+    'b.test.cjs': `test('require', () => expect(require('./a.svg').default.type({}).type).toBe('svg'))`,
+  })
+  expect(await runJest(folder, { esm: true })).toMatch(/Tests: +2 passed, 2 total/)
+})
