@@ -1,0 +1,60 @@
+import { createHash } from 'node:crypto'
+import path from 'node:path'
+import {
+  compileImport,
+  dataUrlOf,
+  formatWarning,
+  type Options,
+  resolveOptions,
+  version,
+} from '@svgcast/core'
+
+export const svgFile = /\.svgz?$/i
+
+const defaults: Options = { native: true }
+
+/** The module for an SVG file, as plain JavaScript that Metro's Babel step then reads. */
+export function compile(bytes: Uint8Array, filePath: string, options?: Options): string {
+  const { code, warnings } = compileImport(bytes, {
+    host: '@svgcast/metro',
+    filePath,
+    options,
+    defaults,
+    overrides: { babel: true },
+    urlExport: () => `export default ${JSON.stringify(dataUrlOf(bytes, filePath))}`,
+  })
+  for (const warning of warnings) console.warn(`svgcast: ${formatWarning(warning)}`)
+  return code
+}
+
+/**
+ * Metro asks for one key for all files, before it knows of any. So the key covers the config of
+ * the project, and of every folder in it that has its own.
+ */
+export function configKey(projectRoot: string, options?: Options): string {
+  const parts = configuredFolders(projectRoot).map((folder) => {
+    const filePath = path.join(projectRoot, folder, 'any.svg')
+    try {
+      return [folder, resolveOptions({ options, defaults, filePath, revalidate: true }).fingerprint]
+    } catch {
+      // It is reported by the files that it applies to, if the bundle has any.
+      return [folder, 'broken']
+    }
+  })
+  return createHash('sha256')
+    .update(JSON.stringify([version, parts]))
+    .digest('hex')
+}
+
+function configuredFolders(projectRoot: string): string[] {
+  const { globSync } = require('tinyglobby') as typeof import('tinyglobby')
+  const files = globSync(
+    ['**/{.svgr,svgr.,.svgo,svgo.}*', '**/.config/svgrrc*', '**/package.json'],
+    {
+      cwd: projectRoot,
+      ignore: ['**/node_modules/**', '{ios,android}/**'],
+      followSymbolicLinks: false,
+    },
+  )
+  return [...new Set(['.', ...files.map((file) => path.posix.dirname(file))])].sort()
+}

@@ -1,0 +1,3 @@
+import { getReactNativeTransformer, transformerOver } from './babel-transformer.js'
+
+export const { transform, getCacheKey } = transformerOver(getReactNativeTransformer)
