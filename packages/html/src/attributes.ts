@@ -1,7 +1,7 @@
 import { type Element, stages } from '@svgcast/core'
 import { eventPropFor, isFiredOn } from './events.js'
 import { toHandler } from './handlers.js'
-import type { Origin, Page } from './page.js'
+import type { Origin, Page, Space } from './page.js'
 
 const { words } = stages.job
 const { propNameOf, setProp } = stages.jsx
@@ -18,13 +18,13 @@ const enumerated = words('draggable spellcheck translate autocorrect')
 export function adaptAttributes(node: Element, origin: Origin, page: Page): void {
   const { tagName, properties } = node
   const { parsed, space } = origin
-  const isCustom = space === 'html' && tagName.includes('-')
+  const isCustom = isCustomElement(node, space)
   disarmLink(node, origin, page)
 
   for (const [name, value] of Object.entries(properties)) {
     const warn = (code: string, message: string): void => page.warn(code, message, parsed, name)
     const prop = propNameOf(name, space)
-    const fault = faultOf(name, value, node, isCustom)
+    const fault = faultOf(name, value, node, space)
     if (fault) {
       delete properties[name]
       warn('dropped-attribute', `Dropped "${name}" from <${tagName}>: ${fault}.`)
@@ -48,25 +48,26 @@ export function adaptAttributes(node: Element, origin: Origin, page: Page): void
 }
 
 /** Why React cannot be given this attribute, if it cannot. */
-function faultOf(
-  name: string,
-  value: string,
-  node: Element,
-  isCustom: boolean,
-): string | undefined {
+function faultOf(name: string, value: string, node: Element, space: Space): string | undefined {
   const { tagName, properties } = node
   if (specialProps.has(name)) return 'it is special to React'
+  // Found in pages that React rendered; it marks a stylesheet that hydration must pass over.
+  if (name === 'data-precedence' && /^(link|style)$/.test(tagName)) return 'it is special to React'
   if (!validName.test(name)) return 'React rejects the name'
   if (urlAttributes.has(name) && isScriptUrl(value)) return 'React blocks javascript: URLs'
-  if (isCustom || name.startsWith('on')) return undefined
+  if (isCustomElement(node, space) || name.startsWith('on')) return undefined
 
   const isSource = name === 'src' || (name === 'data' && tagName === 'object')
   if (value === '' && (isSource || (name === 'href' && tagName !== 'a'))) return 'it is empty'
   const type = properties.type ?? (tagName === 'button' ? 'submit' : 'text')
   const submits = /^(button submit|input submit|input image)$/.test(`${tagName} ${type}`)
   const isMisplaced = name === 'action' ? tagName !== 'form' : name === 'formaction' && !submits
-  const isMisspelt = !name.includes(':') && !propNameOf(name, 'html') && !propNameOf(name, 'svg')
+  const isMisspelt = !name.includes(':') && !propNameOf(name, space)
   return isMisplaced || isMisspelt ? 'browsers ignore it and React rejects it' : undefined
+}
+
+function isCustomElement({ tagName }: Element, space: Space): boolean {
+  return space === 'html' && tagName.includes('-')
 }
 
 function isScriptUrl(url: string): boolean {

@@ -53,7 +53,7 @@ function adaptContent(node: Element, { parsed, space }: Origin, page: Page): voi
       'Replaced <plaintext>, which cannot be closed, with <pre>.',
       parsed,
     )
-  } else if (node.tagName === 'template' || losesFirstLine(node)) {
+  } else if (node.tagName === 'template' || losesFirstLine(node, page)) {
     // React would put a template's children beside its content, not in it.
     dropScripts(parsed, page)
     const html = serialize(parsed)
@@ -74,10 +74,10 @@ function isKnown(tagName: string): boolean {
 }
 
 /** Parsers skip a line end after `<pre>`; React adds one for them only before a lone string. */
-function losesFirstLine({ tagName, children }: Element): boolean {
-  const [first, second] = children
-  const isPre = tagName === 'pre' || tagName === 'listing'
-  return isPre && second !== undefined && first?.type === 'text' && first.value.startsWith('\n')
+function losesFirstLine({ tagName, children }: Element, { comments }: Page): boolean {
+  if (tagName !== 'pre' && tagName !== 'listing') return false
+  const [first, second] = children.filter((child) => !comments.has(child))
+  return second !== undefined && first?.type === 'text' && first.value.startsWith('\n')
 }
 
 /** Parsers leave a hidden input or an empty form among a table's rows, where React rejects them. */

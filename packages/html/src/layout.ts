@@ -46,6 +46,17 @@ function effectOf(name: string, value: string): Effect | undefined {
   return /^(block|flex|grid|flow-root|list-item|table.*)$/i.test(value) ? undefined : 'inline'
 }
 
+/** Whether the element's own style makes it a flex or grid container with no text of its own. */
+export function holdsOnlyItems({ properties, children }: Element, { comments }: Page): boolean {
+  const display = parseDeclarations(properties.style ?? '').findLast(
+    ({ name }) => name === 'display',
+  )
+  if (!display || !/^(inline-)?(flex|grid)$/i.test(printTokens(display.value))) return false
+  return children.every(
+    (child) => child.type !== 'text' || comments.has(child) || !/[^ \t\n\r]/.test(child.value),
+  )
+}
+
 /** Tells each element's layout. Where its CSS leaves a doubt, the answer keeps the whitespace. */
 export function layoutsOf(page: Page): (node: Element) => Layout {
   const rules = effectsBySubject(page)

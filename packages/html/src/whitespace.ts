@@ -1,5 +1,5 @@
 import { type Element, stages, type Text } from '@svgcast/core'
-import { layoutsOf } from './layout.js'
+import { holdsOnlyItems, layoutsOf } from './layout.js'
 import type { Page } from './page.js'
 
 /**
@@ -37,6 +37,11 @@ export function collapseWhitespace(page: Page): void {
 
   const visitElement = (node: Element, inherited: boolean): void => {
     const { outside, trimsContent, preserves = inherited } = layoutOf(node)
+    if (node.properties.style && holdsOnlyItems(node, page)) {
+      node.children = node.children.filter(
+        (child) => child.type !== 'text' || page.comments.has(child),
+      )
+    }
     if (outside === 'inline') {
       const before = trailing
       visitContent(node, preserves)

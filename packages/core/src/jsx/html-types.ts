@@ -142,7 +142,7 @@ const textStyles = words(`
   verticalAlign listStyle listStyleType backgroundImage backgroundSize backgroundPosition
   backgroundRepeat gap rowGap columnGap flex flexBasis flexGrow flexShrink alignItems alignSelf
   alignContent justifyContent justifyItems placeItems gridTemplateColumns gridTemplateRows gridColumn
-  gridRow gridArea`)
+  gridRow gridArea accentColor`)
 const listedStyles = words(`
   textAlign=left textAlign=center textAlign=right textAlign=justify position=relative
   position=absolute position=fixed position=sticky float=left float=right clear=both
