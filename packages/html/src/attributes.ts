@@ -59,6 +59,9 @@ function faultOf(name: string, value: string, node: Element, space: Space): stri
 
   const isSource = name === 'src' || (name === 'data' && tagName === 'object')
   if (value === '' && (isSource || (name === 'href' && tagName !== 'a'))) return 'it is empty'
+  if (/^(cols|rows|size|span)$/.test(name) && !(Number(value) >= 1)) {
+    return 'React takes only a number from 1 up'
+  }
   const type = properties.type ?? (tagName === 'button' ? 'submit' : 'text')
   const submits = /^(button submit|input submit|input image)$/.test(`${tagName} ${type}`)
   const isMisplaced = name === 'action' ? tagName !== 'form' : name === 'formaction' && !submits

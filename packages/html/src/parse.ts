@@ -12,8 +12,17 @@ const { defaultTreeAdapter, html } = parse5
 
 /** Parses HTML as a browser does, into the page's tree. Scripts are left out. */
 export function parse(source: string, page: Page): void {
-  const parsed = parseDocument(source, page) ?? parse5.parseFragment(source, settings(source, page))
+  const parsed = parseDocument(source, page) ?? parseFragment(source, page)
   page.root.children = toChildren(parsed, page)
+}
+
+function parseFragment(source: string, page: Page): Parsed.DocumentFragment {
+  const fragment = parse5.parseFragment(source, settings(source, page))
+  // After a leading <col> the parser reads only more of them, unless it is in a table.
+  const hasColumn = fragment.childNodes.some(({ nodeName }) => nodeName === 'col')
+  if (!hasColumn || !/<(?!col\b)[a-z]/i.test(source)) return fragment
+  const table = defaultTreeAdapter.createElement('table', html.NS.HTML, [])
+  return parse5.parseFragment(table, source, settings(source, page))
 }
 
 /** Nothing unless the source has a doctype or a tag of a whole page. */
@@ -24,7 +33,9 @@ function parseDocument(source: string, page: Page): Parsed.Document | undefined 
   const root = nodes.find((node) => 'tagName' in node) as Parsed.Element
   const hasDoctype = nodes.some(({ nodeName }) => nodeName === '#documentType')
   const parts = [root, ...root.childNodes.filter((node) => 'tagName' in node)]
-  if (!hasDoctype && !parts.some((node) => node.sourceCodeLocation)) return undefined
+  // A tag that comes after some content only lends its attributes to the implied element.
+  const isWritten = parts.some((node) => node.sourceCodeLocation ?? node.attrs.length > 0)
+  if (!hasDoctype && !isWritten) return undefined
 
   if (hasDoctype) page.note('doctype', 'Left out the doctype, which JSX cannot hold.')
   // Comments move inside, so that the result has one root.

@@ -34,6 +34,11 @@ describe('the JSX reads as a person would write it', () => {
     [' \n', '<></>'],
   ])('%j', async (html, expected) => expect(await jsx(html)).toBe(expected))
 
+  test('nothing is lost after a column, or after text before the doctype', async () => {
+    expect(await jsx('<col><tr><td>a')).toMatch(/<col \/>[^]*<td>a<\/td>/)
+    expect(await jsx('{% raw %}<!doctype html><html lang=en><p>a')).toMatch(/^<html lang="en">/)
+  })
+
   test('with TypeScript, common props need no cast', async () => {
     const html =
       '<a href="a" target="_blank" style="margin-top:1px"><img src="b" alt="" loading="lazy"></a>'
@@ -104,6 +109,7 @@ describe('changes and warnings', () => {
     ['<b onbeforeprint="bad()">', 'dropped-handler', 4],
     ['<a href="java&#9;script:bad()">', 'dropped-script-url', 4],
     ['<form action="javascript:bad()">', 'dropped-attribute', 7],
+    ['<font size=-1>', 'dropped-attribute', 7],
     ['<b ref="bad">', 'dropped-attribute', 4],
     ['<b @click="bad">', 'dropped-attribute', 4],
     ['<b dangerouslySetInnerHTML="bad">', 'dropped-attribute', 4],
