@@ -15,7 +15,6 @@ import { read, type Source } from './read/index.js'
 import { runtimeOf } from './template/runtime.js'
 import type { Conversion } from './transform.js'
 
-export { pascalCase } from './component-name.js'
 export { defaultOptions, optionTable } from './options/table.js'
 export { stages } from './stages.js'
 export { messageOf, normalizeOptions, SvgcastError }

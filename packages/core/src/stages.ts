@@ -17,13 +17,13 @@ import { escapeText } from './print/markup.js'
 import { tooLarge } from './read/input.js'
 import { describeBinary } from './read/sniff.js'
 import { buildModule } from './template/index.js'
-import { svgElements, words } from './vocabulary.js'
+import { words } from './vocabulary.js'
 
 /** Internal: the parts of the pipeline that @svgcast/html is built on. Any release may change them. */
 export const stages = {
   job: { startJob, guarded, Compilation, once, words },
   read: { describeBinary, tooLarge },
-  tree: { element, text, textContent, walk, svgElements },
+  tree: { element, text, textContent, walk },
   css: { parseDeclarations, parseStylesheet, printTokens, walkItems },
   plugins: { adaptHtml },
   jsx: { toJsx, propNameOf, propsOf, setProp, isTypedElement, onLines, rewrite, nodes },

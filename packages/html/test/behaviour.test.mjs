@@ -1,20 +1,12 @@
 import { transform } from '@svgcast/core'
 import { htmlToJsx } from '@svgcast/html'
 import { find, html as htmlNames, svg as svgNames } from 'property-information'
-import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest'
-import { launchBrowser } from '../../../test/support/browser.mjs'
+import { afterEach, describe, expect, test } from 'vitest'
 import { openReactPage, toScript } from './support/react-page.mjs'
 
-let browser
-let page
-
-beforeAll(async () => {
-  browser = await launchBrowser()
-  page = await openReactPage(browser)
-})
+const page = await openReactPage()
 
 afterEach(async () => expect(await page.evaluate(() => window.logged)).toEqual([]))
-afterAll(() => browser.close())
 
 const mountCode = async (code) =>
   page.evaluate((script) => window.mount(script), await toScript(code))

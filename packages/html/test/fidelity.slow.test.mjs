@@ -1,18 +1,9 @@
 import fc from 'fast-check'
-import { afterAll, beforeAll, test } from 'vitest'
-import { launchBrowser } from '../../../test/support/browser.mjs'
+import { test } from 'vitest'
 import { expectFaithful, openReactPage } from './support/react-page.mjs'
 import { installedPages, markup } from './support/samples.mjs'
 
-let browser
-let page
-
-beforeAll(async () => {
-  browser = await launchBrowser()
-  page = await openReactPage(browser)
-})
-
-afterAll(() => browser.close())
+const page = await openReactPage()
 
 test.each(installedPages())('$name', ({ html }) => expectFaithful(page, html))
 

@@ -1,8 +1,8 @@
 import { fileURLToPath } from 'node:url'
 import { htmlToJsx } from '@svgcast/html'
 import { build, transform } from 'esbuild'
-import { expect } from 'vitest'
-import { openPage } from '../../../../test/support/browser.mjs'
+import { afterAll, expect } from 'vitest'
+import { launchBrowser, openPage } from '../../../../test/support/browser.mjs'
 
 const origin = 'http://localhost'
 // The HTML under test may load nothing and run none of its own scripts.
@@ -13,8 +13,10 @@ export async function toScript(code) {
   return (await transform(code, { loader: 'tsx', format: 'cjs' })).code
 }
 
-/** A page with React's development build, and the functions of in-page.mjs. */
-export async function openReactPage(browser) {
+/** A page with React's development build, and the functions of in-page.mjs, for one test file. */
+export async function openReactPage() {
+  const browser = await launchBrowser()
+  afterAll(() => browser.close())
   const { outputFiles } = await build({
     entryPoints: [fileURLToPath(new URL('in-page.mjs', import.meta.url))],
     bundle: true,
