@@ -214,6 +214,25 @@ test('"use client" stays first', () => {
   }
 })
 
+test('a native template with its own import of Svg is given the elements too', () => {
+  const template = ({ jsx }, { tpl }) => tpl`
+    import * as React from 'react'
+    import Svg, { Path } from 'react-native-svg'
+    export default (props) => ${jsx}`
+  const native = {
+    __esModule: true,
+    default: 'svg',
+    Defs: 'defs',
+    LinearGradient: 'linearGradient',
+    Stop: 'stop',
+    Path: 'path',
+  }
+  const code = compile(template, { native: true })
+  expect(render(run(code, { 'react-native-svg': native }).default)).toMatch(
+    /<linearGradient.*<stop.*<path/,
+  )
+})
+
 test('a template for another JSX library is not given React', () => {
   const template = ({ jsx }, { tpl }) =>
     tpl`import { splitProps } from 'solid-js'; export default (props) => ${jsx}`

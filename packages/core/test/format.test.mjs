@@ -156,6 +156,22 @@ describe('in a process of its own', () => {
   const call = `const core = require(process.argv.at(-1))
     const request = { options: core.normalizeOptions(), typescript: false, isOwnCode: true };`
 
+  test("format works inside Jest's sandbox, with files that only Prettier can read", () => {
+    const project = makeProject({
+      'package.json': { jest: { transform: {} } },
+      '.editorconfig': '[*]\nquote_type = single',
+      'a.test.js': `const core = require(${JSON.stringify(core)})
+        const request = { options: core.normalizeOptions(), typescript: false, isOwnCode: true }
+        test('format', async () => process.stdout.write(await core.format('a = "b"', request)) && undefined)`,
+    })
+    const jest = createRequire(import.meta.url).resolve('jest/bin/jest')
+    const output = execFileSync(process.execPath, [jest, '--runInBand'], {
+      cwd: project.root,
+      stdio: 'pipe',
+    })
+    expect(String(output)).toBe("a = 'b';\n")
+  })
+
   test('formatSync works inside a worker and lets the process end', () => {
     const inner = `${call} console.log(core.formatSync('a  =  1', request))`
     const script = `new (require('worker_threads').Worker)(${JSON.stringify(inner)}, { eval: true, argv: [process.argv[1]] })`

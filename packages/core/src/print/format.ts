@@ -20,7 +20,15 @@ type OptionsRequest = Omit<FormatRequest, 'typescript' | 'isOwnCode'> & Partial<
 
 /** Code as `prettier --write` would leave it where it is going. */
 export async function format(code: string, request: FormatRequest): Promise<string> {
-  return runJob(code, toJob(request))
+  const job = toJob(request)
+  try {
+    return await runJob(code, job)
+  } catch (error) {
+    // Jest's sandbox has no import(), which all of Prettier needs; another thread is outside it.
+    const cause = (error as Error).cause as NodeJS.ErrnoException | undefined
+    if (cause?.code?.startsWith?.('ERR_VM_DYNAMIC_IMPORT')) return runJobSync(code, job)
+    throw error
+  }
 }
 
 /** The same result as `format`, without a promise. */

@@ -6,6 +6,7 @@ import type { StringTemplate, Template, TemplateContext } from '../options/types
 import type { Compilation } from '../plugins/compilation.js'
 import { generate } from '../print/generate.js'
 import { placeInstanceId } from './user-instance-id.js'
+import { addNativeImports } from './user-native-imports.js'
 import { createTag } from './user-tag.js'
 import type { Variables } from './variables.js'
 
@@ -29,7 +30,9 @@ export function runUserTemplate(
 
     const module = toProgram(result)
     placeInstanceId(module, compilation)
-    return holdsRawCode(module) ? generate(module) : module
+    if (holdsRawCode(module)) return generate(module)
+    if (options.native) addNativeImports(module, variables.imports)
+    return module
   } catch (cause) {
     const hint =
       template.length > 2

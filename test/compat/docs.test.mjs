@@ -1,0 +1,51 @@
+import fs from 'node:fs'
+import { optionTable, transform } from '@svgcast/core'
+import { expect, test } from 'vitest'
+import { makeProject } from '../../packages/core/test/config-project.mjs'
+import { evaluate, render, svg } from './harness.mjs'
+
+const page = (name) => fs.readFileSync(new URL(`../../docs/${name}.md`, import.meta.url), 'utf8')
+const examplesIn = (name) =>
+  [...page(name).matchAll(/^```js\n([^]*?)^```/gm)].map(([, code]) => code)
+
+test('docs/options.md has each option in its group, with its default and its choices', () => {
+  const documented = {}
+  const effects = {}
+  for (const section of page('options').split(/^## /m)) {
+    for (const [, name, second, effect] of section.matchAll(/^\| `(\w+)` +\|(.*?)\|(.*)\|$/gm)) {
+      documented[name] = [section.split('\n')[0], second.trim().replaceAll('`', '')]
+      effects[name] = effect
+    }
+  }
+  const defined = Object.entries(optionTable).map(([name, row]) => [
+    name,
+    row.shorthandFor
+      ? ['Shorthands', row.shorthandFor]
+      : [row.group, JSON.stringify(row.default) ?? ''],
+  ])
+  expect(documented).toEqual(Object.fromEntries(defined))
+  for (const [name, { choices = [] }] of Object.entries(optionTable)) {
+    for (const choice of choices) expect(effects[name]).toContain(`\`${choice}\``)
+  }
+})
+
+const source = svg('viewBox="0 0 9 9"', '<path class="accent" fill="#ffbb00" d="M0 0h9v9z"/>')
+const [template, stringTemplate] = examplesIn('templates')
+const [treePlugin, babelPlugin, textPlugin] = examplesIn('plugins')
+
+test.each([
+  ['values and code', { 'svgr.config.mjs': examplesIn('options')[0] }, /role="img".*fill="red"/],
+  [
+    'a config with a template',
+    { 'svgr.config.mjs': examplesIn('config')[0], 'icon-template.ts': template },
+    /^<span class="icon"><svg[^>]*1em/,
+  ],
+  ['a string template', { '.svgrrc': 'template: v1.js', 'v1.js': stringTemplate }, /^<svg/],
+  ['a tree plugin', { 'svgr.config.mjs': treePlugin }, /<path[^>]*fill="red"/],
+  ['a Babel plugin', { 'svgr.config.mjs': babelPlugin }, /<path(?![^>]*fill)/],
+  ['a text plugin', { 'svgr.config.mjs': textPlugin }, /^<svg/],
+])("the docs' example of %s works", async (_, files, markup) => {
+  const code = await transform(source, {}, { filePath: makeProject(files).at('logo.svg') })
+  const [Icon] = Object.values(evaluate(code))
+  expect(render(Icon, { color: 'red' })).toMatch(markup)
+})
