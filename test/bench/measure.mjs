@@ -52,7 +52,8 @@ export function timedProcess(args, { status = 0 } = {}) {
   const start = performance.now()
   const result = spawnSync(process.execPath, ['--require', here('peak-memory.cjs'), ...args], {
     cwd: scratch,
-    env: { ...process.env, PEAK_MEMORY_FILE: memoryFile },
+    // Extra certificates slow every start of Node, and neither tool uses the network.
+    env: { ...process.env, NODE_EXTRA_CA_CERTS: undefined, PEAK_MEMORY_FILE: memoryFile },
     stdio: ['ignore', 'ignore', 'pipe'],
   })
   const time = performance.now() - start

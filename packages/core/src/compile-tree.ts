@@ -1,5 +1,6 @@
 import { guarded, startJob, toTree } from './compile.js'
 import type { Warning } from './errors.js'
+import { attributeOf } from './jsx/attribute-names.js'
 import type { ResolvedOptions, State } from './options/types.js'
 import type { Element } from './parse/tree.js'
 import type { Source } from './read/index.js'
@@ -27,5 +28,10 @@ export function compileTree(
     a11y: false,
   }
   const job = startJob(withoutProps, state)
-  return { root: guarded(job, () => toTree(source, job)).root, warnings: job.warnings }
+  const { root } = guarded(job, () => toTree(source, job))
+  for (const [prop, value] of Object.entries(options.svgProps ?? {})) {
+    const attribute = attributeOf(prop)
+    if (attribute && isText(value)) root.properties[attribute] = String(value)
+  }
+  return { root, warnings: job.warnings }
 }

@@ -1,5 +1,5 @@
 import { createRequire } from 'node:module'
-import { componentNameFor, transform } from '@svgcast/core'
+import { compileTree, componentNameFor, normalizeOptions, transform } from '@svgcast/core'
 import { createElement } from 'react'
 import { describe, expect, test } from 'vitest'
 import {
@@ -233,4 +233,11 @@ test('Preact without compat gets hyphenated attributes, class and ids of its own
 
 test('a hidden root is still a component', () => {
   expect(render(svg(dot(), 'display="none"')).attributes.display).toBe('none')
+})
+
+test("compileTree's root has the svgProps that are text", () => {
+  const options = normalizeOptions({ svgProps: { strokeWidth: 2, fill: '{props.ink}' } })
+  const { properties } = compileTree(svg(dot()), options, {}).root
+  expect(properties['stroke-width']).toBe('2')
+  expect(properties).not.toHaveProperty('fill')
 })

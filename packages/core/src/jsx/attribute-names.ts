@@ -70,3 +70,10 @@ function lookUp(attribute: string, schema: 'svg' | 'html'): PropName | null {
   const isFlag = lower !== 'typemustmatch' && (info.boolean || info.overloadedBoolean)
   return { name, isFlag, isKnown: true }
 }
+
+/** The SVG attribute that a prop sets; nothing for a handler or a name that markup cannot hold. */
+export function attributeOf(prop: string): string | undefined {
+  const isListed = Object.hasOwn(svg.normal, prop.toLowerCase())
+  const attribute = isListed ? find(svg, prop).attribute : prop
+  return /^(?!on)[a-z][\w:-]*$/i.test(attribute) ? attribute : undefined
+}
