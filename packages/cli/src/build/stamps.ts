@@ -1,4 +1,4 @@
-import crypto from 'node:crypto'
+import { hash } from 'node:crypto'
 import type { Stats } from 'node:fs'
 import { statOf } from '../paths.js'
 
@@ -9,7 +9,7 @@ export interface Seen {
 }
 
 export function hashOf(content: string | Uint8Array): string {
-  return crypto.hash('sha256', content, 'base64url').slice(0, 22)
+  return hash('sha256', content, 'base64url').slice(0, 22)
 }
 
 /** Changes with any write. The change time is there because tools can set the other one back. */

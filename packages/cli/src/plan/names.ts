@@ -17,6 +17,11 @@ const unportable = /[\0-\x1f\x7f\u2028\u2029!"#%*:<>?\\|]/g
 const punctuation = /[^\p{L}\p{M}\p{N} _-]/gu
 const separators = /(?:[\0-/:-@[-`{-\x9f]|[\p{Z}\p{P}])+/u
 
+// Nearly every name has one of these forms, and a repeat run spends much of its time on names.
+const plainName = /^[a-z\d]+(?:-[a-z\d]+)*$/
+const wordStart = /^.|-.|(?<=\d)[a-z]/g
+const plainPascalName = /^[A-Z](?:(?<!\d)[a-z]|\d|(?<![A-Z])[A-Z])*$/
+
 /** For ASCII these give SVGR's file names, which users' imports rely on. */
 const cases: Record<FilenameCase, (text: string) => string> = {
   pascal: (text) => camelCase(text).replace(/^./u, upper),
@@ -33,6 +38,11 @@ export function outputStem(sourceStem: string, options: Partial<ResolvedOptions>
   if (filenameCase === 'pascal' && (componentName || namePattern)) {
     return componentName ?? componentNameFor(`${sourceStem}.svg`, options)
   }
+  if (!componentName && !namePattern && plainName.test(sourceStem)) {
+    return filenameCase === 'pascal'
+      ? sourceStem.replace(wordStart, lastInCapitals)
+      : toCase(sourceStem)
+  }
   const stem = sourceStem.normalize()
   const text = componentName ?? namePattern?.split('{name}').join(`-${stem}-`) ?? stem
   return (
@@ -47,6 +57,7 @@ export function exportName(sourceStem: string, fileName: string, options: Resolv
   if (componentName && isBindingName(componentName)) return componentName
   if (namePattern) return componentNameFor(`${sourceStem}.svg`, options)
   const stem = withoutExtension(fileName)
+  if (plainPascalName.test(stem)) return stem
   const startsWithDigit = /^\d/.test(stem)
   const asInSvgr = startsWithDigit && !stem.includes('-') ? stem : cases.pascal(stem)
   const name = startsWithDigit ? `Svg${asInSvgr}` : asInSvgr
@@ -79,7 +90,7 @@ function spell(text: string, characters: RegExp): string {
 }
 
 function camelCase(text: string): string {
-  if (/^[a-z]+(?:-[a-z]+)*$/.test(text)) return text.replace(/-(.)/g, (_, first) => upper(first))
+  if (plainName.test(text)) return text.replace(/-.|(?<=\d)[a-z]/g, lastInCapitals)
   return text
     .trim()
     .replace(/(?<=\p{Ll})(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}\p{Ll})/gu, ' ')
@@ -91,6 +102,10 @@ function camelCase(text: string): string {
 
 function joinWords(text: string, separator: string): string {
   return text.split(separators).filter(Boolean).join(separator).toLowerCase()
+}
+
+function lastInCapitals(text: string): string {
+  return upper(text.slice(-1))
 }
 
 function upper(text: string): string {

@@ -139,13 +139,15 @@ function batches(flags: Options, plan: Plan): (input: Input) => Batch | undefine
 
 function place(input: Input, batch: Batch, { outputFile, html }: Command): Item {
   const { options } = batch.resolution
-  const { filePath } = input
+  const { filePath, subfolder, bytes } = input
   const stem = withoutExtension(filePath.slice(filePath.lastIndexOf(path.sep) + 1))
   const name = outputFile
     ? path.basename(outputFile)
     : `${outputStem(stem, options)}.${batch.extension}`
   return {
-    ...input,
+    filePath,
+    subfolder,
+    bytes,
     batch: outputFile ? { ...batch, index: undefined } : batch,
     stem,
     outputPath: outputFile ? path.resolve(outputFile) : batch.outputFolder + name,
