@@ -1,3 +1,4 @@
+import { fstatSync } from 'node:fs'
 import { version } from '@svgcast/core'
 import { helpText } from './command/help.js'
 import { type Command, parseCommand } from './command/parse.js'
@@ -58,7 +59,7 @@ async function runOnStandardInput(command: Command): Promise<number> {
   const bytes = Buffer.concat(chunks)
   // A folder in a config file is for folders of icons; piped input still comes out of the pipe.
   const writes = outputFile ?? flags.outDir
-  if (bytes.length === 0 && !stdin && !filePath) {
+  if (bytes.length === 0 && !stdin && !filePath && !isRedirected()) {
     if (!writes && !command.check) return printHelp()
     throw new UsageError('Name a file or a folder to convert.', 2)
   }
@@ -69,6 +70,12 @@ async function runOnStandardInput(command: Command): Promise<number> {
   }
   refuseWithoutOutput(command)
   return printCode(command, [{ filePath, bytes }])
+}
+
+/** Whether a shell sent something in. A process started by another often just has no input. */
+function isRedirected(): boolean {
+  const stats = fstatSync(0)
+  return stats.isFIFO() || stats.isFile()
 }
 
 function refuseWithoutOutput({ watch, check }: Command): void {

@@ -62,7 +62,7 @@ function summary(plan: Plan, outcomes: Outcome[], { errors, warnings }: Messages
     return outcome ? `${shown(outcome.file)} ${words[outcome.status]}` : []
   })
   const parts = [...counts, ...others]
-  if (errors.length > 0 && !outcomes.some(({ status }) => status === 'failed')) {
+  if (errors.length > 0 && !components.some(({ status }) => status === 'failed')) {
     parts.push(counted(errors.length, 'error'))
   }
   if (warnings.length > 0) parts.push(counted(warnings.length, 'warning'))

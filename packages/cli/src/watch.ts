@@ -37,6 +37,7 @@ export async function watch(command: Command): Promise<never> {
       const outcomes = await carryOut(plan, command, cache)
 
       const current = new Set(outcomes.map(({ file }) => file))
+      if (plan.sprite) current.add(plan.sprite.component)
       // With a config broken, outputs are missing from the plan whose sources are still there.
       const isComplete = plan.errorFiles.length === 0
       const removed = isComplete ? removeOrphans(outputs, current, cache) : []

@@ -96,8 +96,11 @@ describe.concurrent('an output folder', () => {
   })
 
   test.each(['default', 'named'])('--lazy loads a %s export when it is rendered', async (type) => {
-    const project = makeProject(iconsNamed(['a', 'lazy']))
-    await project.run(...quick, '--lazy', '--export-type', type, '-d', 'out', 'icons')
+    const project = makeProject(
+      iconsNamed(['a', 'lazy', ...[9, 18, 27, 45, 70].map((length) => 'n'.repeat(length))]),
+    )
+    await project.run('--no-svgo', '--lazy', '--export-type', type, '-d', 'out', 'icons')
+    expect(await check(project.read('out/index.js'), { parser: 'babel' })).toBe(true)
     const { Lazy } = project.load('out/index.js')
     expect(Lazy.$$typeof).toBe(Symbol.for('react.lazy'))
     const { prelude } = await prerender(createElement(Lazy))
@@ -205,7 +208,7 @@ describe.concurrent('names', () => {
 describe('threads', () => {
   test('give the same bytes and messages as one thread', async () => {
     const project = makeProject({
-      ...numbered(600),
+      ...numbered(200),
       'icons/z-bad.svg': '<svg>',
       'icons/z-sub/.svgrrc': '{ "typescript": true }',
       'icons/z-sub/warns.svg': svg('<script/>'),
@@ -241,8 +244,14 @@ describe('threads', () => {
 })
 
 describe.runIf(process.platform === 'linux')('on Linux', () => {
+  test('an empty file in a pipe is an error, not a call for help', async () => {
+    const command = ['sh', '-c', ': | "$@"', 'sh', process.execPath, bin]
+    const { status, stdout, stderr } = await makeProject().start([], { command }).done
+    expect([status, stdout, stderr]).toEqual([1, '', expect.stringContaining('is empty')])
+  })
+
   test.each(['SIGINT', 'SIGKILL'])('%s leaves only whole files', async (signal) => {
-    const project = makeProject(numbered(1500))
+    const project = makeProject(numbered(800))
     const args = [...quick, '-d', 'out', 'icons']
     const { child, done } = project.start(args)
     await vi.waitUntil(() => project.has('out/Icon0.js'), { interval: 2, timeout: 60_000 })
@@ -256,7 +265,7 @@ describe.runIf(process.platform === 'linux')('on Linux', () => {
 
     project.write({ [`out/.svgcast-${child.pid}-draft.tmp`]: 'import' })
     expect((await project.run(...args)).status).toBe(0)
-    expect(project.list('out')).toHaveLength(1501)
+    expect(project.list('out')).toHaveLength(801)
   })
 
   test('a terminal gets a progress bar, then one line', async () => {

@@ -103,6 +103,9 @@ function settle(command: Command): Command {
   if (output === undefined) return command
   if (/\.([cm]?[jt]s|[jt]sx)$/.test(output)) command.outputFile = output
   else command.flags.outDir = output
+  if (command.outputFile && (command.flags.sprite || command.flags.preview)) {
+    throw new UsageError('--sprite and --preview go with an output folder, not an output file.')
+  }
   if (/\.([cm]?ts|tsx)$/.test(output)) command.flags.typescript ??= true
   return command
 }

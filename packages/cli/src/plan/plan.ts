@@ -140,7 +140,7 @@ function batches(flags: Options, plan: Plan): (input: Input) => Batch | undefine
 function place(input: Input, batch: Batch, { outputFile, html }: Command): Item {
   const { options } = batch.resolution
   const { filePath, subfolder, bytes } = input
-  const stem = withoutExtension(filePath.slice(filePath.lastIndexOf(path.sep) + 1))
+  const stem = withoutExtension(path.basename(filePath))
   const name = outputFile
     ? path.basename(outputFile)
     : `${outputStem(stem, options)}.${batch.extension}`
