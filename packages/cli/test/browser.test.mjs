@@ -88,6 +88,18 @@ describe('--sprite', () => {
     },
   )
 
+  test('names what it cannot hold, and keeps the rest', async () => {
+    const project = makeProject({
+      'icons/c.svg': svg('<foreignObject width="9" height="9"/>'),
+      'icons/c++.svg': svg(),
+      'icons/cut.svg': '<svg>',
+    })
+    const { status, stderr } = await project.run(...quick, '--sprite', 'sheet.svg', 'icons')
+    expect(status).toBe(1)
+    expect(stderr).toMatch(/^warning icons.c\.svg: .*<foreignObject>.*\nerror icons.cut\.svg:1:1/)
+    expect(project.read('sheet.svg').match(/(?<=<symbol id=")[^"]+/g)).toEqual(['c-plus-plus', 'c'])
+  })
+
   test('the component takes the options, and its types know the names', async () => {
     const use = (from) => `import Sprite from './${from}'
       export const good = <Sprite name="a-b" size={2} title="Hi" className="x" />

@@ -74,6 +74,11 @@ function compileAlone(item: Item, name: string) {
     // It got no suffix, so nothing refers to it.
     if (written.has(properties.id)) delete properties.id
   }
+  if (elements.some(({ tagName }) => tagName === 'foreignObject')) {
+    const message =
+      'Browsers do not draw <foreignObject> from a sprite. Use the component for this file.'
+    warnings.push({ code: 'not-in-sprite', message, filePath: item.filePath })
+  }
   return { root, warnings, isStyled: elements.some(({ tagName }) => tagName === 'style') }
 }
 
