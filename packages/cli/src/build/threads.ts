@@ -20,8 +20,6 @@ export interface WorkerData extends Queue {
   flags: Options
 }
 
-/** A thread loads and warms up the compiler anew; it pays only with this many milliseconds ahead. */
-const workPerThread = 1000
 const mostThreads = 8
 const sampleTime = 250
 
@@ -58,7 +56,7 @@ export async function runTasks(work: Work): Promise<void> {
     (index, result) => {
       finish(index, result)
       const timeLeft = workers.size === 0 && pace?.()
-      if (timeLeft) start(Math.min(limit, Math.floor(timeLeft / workPerThread) - 1))
+      if (timeLeft) start(Math.min(limit, Math.floor(timeLeft / workPerThread()) - 1))
     },
   )
 
@@ -79,6 +77,14 @@ function startWorker(workerData: WorkerData, finish: Work['onResult']): Worker {
   return new Worker(path.join(__dirname, 'worker.cjs'), { workerData })
     .on('message', (results: [number, Result][]) => results.forEach((each) => finish(...each)))
     .on('error', () => {})
+}
+
+/**
+ * The milliseconds of work that pay for a thread, which loads and warms up the compiler anew. Of
+ * two cores, the formatter and V8's own threads already use much of the second.
+ */
+function workPerThread(): number {
+  return os.availableParallelism() > 2 ? 750 : 2000
 }
 
 function usefulThreads(): number {
