@@ -85,6 +85,7 @@ hostSuite('Metro', {
     css: 'Metro reads no stylesheets',
     url: oneModule,
     raw: oneModule,
+    reactBesideCra: oneModule,
   },
   build: ({ folder, options }) => renderOnWeb(folder, withSvgcast(options)),
 })
@@ -99,6 +100,12 @@ test('an iOS bundle holds the component and the real react-native-svg', async ()
   const { code } = await bundle(folder, withSvgcast(), { platform: 'ios' })
   expect(code).toMatch(/createElement\(_reactNativeSvg\.Path, \{[^}]*#123456/)
   expect(code).toContain('RNSVGPath')
+})
+
+test("under defaultExport: 'url', ?react says how to get the component", async () => {
+  const files = { 'a.svg': square(), 'main.js': `export { default } from './a.svg?react'` }
+  const building = bundle(makeProject(files), withSvgcast({ defaultExport: 'url' }), noPackages)
+  await expect(building).rejects.toThrow('import the component by its name')
 })
 
 test("an excluded file is Metro's image, and ?url of a component says how to get one", async () => {

@@ -8,7 +8,7 @@ import { checkout, useProjects } from './project.mjs'
 
 const fixture = fileURLToPath(new URL('project', import.meta.url))
 const original = fs.readFileSync(path.join(fixture, 'icons/square.svg'), 'utf8')
-const features = ['react', 'url', 'raw', 'css', 'cra', 'classes']
+const features = ['react', 'url', 'raw', 'css', 'cra', 'reactBesideCra', 'classes']
 
 /**
  * Runs the assertions that hold in every host.
@@ -23,8 +23,8 @@ const features = ['react', 'url', 'raw', 'css', 'cra', 'classes']
  * - `css`: the generated CSS
  * - `readAsset(value)`: the bytes behind what `?url` gave or a `url()` holds; not asked for `data:`
  *
- * `lacks` gives the reason for each of `react`, `url`, `raw`, `css`, `cra` and `classes` that the
- * host has no notion of. Those cases stay out of the entry, and are reported as skipped with it.
+ * `lacks` gives the reason for each of the `features` that the host has no notion of. Those cases
+ * stay out of the entry, and are reported as skipped with it.
  */
 export function hostSuite(name, { build, lacks = {} }) {
   for (const [feature, reason] of Object.entries(lacks)) {
@@ -44,7 +44,9 @@ export function hostSuite(name, { build, lacks = {} }) {
       return () => (result ??= run())
     }
     const main = buildOnce(['components', 'react', 'url', 'raw', 'css'], {})
-    const cra = buildOnce(['cra', 'react'], { defaultExport: 'url' })
+    const cra = buildOnce(lacks.reactBesideCra ? ['cra'] : ['cra', 'react'], {
+      defaultExport: 'url',
+    })
     const broken = buildOnce(['broken'], {})
     const testOf = (feature, title, run) =>
       lacks[feature] ? test.skip(`${title} (${lacks[feature]})`, run) : test(title, run)
@@ -78,7 +80,10 @@ export function hostSuite(name, { build, lacks = {} }) {
       const built = await cra()
       expect(await assetText(built, valueIn(built.shown.url))).toBe(original)
       expectSquare(built.shown.named)
-      if (!lacks.react) expectSquare(built.shown.react)
+    })
+
+    testOf('reactBesideCra', "?react gives the component under defaultExport: 'url'", async () => {
+      expectSquare((await cra()).shown.react)
     })
 
     test('props reach the root', async () => {

@@ -3,6 +3,7 @@ import {
   asJson,
   type Options,
   parseSpecifier,
+  resolveOptions,
   type Scope,
   scopeTest,
   SvgcastError,
@@ -66,15 +67,20 @@ export function withSvgcast<Config extends object>(
       ...resolver,
       // Files out of scope stay images. The worker makes modules of the others.
       assetExts: [...new Set([...resolver.assetExts, ...extensions])],
-      resolveRequest: resolverOver(resolver.resolveRequest, scopeTest(options, projectRoot)),
+      resolveRequest: resolverOver(resolver.resolveRequest, options, projectRoot),
     },
   }
 }
 
 function resolverOver(
   previous: Resolve | null | undefined,
-  isInScope: (file: string) => boolean,
+  { include, exclude, ...options }: MetroOptions,
+  projectRoot: string,
 ): Resolve {
+  const isInScope = scopeTest({ include, exclude }, projectRoot)
+  const givesUrl = (filePath: string | undefined) =>
+    resolveOptions({ options, filePath, revalidate: true }).options.defaultExport === 'url'
+
   return (context, specifier, platform) => {
     const resolve = previous ?? context.resolveRequest
     const svg = parseSpecifier(specifier)
@@ -86,8 +92,11 @@ function resolverOver(
     const isComponent = asModule?.filePath !== undefined && isInScope(asModule.filePath)
     const resolved = isComponent ? asModule : resolve(context, svg.path, platform)
 
-    if (svg.kind === 'bare' || svg.kind === (isComponent ? 'react' : 'url')) return resolved
-    const reason = `Metro makes one module of each file, so it cannot give ${specifier}. ${advice[svg.kind]}`
+    if (svg.kind === 'bare') return resolved
+    const isUrlFirst = isComponent && givesUrl(asModule.filePath)
+    if (svg.kind === (isComponent && !isUrlFirst ? 'react' : 'url')) return resolved
+    const hint = advice[isUrlFirst && svg.kind === 'react' ? 'named' : svg.kind]
+    const reason = `Metro makes one module of each file, so it cannot give ${specifier}. ${hint}`
     throw new SvgcastError('bad-usage', reason, { filePath: context.originModulePath })
   }
 }
@@ -95,6 +104,7 @@ function resolverOver(
 const advice = {
   url: `To make this file an image, name it in svgcast's "exclude" option.`,
   react: `This file is an image, since svgcast's "include" or "exclude" option leaves it out.`,
+  named: `With defaultExport: 'url', import the component by its name.`,
   raw: 'It can be a component or an image, but not text.',
 }
 
