@@ -37,23 +37,17 @@ function withUrlQuery(url: string): string {
 function stylesheetUrls(css: string): Span[] {
   const { tokenize, tokenTypes } = require('css-tree/tokenizer') as typeof import('css-tree')
   const spans: Span[] = []
-  const openFunctions: string[] = []
+  let previous = ''
   tokenize(css, (type, start, end) => {
+    if (type === tokenTypes.WhiteSpace) return
     const text = css.slice(start, end)
-    if (type === tokenTypes.Function || type === tokenTypes.LeftParenthesis) {
-      openFunctions.push(text)
-    } else if (type === tokenTypes.RightParenthesis) {
-      openFunctions.pop()
-    } else if (type === tokenTypes.Url) {
-      const inside = text.slice(text.indexOf('(') + 1, -1)
-      spans.push([
-        end - 1 - inside.trimStart().length,
-        end - 1 - (inside.length - inside.trimEnd().length),
-      ])
-    } else if (type === tokenTypes.String) {
-      const isUrl = /^(?:url|(?:-webkit-)?image-set)\($/i.test(openFunctions.at(-1) ?? '')
-      if (isUrl) spans.push([start + 1, end - 1])
+    if (type === tokenTypes.Url) {
+      const [opening = '', url = ''] = /^([^(]*\(\s*)(.*?)\s*\)$/s.exec(text)?.slice(1) ?? []
+      spans.push([start + opening.length, start + opening.length + url.length])
+    } else if (type === tokenTypes.String && previous.toLowerCase() === 'url(') {
+      spans.push([start + 1, end - 1])
     }
+    previous = text
   })
   return spans
 }

@@ -1,9 +1,11 @@
 import { type Loader, urlQuery } from './loader.js'
+import { notImages } from './not-images.js'
 
 type Rule = Record<string, unknown>
 
 export interface WebpackConfig {
   module: { rules: (Rule | '...' | false | null | undefined)[] }
+  plugins?: unknown[]
 }
 
 // How Next.js asks for app/icon.svg and its other metadata files.
@@ -31,6 +33,7 @@ export function addWebpackRules(config: WebpackConfig, loader: Loader): WebpackC
       loader,
     ],
   })
+  config.plugins = [...(config.plugins ?? []), notImages(loader.loader)]
   return config
 }
 

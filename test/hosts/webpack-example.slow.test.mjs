@@ -1,0 +1,32 @@
+import { execFileSync } from 'node:child_process'
+import fs from 'node:fs'
+import path from 'node:path'
+import { expect, onTestFinished, test } from 'vitest'
+import { launchBrowser, openPage } from '../support/browser.mjs'
+import { copyExample, expectExamplePage } from './example-page.mjs'
+import { useProjects } from './project.mjs'
+
+const makeProject = useProjects()
+const types = {
+  '.html': 'text/html',
+  '.css': 'text/css',
+  '.js': 'text/javascript',
+  '.svg': 'image/svg+xml',
+}
+
+test('the webpack example builds, and shows its page with a clean console', async () => {
+  const folder = copyExample('webpack', makeProject())
+  execFileSync(process.execPath, ['build.js'], { cwd: folder })
+
+  const browser = await launchBrowser()
+  onTestFinished(() => browser.close())
+  const serve = ({ pathname }) => ({
+    body: fs.readFileSync(path.join(folder, pathname)),
+    contentType: types[path.extname(pathname)],
+  })
+  const { page, messages } = await openPage(browser, 'http://localhost', { serve })
+  await page.goto('http://localhost/index.html')
+  await page.waitForSelector('main svg')
+  await expectExamplePage(page, { hearts: 2 })
+  expect(messages.filter(({ text }) => !text.includes('React DevTools'))).toEqual([])
+})
