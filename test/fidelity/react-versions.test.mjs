@@ -146,7 +146,9 @@ describe.each([true, false])('with svgo: %s', (svgo) => {
     // React 17 has no useId, so there the instances of one file share their ids.
     if (version >= 18) {
       const repeated = await page.evaluate(() => {
-        const ids = [...document.querySelectorAll('linearGradient, mask')].map(({ id }) => id)
+        const ids = [...document.querySelectorAll('linearGradient[id], mask[id]')].map(
+          ({ id }) => id,
+        )
         return ids.filter((id, index) => ids.indexOf(id) !== index)
       })
       expect(repeated).toEqual([])

@@ -1,0 +1,62 @@
+import { execFile } from 'node:child_process'
+import fs from 'node:fs'
+import os from 'node:os'
+import path from 'node:path'
+import { pathToFileURL } from 'node:url'
+import { promisify } from 'node:util'
+import { afterAll } from 'vitest'
+import { checkout, writeFiles } from '../hosts/project.mjs'
+
+// `npm run` tells its children of the checkout, and Vitest sets NODE_ENV; a user's shell does neither.
+const env = Object.fromEntries(
+  Object.entries(process.env).filter(
+    ([name]) =>
+      !/^(NODE_ENV|NODE_PATH|npm_(package|lifecycle)_.*|npm_config_local_prefix)$/.test(name),
+  ),
+)
+env.PATH = env.PATH.split(path.delimiter)
+  .filter((folder) => !folder.startsWith(checkout))
+  .join(path.delimiter)
+
+/** Runs a command in a folder, and gives what it printed. */
+export async function run(cwd, command, ...words) {
+  return (await promisify(execFile)(command, words, { cwd, env })).stdout
+}
+
+/** Gives `makeFolder()`, for empty folders from which nothing in the checkout can be found. */
+export function useOutsideFolders() {
+  const parent = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'svgcast-install-')))
+  afterAll(() => fs.rmSync(parent, { recursive: true, force: true }))
+  return () => fs.mkdtempSync(path.join(parent, 'folder-'))
+}
+
+export async function install(folder, ...packages) {
+  if (!fs.existsSync(path.join(folder, 'package.json')))
+    writeFiles(folder, { 'package.json': '{}' })
+  await run(folder, 'npm', 'install', '--prefer-offline', '--no-audit', '--no-fund', ...packages)
+}
+
+/** The packages at the versions that the checkout has. */
+export function pinned(...names) {
+  const manifestOf = (name) => path.join(checkout, 'node_modules', name, 'package.json')
+  return names.map((name) => `${name}@${JSON.parse(fs.readFileSync(manifestOf(name))).version}`)
+}
+
+/** Packs the root package into `folder`, and gives the tarball's path. */
+export async function packTarball(folder) {
+  await run(checkout, 'npm', 'pack', '--pack-destination', folder)
+  return path.join(folder, fs.readdirSync(folder)[0])
+}
+
+/** Commits the sources as they are now to a new repository in `folder`, and gives its URL. */
+export async function commitSources(folder) {
+  const filter = (file) => !/^(\.git|\.build|node_modules|dist|out)$/.test(path.basename(file))
+  for (const name of fs.readdirSync(checkout).filter(filter)) {
+    fs.cpSync(path.join(checkout, name), path.join(folder, name), { recursive: true, filter })
+  }
+  const author = ['-c', 'user.name=test', '-c', 'user.email=test@example.com']
+  await run(folder, 'git', 'init', '--quiet')
+  await run(folder, 'git', 'add', '.')
+  await run(folder, 'git', ...author, 'commit', '--quiet', '--no-gpg-sign', '-m', 'Sources')
+  return `git+${pathToFileURL(folder)}`
+}
