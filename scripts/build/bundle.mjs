@@ -2,9 +2,20 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { build } from 'esbuild'
 import { root, write } from './packages.mjs'
+import { slimGenerator } from './slim-generator.mjs'
 
 // `require` gives the default export itself, as hosts expect of a loader or a plugin.
 const callableExports = `if (module.exports.default) module.exports = Object.assign(module.exports.default, module.exports);`
+
+/** An entry point that requires another gets that one's bundle, and not a copy. */
+const separateEntries = {
+  name: 'separate-entries',
+  setup: ({ onResolve }) =>
+    onResolve({ filter: /\.entry\.js$/ }, ({ path: file }) => ({
+      path: `./${path.basename(file, '.entry.js')}.cjs`,
+      external: true,
+    })),
+}
 
 /** Bundles each entry point as CommonJS, with a thin ES module over it so both share one state. */
 export async function bundle({ folder, manifest, entries }) {
@@ -18,6 +29,7 @@ export async function bundle({ folder, manifest, entries }) {
       platform: 'node',
       target: 'node20.19',
       tsconfig: path.join(root, 'tsconfig.base.json'),
+      plugins: [separateEntries, slimGenerator],
       write: false,
       metafile: true,
     }

@@ -1,4 +1,4 @@
-import { asProgram, guarded, type Job, startJob, toModule } from './compile.js'
+import { asProgram, guarded, type Job, startJob, toModule, usesOwnTemplate } from './compile.js'
 import { messageOf, SvgcastError } from './errors.js'
 import type { ResolvedOptions, State } from './options/types.js'
 import { planFor, runSteps } from './plugin-list.js'
@@ -32,7 +32,7 @@ export function compileModule(
 
 function toPlainCode(source: Source, job: Job, format: 'esm' | 'cjs'): string {
   const { steps, options } = planFor(job)
-  const isForeign = Boolean(steps || options.template || options.jsx?.babelConfig)
+  const isForeign = Boolean(steps) || !usesOwnTemplate(options)
   // Types that nobody reads are not built, unless a user's code may count on them.
   const skipsTypes = options.typescript && options.babel && !isForeign
   const built = steps

@@ -10,6 +10,7 @@ import { parse } from './parse/index.js'
 import { Compilation } from './plugins/compilation.js'
 import { runPlugins } from './plugins/index.js'
 import { generate } from './print/generate.js'
+import { joinPlainJsx } from './print/plain-jsx.js'
 import { read, type Source } from './read/index.js'
 import { buildModule } from './template/index.js'
 import { runBabel } from './template/user-babel.js'
@@ -61,7 +62,14 @@ export function toModule(source: Source, job: Job): t.Program | string {
 /** The whole pipeline but for formatting. */
 export function toCode(source: Source, job: Job): string {
   const built = toModule(source, job)
-  return typeof built === 'string' ? built : generate(built)
+  if (typeof built === 'string') return built
+  if (usesOwnTemplate(job.options)) joinPlainJsx(built)
+  return generate(built)
+}
+
+/** Whether the module's shape is the default template's. */
+export function usesOwnTemplate({ template, jsx }: ResolvedOptions): boolean {
+  return !template && !jsx?.babelConfig
 }
 
 export function asProgram(built: t.Program | string): t.Program {

@@ -1,4 +1,4 @@
-import { guarded, startJob, toCode } from './compile.js'
+import { guarded, startJob, toCode, usesOwnTemplate } from './compile.js'
 import { resolveOptions } from './config/index.js'
 import type { Warning } from './errors.js'
 import type { Options, ResolvedOptions, State } from './options/types.js'
@@ -50,7 +50,7 @@ function unformatted(
     steps ? runSteps(source, steps, job) : toCode(source, { ...job, options: planned }),
   )
   for (const warning of job.warnings) options.onWarning?.(warning)
-  const isOwnCode = !steps && !options.template && !options.jsx?.babelConfig
+  const isOwnCode = !steps && usesOwnTemplate(options)
   const request = formats ? formatRequest(job, isOwnCode) : undefined
   return { code, componentName: job.state.componentName, warnings: job.warnings, request }
 }

@@ -18,7 +18,7 @@ export interface Entry {
   partner?: string | undefined
 }
 
-const tools = ['svgo', 'svg-parser', '@babel/generator', 'prettier', 'oxfmt']
+const tools = ['svgo', 'svg-parser', 'prettier', 'oxfmt']
 
 /** Remembers which outputs are current. Any fault in it, or in reaching it, is only a miss. */
 export class Cache {

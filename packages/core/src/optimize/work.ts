@@ -102,13 +102,14 @@ export function isLoosePath(
 }
 
 /** Finding whether two long paths overlap takes longer than all the rest, and saves one tag. */
-const longestMerged = 400
+function isQuickToOutline(d: string | undefined): boolean {
+  // SVGO first turns each arc into curves.
+  return d !== undefined && d.length < (/a/i.test(d) ? shortPath : 400)
+}
 
 export function hasMergeablePaths(root: XastRoot): boolean {
   const isShortPath = (node: XastParent['children'][number] | undefined): node is XastElement =>
-    node?.type === 'element' &&
-    node.name === 'path' &&
-    (node.attributes.d?.length ?? Infinity) < longestMerged
+    node?.type === 'element' && node.name === 'path' && isQuickToOutline(node.attributes.d)
   let found = false
   const hasLongPath = someElement(root, (node) => {
     found ||= node.children.some((child, index) => {

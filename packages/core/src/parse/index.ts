@@ -1,48 +1,53 @@
 import { type ElementNode, parse as parseSvg } from 'svg-parser'
 import type { Child, Element } from './tree.js'
 
-const valueOrText = /="([^"]*)"|>([^<]+)/g
-const oddNameCharacter = /[^A-Za-z0-9:<>/=" -]/g
+const tagOrText = /<(\/?)([^ />]+)([^>]*?)(\/?)>|[^<]+/g
 const reference = /&(?:#(\d+)|(\w+));/g
 const named: Record<string, string> = { lt: '<', gt: '>', amp: '&', quot: '"', apos: "'" }
 
 /**
  * Parses canonical XML. svg-parser would mangle numbers, backslashes, blank text and unusual names,
- * so it sees only a skeleton: each value and text is swapped for its number in a list.
+ * so it sees only a skeleton: each tag's content and each text is swapped for its place in a list.
  */
 export function parse(xml: string): Element {
-  const strings: string[] = []
-  const skeleton = xml
-    .replace(valueOrText, (_, value: string | undefined, text: string) => {
-      const index = strings.push(value ?? text) - 1
-      return value === undefined ? `>${index}` : `="${index}"`
-    })
-    .replace(oddNameCharacter, (character) => `_${character.charCodeAt(0)}_`)
-  return restore(parseSvg(skeleton).children[0] as ElementNode, strings)
-}
-
-function restore(node: ElementNode, strings: string[]): Element {
-  const properties: Element['properties'] = {}
-  for (const name in node.properties) {
-    properties[restoreName(name)] = restoreString(node.properties[name], strings)
+  const nodes: Child[] = []
+  let skeleton = ''
+  for (let match; (match = tagOrText.exec(xml));) {
+    const tagName = match[2]
+    if (tagName === undefined) {
+      skeleton += nodes.push({ type: 'text', value: unescaped(match[0]) }) - 1
+    } else if (match[1]) skeleton += '</e>'
+    else {
+      const properties = propertiesOf(match[3] as string)
+      const place = nodes.push({ type: 'element', tagName, properties, children: [] }) - 1
+      skeleton += `<e n="${place}"${match[4]}>`
+    }
   }
-  const children = node.children.map((child): Child => {
-    const parsed = child as Exclude<typeof child, string>
-    if (parsed.type === 'element') return restore(parsed, strings)
-    return { type: 'text', value: restoreString(parsed.value, strings) }
-  })
-  return { type: 'element', tagName: restoreName(node.tagName ?? ''), properties, children }
+  return restore(parseSvg(skeleton).children[0] as ElementNode, nodes)
 }
 
-function restoreName(name: string): string {
-  if (!name.includes('_')) return name
-  return name.replace(/_(\d+)_/g, (_, code: string) => String.fromCharCode(Number(code)))
+function restore({ properties, children }: ElementNode, nodes: Child[]): Element {
+  const element = nodes[Number(properties?.n)] as Element
+  for (const child of children as Exclude<(typeof children)[number], string>[]) {
+    const isElement = child.type === 'element'
+    element.children.push(isElement ? restore(child, nodes) : (nodes[Number(child.value)] as Child))
+  }
+  return element
 }
 
-function restoreString(index: unknown, strings: string[]): string {
-  const escaped = strings[Number(index)] ?? ''
-  if (!escaped.includes('&')) return escaped
-  return escaped.replace(reference, (whole, code: string | undefined, name: string) =>
+/** From ` a="1" b="2"`, where no value holds a quote. */
+function propertiesOf(attributes: string): Element['properties'] {
+  const properties: Element['properties'] = {}
+  const parts = attributes.split('"')
+  for (let at = 1; at < parts.length; at += 2) {
+    properties[(parts[at - 1] as string).slice(1, -1)] = unescaped(parts[at] as string)
+  }
+  return properties
+}
+
+function unescaped(text: string): string {
+  if (!text.includes('&')) return text
+  return text.replace(reference, (whole, code: string | undefined, name: string) =>
     code ? String.fromCharCode(Number(code)) : (named[name] ?? whole),
   )
 }

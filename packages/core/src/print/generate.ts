@@ -1,9 +1,11 @@
 import type * as t from '@babel/types'
 import { once } from '../once.js'
 
-const loadGenerator = once(() => require('@babel/generator') as typeof import('@babel/generator'))
+const loadGenerator = once(
+  () => require('../generator.entry.js') as typeof import('../generator.entry.js'),
+)
 
 /** Prints a tree as code, unformatted. */
 export function generate(node: t.Node): string {
-  return loadGenerator().default(node, { jsescOption: { minimal: true }, compact: false }).code
+  return loadGenerator().generate(node, { jsescOption: { minimal: true }, compact: false }).code
 }
