@@ -1,57 +1,67 @@
+import { fork } from 'node:child_process'
+import { once } from 'node:events'
 import fs from 'node:fs'
 import { gzipSync } from 'node:zlib'
 import { transform } from '@svgcast/core'
-import { transform as rust } from '@svgr-rs/core'
-import { transform as svgr } from '@svgr/core'
-import jsxPlugin from '@svgr/plugin-jsx'
-import svgoPlugin from '@svgr/plugin-svgo'
 import { artworkSample, iconSample } from '../support/corpus.mjs'
-import { interleave, timed } from './measure.mjs'
+import { here, interleave } from './measure.mjs'
 
-const load = (paths) =>
-  paths.map((filePath) => ({ filePath, svg: fs.readFileSync(filePath, 'utf8') }))
-const plain = { prettier: false, runtimeConfig: false }
-
-function compare(files, svgo, rounds, more = {}) {
-  const over = (convert) => () =>
-    timed(async () => {
-      for (const { svg, filePath } of files) await convert(svg, { filePath, componentName: 'Icon' })
-    })
-  const plugins = svgo ? [svgoPlugin, jsxPlugin] : [jsxPlugin]
-  const contenders = {
-    svgcast: (svg, state) => transform(svg, { ...plain, svgo }, state),
-    SVGR: (svg, state) => svgr(svg, { ...plain, plugins }, state),
-    ...more,
+/** A process of its own for each tool, so that none pays for another's garbage or compiling. */
+function start(tool, files, svgo) {
+  const child = fork(here('api-process.mjs'), [tool])
+  const exited = once(child, 'exit')
+  return {
+    async pass() {
+      child.send({ files, svgo })
+      const [reply] = await Promise.race([once(child, 'message'), exited])
+      if (!reply?.time) throw new Error(`${tool} failed`)
+      return reply
+    },
+    stop: () => child.kill(),
   }
-  const runs = Object.entries(contenders).map(([name, convert]) => [name, over(convert)])
-  return interleave(Object.fromEntries(runs), { rounds, warmUps: 3 })
+}
+
+async function warm(files, svgo, rounds, tools = ['svgcast', 'SVGR']) {
+  const running = tools.map((tool) => start(tool, files, svgo))
+  const contenders = Object.fromEntries(tools.map((tool, index) => [tool, running[index].pass]))
+  const result = await interleave(contenders, { rounds, warmUps: 10 })
+  for (const { stop } of running) stop()
+  return result
+}
+
+function cold(files, svgo, rounds) {
+  const firstPass = (tool) => () => {
+    const { pass, stop } = start(tool, files, svgo)
+    return pass().finally(stop)
+  }
+  return interleave({ svgcast: firstPass('svgcast'), SVGR: firstPass('SVGR') }, { rounds })
 }
 
 export const apiCases = [
   {
     name: '`transform`, 500 icons, no SVGO',
-    run: (rounds) =>
-      compare(load(iconSample()), false, rounds, {
-        '@svgr-rs/core': (svg, state) => rust(svg, {}, state),
-      }),
+    run: (rounds) => warm(iconSample(), false, rounds, ['svgcast', 'SVGR', '@svgr-rs/core']),
+  },
+  {
+    name: '`transform`, 500 icons, no SVGO, first pass',
+    run: (rounds) => cold(iconSample(), false, rounds),
   },
   {
     name: '`transform`, 500 icons, SVGO',
-    run: (rounds) => compare(load(iconSample()), true, rounds),
+    run: (rounds) => warm(iconSample(), true, rounds),
   },
   {
     name: '`transform`, 250 artwork files, SVGO',
-    run: (rounds) => compare(load(artworkSample()), true, rounds),
+    run: (rounds) => warm(artworkSample(), true, rounds),
   },
 ]
 
 /** The gzipped size of the safe preset's components, as a share of that with SVGO's default. */
-export function sizeAgainstDefaultPreset() {
-  const files = load(artworkSample())
+export function sizeAgainstDefaultPreset(files) {
   const total = (options) =>
-    files.reduce(
-      (sum, { svg }) => sum + gzipSync(transform.sync(svg, { ...plain, ...options })).length,
-      0,
-    )
+    files.reduce((sum, file) => {
+      const settings = { prettier: false, runtimeConfig: false, ...options }
+      return sum + gzipSync(transform.sync(fs.readFileSync(file), settings)).length
+    }, 0)
   return total({}) / total({ svgoConfig: { plugins: ['preset-default'] } })
 }

@@ -13,6 +13,9 @@ fs.symlinkSync(path.join(root, 'node_modules'), path.join(scratch, 'node_modules
 fs.writeFileSync(path.join(scratch, 'package.json'), '{}')
 process.on('exit', () => fs.rmSync(scratch, { recursive: true, force: true }))
 
+export const cacheFolder = path.join(scratch, 'cache')
+process.env.SVGCAST_CACHE_DIR = cacheFolder
+
 export function median(values) {
   const sorted = values.toSorted((a, b) => a - b)
   return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2

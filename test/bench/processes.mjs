@@ -1,7 +1,7 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { iconSample } from '../support/corpus.mjs'
-import { folderOf, here, interleave, root, scratch, timedProcess } from './measure.mjs'
+import { cacheFolder, folderOf, here, interleave, root, scratch, timedProcess } from './measure.mjs'
 
 export const ourCli = path.join(root, 'packages/cli/bin/svgr.cjs')
 const theirCli = path.join(root, 'node_modules/@svgr/cli/bin/svgr')
@@ -65,12 +65,11 @@ export const processCases = [
     run(rounds) {
       const folder = bootstrapIcons()
       const contenders = {
-        'the first run': () => convertAfresh(ourCli, folder, '--no-cache'),
-        svgcast() {
-          const again = () => timedProcess([ourCli, '--silent', '-d', output, folder])
-          again()
-          return again()
+        'the first run'() {
+          fs.rmSync(cacheFolder, { recursive: true, force: true })
+          return convertAfresh(ourCli, folder)
         },
+        svgcast: () => timedProcess([ourCli, '--silent', '-d', output, folder]),
       }
       return interleave(contenders, { rounds })
     },

@@ -2,6 +2,7 @@
 import fs from 'node:fs'
 import os from 'node:os'
 import { parseArgs } from 'node:util'
+import { artworkSample, iconSample } from '../support/corpus.mjs'
 import { apiCases, sizeAgainstDefaultPreset } from './api.mjs'
 import { chart } from './chart.mjs'
 import { growthCases, refusals } from './growth.mjs'
@@ -69,9 +70,9 @@ if (isChosen({ name: 'sizes' })) {
   const ours = countPackages(['@svgcast/cli', '@svgcast/webpack', '@svgcast/vite'])
   const theirs = countPackages(['@svgr/cli', '@svgr/webpack', 'vite-plugin-svgr'])
   heading('Size', 'Result')
-  row(
-    "Gzipped artwork, safe preset over SVGO's default preset",
-    `${(sizeAgainstDefaultPreset() * 100).toFixed(1)}%`,
-  )
+  for (const [name, files] of Object.entries({ icons: iconSample(), artwork: artworkSample() })) {
+    const share = `${(sizeAgainstDefaultPreset(files) * 100).toFixed(1)}%`
+    row(`Gzipped ${name}, safe preset over SVGO's default preset`, share)
+  }
   row('Packages installed for the CLI, webpack and Vite', `${ours}, against ${theirs} for SVGR`)
 }

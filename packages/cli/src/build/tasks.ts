@@ -25,8 +25,11 @@ export interface Queue {
   check: boolean
 }
 
-/** Files in flight on a thread: it compiles the next while native threads format the last few. */
-const lanes = 32
+/**
+ * Files in flight on a thread: it compiles the next while native threads format the last few. Each
+ * of those threads holds some megabytes.
+ */
+const lanes = 6
 const longestStretch = 50
 
 /** Takes tasks until none is left. Files are opened one at a time, however many there are. */
