@@ -33,7 +33,7 @@ export function startJob(options: ResolvedOptions, state: State): Job {
 /** read → optimize → parse → plugins. */
 export function toTree(source: Source, { options, state, warnings }: Job): Compilation {
   const xml = read(source, options, state.filePath, warnings)
-  const optimized = options.svgo ? optimize(xml, options, state.filePath) : xml
+  const optimized = options.svgo ? optimize(xml, options, state.filePath, warnings) : xml
   const compilation = new Compilation(parse(optimized), options, state, warnings)
   runPlugins(compilation)
   return compilation

@@ -58,7 +58,7 @@ function runStep(code: string, step: ConfigPlugin, job: Job): string {
   const { filePath } = state
   if (step === stages.svgo) {
     return options.svgo
-      ? optimize(read(code, options, filePath, warnings), options, filePath)
+      ? optimize(read(code, options, filePath, warnings), options, filePath, warnings)
       : code
   }
   if (step === stages.jsx) return toCode(code, { ...job, options: { ...options, svgo: false } })

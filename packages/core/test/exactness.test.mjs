@@ -182,3 +182,11 @@ test("a user's plugin can add a handler, which the file itself cannot", () => {
   const Icon = componentOf(svg('<circle r="9" onmouseover="go()"/>'), { hastPlugins: [clickable] })
   expect(Icon({ onPick }).props.children.props).toEqual({ r: 9, onClick: onPick })
 })
+
+test('a file that SVGO throws on is converted as it is, with a warning', () => {
+  const source = readFileSync(`${fixtures}/render/optimize/paths-that-svgo-throws-on.svg`)
+  const codes = []
+  const Icon = componentOf(source, { onWarning: ({ code }) => codes.push(code) })
+  expect(Icon({}).props.children.map(({ type }) => type)).toEqual(['path', 'path', 'circle'])
+  expect(codes).toEqual(['not-optimized'])
+})

@@ -49,7 +49,8 @@ export interface LoaderContext {
   query: unknown
   loaders: { path: string }[]
   loaderIndex: number
-  getOptions(): object
+  /** webpack 4 lacks it, and has the options in `query`. */
+  getOptions?(): object
   cacheable(flag: boolean): void
   addDependency(file: string): void
   addMissingDependency(file: string): void

@@ -1,6 +1,7 @@
 import type { XastElement } from 'svgo'
 import { ariaIdAttributes, shapeElements, urlAttributes, words } from '../vocabulary.js'
 import type { Hazard } from './hazard.js'
+import { mayBeInvalid } from './inherited-values.js'
 
 const uncommonAttributes = words(`
   vector-effect pathLength visibility requiredExtensions requiredFeatures systemLanguage`)
@@ -27,6 +28,8 @@ export function noteAttributeHazards(
   const passesOn = !shapeElements.has(node.name)
   const isUncommon =
     value === 'inherit' ||
+    mayBeInvalid(name, value) ||
+    (name === 'filter' && node.name === 'g' && node.children.length === 0) ||
     (isRoot ? name === 'display' || name === 'opacity' : name === 'xmlns') ||
     (notInherited.has(name) && node.children.length > 0)
   if (isUncommon) hazards.add('uncommon')

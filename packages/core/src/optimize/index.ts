@@ -1,5 +1,5 @@
 import type { Config, CustomPlugin, XastRoot } from 'svgo'
-import { messageOf, SvgcastError } from '../errors.js'
+import { messageOf, SvgcastError, type Warning } from '../errors.js'
 import type { ResolvedOptions } from '../options/types.js'
 import { read } from '../read/index.js'
 import { namespaces } from '../vocabulary.js'
@@ -10,27 +10,43 @@ import { loadSvgo } from './svgo.js'
 import { editAsXast } from './xast.js'
 
 /** Runs SVGO on canonical XML: the user's config as written, else the safe preset. */
-export function optimize(xml: string, options: ResolvedOptions, filePath?: string): string {
-  const { svgoConfig } = options
-  // SVGO trims the text of every element that is not SVG's, which would join words in HTML.
-  const holdsProse = xml.includes(`"${namespaces.html}"`) || xml.includes(`"${namespaces.math}"`)
-  if (holdsProse && !svgoConfig) return xml
-
+export function optimize(
+  xml: string,
+  options: ResolvedOptions,
+  filePath: string | undefined,
+  warnings: Warning[],
+): string {
   const shield = shieldFor(options)
-  const config = svgoConfig && shielded(userConfig(svgoConfig, options, filePath), shield)
+  const config =
+    options.svgoConfig && shielded(userConfig(options.svgoConfig, options, filePath), shield)
   try {
+    if (!config) return withSafePreset(xml, options, shield)
     // A user's config can add comments, CDATA or indentation.
-    if (config) return read(loadSvgo().optimize(xml, config).data, options, filePath, [])
-    return editAsXast(xml, (root) => {
-      shield?.raise(root)
-      runSafePreset(root, options, xml)
-      shield?.lower(root)
-    })
+    return read(loadSvgo().optimize(xml, config).data, options, filePath, [])
   } catch (cause) {
-    const hint = svgoConfig ? 'Check svgoConfig.' : 'Set svgo to false (--no-svgo) for this file.'
-    const reason = `SVGO failed: ${messageOf(cause).replace(/\.?$/, '.')} ${hint}`
-    throw new SvgcastError('optimize-failed', reason, { filePath }, { cause })
+    const reason = `SVGO failed: ${messageOf(cause).replace(/\.?$/, '.')}`
+    if (config) {
+      throw new SvgcastError(
+        'optimize-failed',
+        `${reason} Check svgoConfig.`,
+        { filePath },
+        { cause },
+      )
+    }
+    // Browsers draw what they can of such a file, and so does the component.
+    warnings.push({ code: 'not-optimized', message: `${reason} Left as it is.`, filePath })
+    return xml
   }
+}
+
+function withSafePreset(xml: string, options: ResolvedOptions, shield: Shield | undefined): string {
+  // SVGO trims the text of every element that is not SVG's, which would join words in HTML.
+  if (xml.includes(`"${namespaces.html}"`) || xml.includes(`"${namespaces.math}"`)) return xml
+  return editAsXast(xml, (root) => {
+    shield?.raise(root)
+    runSafePreset(root, options, xml)
+    shield?.lower(root)
+  })
 }
 
 function userConfig(written: object, options: ResolvedOptions, filePath?: string): Config {

@@ -35,7 +35,7 @@ const bakingTransforms: Hazard[] = [...movingTransforms, 'reuse', 'inherited-eff
 
 /** These change values alone, and are kept from values that are names or text. */
 const valueSteps: Step[] = [
-  { plugin: 'cleanupAttrs', unsafeWith: ['delicate-selectors'], sees: hasStraySpace },
+  { plugin: 'cleanupAttrs', unsafeWith: ['delicate-selectors', 'text'], sees: hasStraySpace },
   { plugin: 'cleanupNumericValues', unsafeWith: ['delicate-selectors', 'text'] },
   {
     plugin: 'convertColors',
