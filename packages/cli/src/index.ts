@@ -42,7 +42,7 @@ async function run(command: Command): Promise<number> {
 
   const { outDir, sprite, preview } = resolveFor(command.flags).options
   if (command.outputFile ?? outDir ?? sprite ?? preview) {
-    return command.watch ? watch(command) : writeFiles(command, findInputs(command.inputs).inputs)
+    return command.watch ? watch(command) : writeFiles(command, findInputs(command.inputs))
   }
   refuseWithoutOutput(command)
   const { inputs } = findInputs(command.inputs)
@@ -64,9 +64,8 @@ async function runOnStandardInput(command: Command): Promise<number> {
     throw new UsageError('Name a file or a folder to convert.', 2)
   }
   if (writes) {
-    return writeFiles(command, [
-      { filePath: filePath ?? 'component.svg', subfolder: undefined, bytes },
-    ])
+    const input = { filePath: filePath ?? 'component.svg', subfolder: undefined, bytes }
+    return writeFiles(command, { inputs: [input], folders: [] })
   }
   refuseWithoutOutput(command)
   return printCode(command, [{ filePath, bytes }])

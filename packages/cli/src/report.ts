@@ -2,7 +2,7 @@ import { formatWarning } from '@svgcast/core'
 import type { Outcome } from './build/outcome.js'
 import { shown } from './paths.js'
 import type { Plan } from './plan/plan.js'
-import { counted, paint, printable, showError, showWarning } from './terminal.js'
+import { counted, printable, showError, showSummary, showWarning } from './terminal.js'
 
 export interface Messages {
   errors: string[]
@@ -30,11 +30,7 @@ export function report(plan: Plan, outcomes: Outcome[], messages: Messages, star
   for (const { file } of stale) showError(`${shown(file)} is out of date.`)
 
   const isGood = messages.errors.length === 0 && stale.length === 0
-  if (!silent) {
-    const mark = stdout.isTTY ? paint(stdout, isGood ? 'green' : 'red', isGood ? '✓ ' : '✗ ') : ''
-    const time = paint(stdout, 'grey', `(${duration(Date.now() - start)})`)
-    stdout.write(`${mark}${printable(summary(plan, outcomes, messages))} ${time}\n`)
-  }
+  if (!silent) showSummary(summary(plan, outcomes, messages), isGood, start)
   return isGood ? 0 : 1
 }
 
@@ -44,7 +40,7 @@ function logLine({ item, file, status }: Outcome): string {
     : ''
 }
 
-function summary(plan: Plan, outcomes: Outcome[], { errors, warnings }: Messages): string {
+export function summary(plan: Plan, outcomes: Outcome[], { errors, warnings }: Messages): string {
   const words = {
     written: 'written',
     stale: 'out of date',
@@ -69,8 +65,4 @@ function summary(plan: Plan, outcomes: Outcome[], { errors, warnings }: Messages
   return parts.length > 0
     ? `${counted(plan.items.length, 'file')}: ${parts.join(', ')}`
     : 'No SVG files found'
-}
-
-function duration(milliseconds: number): string {
-  return milliseconds < 1000 ? `${milliseconds} ms` : `${(milliseconds / 1000).toFixed(1)} s`
 }

@@ -17,6 +17,18 @@ export function showWarning(message: string): void {
   process.stderr.write(`${paint(process.stderr, 'yellow', 'warning')} ${printable(message)}\n`)
 }
 
+/** The last line of a run that began at `start`. */
+export function showSummary(summary: string, isGood: boolean, start: number): void {
+  const { stdout } = process
+  const mark = stdout.isTTY ? paint(stdout, isGood ? 'green' : 'red', isGood ? '✓ ' : '✗ ') : ''
+  const time = paint(stdout, 'grey', `(${duration(Date.now() - start)})`)
+  stdout.write(`${mark}${printable(summary)} ${time}\n`)
+}
+
+function duration(milliseconds: number): string {
+  return milliseconds < 1000 ? `${milliseconds} ms` : `${(milliseconds / 1000).toFixed(1)} s`
+}
+
 /** Writes to standard output, and waits while a slow reader catches up. */
 export function print(text: string): Promise<void> {
   return new Promise((resolve) => process.stdout.write(text, () => resolve()))

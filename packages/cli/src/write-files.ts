@@ -1,19 +1,22 @@
 import { build } from './build/build.js'
 import { Cache } from './build/cache.js'
 import type { Outcome } from './build/outcome.js'
+import { writeReceipt } from './build/write-receipt.js'
 import type { Command } from './command/parse.js'
 import { finishingCleanly } from './interruption.js'
-import type { Input } from './plan/inputs.js'
+import type { Found } from './plan/inputs.js'
 import { makePlan, type Plan } from './plan/plan.js'
 import { Progress } from './progress.js'
 import { messagesOf, report } from './report.js'
 
 /** Converts the inputs into the output folder, once. */
-export async function writeFiles(command: Command, inputs: Input[]): Promise<number> {
-  const start = Date.now()
+export async function writeFiles(command: Command, { inputs, folders }: Found): Promise<number> {
   const plan = makePlan(command, inputs)
-  const outcomes = await carryOut(plan, command, cacheFor(command, plan))
-  return report(plan, outcomes, messagesOf(plan, outcomes), start)
+  const cache = cacheFor(command, plan)
+  const outcomes = await carryOut(plan, command, cache)
+  const exitCode = report(plan, outcomes, messagesOf(plan, outcomes), command.startTime)
+  if (exitCode === 0) writeReceipt({ command, folders, plan, cache, outcomes })
+  return exitCode
 }
 
 export function cacheFor({ cache = true, outputFile }: Command, { project }: Plan): Cache {

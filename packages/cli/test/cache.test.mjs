@@ -98,8 +98,10 @@ describe.concurrent('a repeat run', () => {
     const project = makeProject({ 'icons/warns.svg': svg('<script/>') })
     const run = () => project.run(...quick, '--silent', '-d', 'out', 'icons')
     const first = await run()
-    const file = path.join(project.cacheFolder, fs.readdirSync(project.cacheFolder)[0])
-    fs.writeFileSync(file, damage(fs.readFileSync(file, 'utf8')))
+    for (const name of fs.readdirSync(project.cacheFolder)) {
+      const file = path.join(project.cacheFolder, name)
+      fs.writeFileSync(file, damage(fs.readFileSync(file, 'utf8')))
+    }
     expect(await run()).toEqual(first)
   })
 
@@ -112,7 +114,7 @@ describe.concurrent('a repeat run', () => {
     await run('', '--no-cache')
     expect(project.has('node_modules/.cache')).toBe(false)
     await run('')
-    expect(project.list('node_modules/.cache/svgcast')).toHaveLength(1)
+    expect(project.list('node_modules/.cache/svgcast')).not.toHaveLength(0)
     expect(await run('package.json/cache')).toMatchObject({ status: 0, stderr: '' })
   })
 })

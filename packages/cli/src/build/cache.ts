@@ -1,9 +1,7 @@
 import fs from 'node:fs'
-import { createRequire } from 'node:module'
-import os from 'node:os'
-import path from 'node:path'
 import type { Warning } from '@svgcast/core'
 import { statOf } from '../paths.js'
+import { cachePath, cacheText, readCache } from './cache-file.js'
 import { putFile } from './output.js'
 import { hashOf, hasStamp, type Seen, settledStamp } from './stamps.js'
 
@@ -18,27 +16,14 @@ export interface Entry {
   partner?: string | undefined
 }
 
-const tools = ['svgo', 'svg-parser', 'prettier', 'oxfmt']
-
 /** Remembers which outputs are current. Any fault in it, or in reaching it, is only a miss. */
 export class Cache {
-  private entries = new Map<string, Entry>()
+  private readonly entries: Map<string, Entry>
   private isChanged = false
-  private readonly file: string | undefined
-  private readonly version: string = ''
 
   /** Without a `name`, it lives in memory only. */
-  constructor(name: string | undefined) {
-    if (name === undefined) return
-    try {
-      this.version = installedVersion()
-      this.file = path.join(cacheFolder(), `${hashOf(`${process.cwd()}\0${name}`)}.json`)
-      const text = fs.readFileSync(this.file, 'utf8')
-      const body = text.slice(text.indexOf('\n') + 1)
-      if (text.startsWith(this.heading(body))) this.entries = new Map(JSON.parse(body))
-    } catch {
-      // Start empty.
-    }
+  constructor(private readonly name: string | undefined) {
+    this.entries = new Map(name === undefined ? [] : (readCache(name) as [string, Entry][]))
   }
 
   /** The entry for an output, if the file is still what this key and source gave. */
@@ -59,6 +44,10 @@ export class Cache {
     return this.entries.get(outputPath)?.key
   }
 
+  stampOf(outputPath: string): string {
+    return this.entries.get(outputPath)?.output.stamp ?? ''
+  }
+
   set(outputPath: string, entry: Entry): void {
     this.entries.set(outputPath, entry)
     this.isChanged = true
@@ -66,20 +55,10 @@ export class Cache {
 
   /** `inUse` are this run's outputs; of the rest, those that are gone are forgotten. */
   save(inUse: Set<string>): void {
-    if (!this.file || !this.isChanged) return
+    if (this.name === undefined || !this.isChanged) return
     this.isChanged = false
-    const body = JSON.stringify(
-      [...this.entries].filter(([file]) => inUse.has(file) || statOf(file)),
-    )
-    try {
-      putFile(this.file, this.heading(body) + body)
-    } catch {
-      // A read-only disk costs the next run time, and nothing else.
-    }
-  }
-
-  private heading(body: string): string {
-    return `${this.version} ${hashOf(body)}\n`
+    const kept = [...this.entries].filter(([file]) => inUse.has(file) || statOf(file))
+    writeCache(this.name, kept)
   }
 
   private holds(file: string, seen: Seen): boolean {
@@ -96,27 +75,10 @@ export class Cache {
   }
 }
 
-/** Changes with svgcast's own code and with the tools under it, which users may upgrade alone. */
-function installedVersion(): string {
-  const core = require.resolve('@svgcast/core')
-  const folders = createRequire(core).resolve.paths('svgo') ?? []
-  const manifests = tools.flatMap(
-    (tool) => folders.map((folder) => `${folder}/${tool}/package.json`).find(statOf) ?? [],
-  )
-  return hashOf(
-    [__filename, core, ...manifests].map((file) => hashOf(fs.readFileSync(file))).join(),
-  )
-}
-
-function cacheFolder(): string {
-  const { SVGCAST_CACHE_DIR, XDG_CACHE_HOME, LOCALAPPDATA } = process.env
-  if (SVGCAST_CACHE_DIR) return SVGCAST_CACHE_DIR
-  for (let folder = process.cwd(); folder !== path.dirname(folder); folder = path.dirname(folder)) {
-    const modules = path.join(folder, 'node_modules')
-    if (statOf(modules) && statOf(path.join(folder, 'package.json'))) {
-      return path.join(modules, '.cache', 'svgcast')
-    }
+export function writeCache(name: string, data: unknown): void {
+  try {
+    putFile(cachePath(name), cacheText(data))
+  } catch {
+    // A read-only disk costs the next run time, and nothing else.
   }
-  const inHome = process.platform === 'darwin' ? 'Library/Caches' : '.cache'
-  return path.join(XDG_CACHE_HOME || LOCALAPPDATA || path.join(os.homedir(), inHome), 'svgcast')
 }

@@ -17,12 +17,12 @@ export function stampOf(stats: Stats | undefined): string {
   return stats ? `${stats.size}:${stats.mtimeMs}:${stats.ctimeMs}:${stats.ino}` : ''
 }
 
-/** To take before reading: no stamp while a further edit could still get the same times. */
-export function settledStamp(file: string): string {
+/** For a file read after `time`: no stamp if an edit since then could have left the same one. */
+export function settledStamp(file: string, time = Date.now()): string {
   const stats = statOf(file)
   if (!stats) return ''
   const tick = stats.ctimeMs % 10 === 0 ? 2000 : 20
-  return Date.now() - stats.ctimeMs > tick ? stampOf(stats) : ''
+  return time - stats.ctimeMs > tick ? stampOf(stats) : ''
 }
 
 export function hasStamp(file: string, stamp: string): boolean {

@@ -5,6 +5,10 @@ import { type Flag, flags, namesOf, type Settings } from './flags.js'
 import { parsePair, parsePairs } from './pairs.js'
 
 export interface Command extends Settings {
+  /** As typed. */
+  args: string[]
+  /** Before anything was read. */
+  startTime: number
   inputs: string[]
   /** Only the options that were typed, so that they beat config files and nothing else does. */
   flags: Options
@@ -19,7 +23,7 @@ const cssSize =
 
 export function parseCommand(args: string[]): Command {
   const tokens = tokenize(args)
-  const command: Command = { inputs: [], flags: {} }
+  const command: Command = { args, startTime: Date.now(), inputs: [], flags: {} }
   for (let index = 0; index < tokens.length; index++) {
     const token = tokens[index]!
     if (token.kind === 'positional') {

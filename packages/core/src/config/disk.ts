@@ -9,7 +9,7 @@ interface Folder {
   checkedInRound: number
 }
 
-const configLike = /^(package\.|\.?(svgr|svgo|prettier)|\.(config|editorconfig|git|hg)$)/
+export const configLike = /^(package\.|\.?(svgr|svgo|prettier)|\.(config|editorconfig|git|hg)$)/
 // File times are coarser than the clock, so a change this soon after another may not show in them.
 const timestampBlur = 50
 const roundLength = 100
@@ -98,6 +98,17 @@ export function revalidateFolders(paths: Iterable<string>): void {
 /** Every folder that has been looked at. */
 export function knownFolders(): Iterable<string> {
   return folders.keys()
+}
+
+/** The config-like names of each folder that has been listed, and the files that have been read. */
+export function everythingSeen(): { listings: [string, string[]][]; files: string[] } {
+  const records = [...folders]
+  return {
+    listings: records.flatMap(([folder, { listing }]) =>
+      listing ? [[folder, [...listing.names]]] : [],
+    ),
+    files: records.flatMap(([, { texts }]) => [...texts.keys()]),
+  }
 }
 
 function recordOf(folder: string): Folder {

@@ -14,7 +14,7 @@ export interface LoadedFile {
 const loadYaml = once(() => require('yaml') as typeof import('yaml'))
 const loaded = configCache<string, LoadedFile>()
 
-function isScript(file: string): boolean {
+export function isScript(file: string): boolean {
   return /\.[cm]?[jt]sx?$/.test(file)
 }
 

@@ -56,6 +56,11 @@ export async function describePrettierFiles(target: string): Promise<unknown> {
   return patterns ? texts : [texts, (await readPrettierFiles(target)).options]
 }
 
+/** Whether some folder's config is one that only Prettier can read, such as a shared one. */
+export function hasUnreadPrettierConfig(): boolean {
+  return [...folderConfigs.values()].some(({ patterns }) => !patterns)
+}
+
 function isManifest(file: string): boolean {
   return path.basename(file).startsWith('package.')
 }
