@@ -49,8 +49,7 @@ export interface LoaderContext {
   query: unknown
   loaders: { path: string }[]
   loaderIndex: number
-  /** webpack 4 lacks it, and has the options in `query`. */
-  getOptions?(): object
+  getOptions(): object
   cacheable(flag: boolean): void
   addDependency(file: string): void
   addMissingDependency(file: string): void

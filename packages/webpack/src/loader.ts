@@ -63,6 +63,5 @@ function load(context: LoaderContext, input: Uint8Array): string | Uint8Array {
 /** `nextScope` comes from `withSvgcast`, as Turbopack's rules cannot name the project's folders. */
 function optionsOf(context: LoaderContext): Options & { nextScope?: Scope } {
   // The hosts' own parsers read `svgo=false` as a string, and drop `-svgo,+ref`.
-  if (typeof context.query === 'string') return parseInlineQuery(context.query)
-  return context.getOptions?.() ?? (context.query as Options)
+  return typeof context.query === 'string' ? parseInlineQuery(context.query) : context.getOptions()
 }
