@@ -69,7 +69,7 @@ function wasWritten({ status }: Outcome): boolean {
   return status === 'written'
 }
 
-/** Deletes what this session made from files that are now gone, unless somebody has edited it. */
+/** Deletes what was made from files that are now gone, unless somebody has edited it. */
 function removeOrphans(before: string[], current: Set<string>, cache: Cache): string[] {
   const orphans = before.filter((file) => !current.has(file) && cache.isUntouched(file))
   // On macOS and Windows a name that changed only its case is still the same file.

@@ -6,22 +6,22 @@ const makeProject = useCli()
 const eventually = (assertion) => vi.waitFor(assertion, { timeout: 20_000, interval: 20 })
 
 async function startWatching(project, ...args) {
-  const session = project.start([...quick, '--watch', ...args])
-  onTestFinished(() => (session.child.kill(), session.done))
-  await eventually(() => expect(session.stdout).toContain('Watching for changes'))
-  return session
+  const watching = project.start([...quick, '--watch', ...args])
+  onTestFinished(() => (watching.child.kill(), watching.done))
+  await eventually(() => expect(watching.stdout).toContain('Watching for changes'))
+  return watching
 }
 
 test('follows edits, new folders, faults and deletions', async () => {
   const project = makeProject({ 'icons/a.svg': svg(), 'icons/b.svg': svg(), 'icons/c.svg': svg() })
-  const session = await startWatching(project, '-d', 'icons/out', 'icons')
+  const watching = await startWatching(project, '-d', 'icons/out', 'icons')
 
   project.write({ 'icons/a.svg': svg('<circle r="1"/>'), 'icons/new/deep/d.svg': svg() })
   await eventually(() => expect(project.read('icons/out/A.js')).toContain('<circle'))
   await eventually(() => expect(project.read('icons/out/new/deep/index.js')).toContain('as D'))
 
   project.write({ 'icons/new/deep/d.svg': '<svg>' })
-  await eventually(() => expect(session.stderr).toMatch(/d\.svg:1:1/))
+  await eventually(() => expect(watching.stderr).toMatch(/d\.svg:1:1/))
   project.write({ 'icons/new/deep/d.svg': svg('<ellipse/>') })
   await eventually(() => expect(project.read('icons/out/new/deep/D.js')).toContain('<ellipse'))
 
@@ -34,14 +34,14 @@ test('follows edits, new folders, faults and deletions', async () => {
 
 test('follows a glob, and configs that appear, break and mend', async () => {
   const project = makeProject({ 'icons/a.svg': svg() })
-  const session = await startWatching(project, '-d', 'out', 'icons/**/*.svg')
+  const watching = await startWatching(project, '-d', 'out', 'icons/**/*.svg')
 
   project.write({ 'icons/sub/b.svg': svg() })
   await eventually(() => expect(project.list('out')).toEqual(['A.js', 'B.js']))
   for (const config of ['.svgrrc', 'icons/sub/.svgrrc']) {
-    session.stderr = ''
+    watching.stderr = ''
     project.write({ [config]: '{ "icno": true }' })
-    await eventually(() => expect(session.stderr).toContain('Did you mean'))
+    await eventually(() => expect(watching.stderr).toContain('Did you mean'))
     expect(project.list('out')).toEqual(['A.js', 'B.js'])
     project.write({ [config]: `{ "icon": ${config.length} }` })
     await eventually(() => expect(project.read('out/B.js')).toContain(`width={${config.length}}`))
