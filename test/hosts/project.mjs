@@ -15,7 +15,7 @@ export function useProjects() {
     for (const folder of folders) fs.rmSync(folder, { recursive: true, force: true })
   })
   return (files = {}, { copyOf } = {}) => {
-    const parent = path.join(checkout, 'out/projects')
+    const parent = path.join(checkout, 'test-projects')
     fs.mkdirSync(parent, { recursive: true })
     const folder = fs.mkdtempSync(path.join(parent, 'project-'))
     folders.push(folder)

@@ -50,7 +50,8 @@ export async function packTarball(folder) {
 
 /** Commits the sources as they are now to a new repository in `folder`, and gives its URL. */
 export async function commitSources(folder) {
-  const filter = (file) => !/^(\.git|\.build|node_modules|dist|out)$/.test(path.basename(file))
+  const filter = (file) =>
+    !/^(\.git|\.build|node_modules|dist|out|test-projects)$/.test(path.basename(file))
   for (const name of fs.readdirSync(checkout).filter(filter)) {
     fs.cpSync(path.join(checkout, name), path.join(folder, name), { recursive: true, filter })
   }
