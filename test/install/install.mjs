@@ -50,14 +50,9 @@ export async function packTarball(folder) {
 
 /** Commits the sources as they are now to a new repository in `folder`, and gives its URL. */
 export async function commitSources(folder) {
-  const filter = (file) =>
-    !/^(\.git|\.build|node_modules|dist|out|test-projects)$/.test(path.basename(file))
-  for (const name of fs.readdirSync(checkout).filter(filter)) {
-    fs.cpSync(path.join(checkout, name), path.join(folder, name), { recursive: true, filter })
-  }
   const author = ['-c', 'user.name=test', '-c', 'user.email=test@example.com']
   await run(folder, 'git', 'init', '--quiet')
-  await run(folder, 'git', 'add', '.')
+  await run(folder, 'git', '--work-tree', checkout, 'add', '--all')
   await run(folder, 'git', ...author, 'commit', '--quiet', '--no-gpg-sign', '-m', 'Sources')
   return `git+${pathToFileURL(folder)}`
 }
