@@ -1,14 +1,12 @@
-import { spawnSync } from 'node:child_process'
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
-import { join } from 'node:path'
-import { fileURLToPath } from 'node:url'
 import { htmlToJsx } from '@svgcast/html'
 import fc from 'fast-check'
 import { html as htmlNames } from 'property-information'
-import { expect, onTestFinished, test } from 'vitest'
+import { expect, test } from 'vitest'
+import { useProjects } from '../../../test/hosts/project.mjs'
+import { typeErrors } from '../../../test/support/tsc.mjs'
 import { installedPages, markup } from './support/samples.mjs'
 
-const root = fileURLToPath(new URL('../../..', import.meta.url))
+const makeProject = useProjects()
 
 const tags =
   `a area audio base blockquote button canvas col colgroup data del details dialog div embed
@@ -37,24 +35,12 @@ test('typescript output passes strict tsc', async () => {
     ...fc.sample(markup, { seed: 5, numRuns: 60 }),
   ]
 
-  // Inside the checkout, where React's types are found.
-  mkdirSync(join(root, '.build'), { recursive: true })
-  const folder = mkdtempSync(join(root, '.build/html-types-'))
-  onTestFinished(() => rmSync(folder, { recursive: true }))
+  const files = {}
   for (const [index, source] of sources.entries()) {
     const options = { componentName: 'Page', typescript: true, prettier: false }
-    writeFileSync(join(folder, `${index}.tsx`), await htmlToJsx(source, options))
+    files[`${index}.tsx`] = await htmlToJsx(source, options)
   }
-  const compilerOptions = {
-    strict: true,
-    noEmit: true,
-    jsx: 'react',
-    skipLibCheck: true,
-    types: [],
-  }
-  writeFileSync(join(folder, 'tsconfig.json'), JSON.stringify({ compilerOptions }))
-  const tsc = join(root, 'node_modules/typescript/bin/tsc')
-  const { stdout, status } = spawnSync(process.execPath, [tsc, '-p', folder], { encoding: 'utf8' })
-  expect(stdout).toBe('')
-  expect(status).toBe(0)
+  // The output must pass under tsc's own default target.
+  const compilerOptions = { target: undefined, jsx: 'react', skipLibCheck: true }
+  expect(typeErrors(makeProject(files), Object.keys(files), compilerOptions)).toBe('')
 })

@@ -1,12 +1,12 @@
-import { spawnSync } from 'node:child_process'
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { readFileSync, writeFileSync } from 'node:fs'
 import { basename, join } from 'node:path'
-import { fileURLToPath } from 'node:url'
 import { transform } from '@svgcast/core'
-import { expect, onTestFinished, test } from 'vitest'
+import { expect, test } from 'vitest'
+import { useProjects } from '../../../../test/hosts/project.mjs'
 import { artworkSample, fixtures, svgFilesIn } from '../../../../test/support/corpus.mjs'
+import { typeErrors } from '../../../../test/support/tsc.mjs'
 
-const modules = fileURLToPath(new URL('../../../../node_modules', import.meta.url))
+const makeProject = useProjects()
 
 const optionSets = [
   {},
@@ -24,11 +24,7 @@ const usage = `
   export const wrong = <Labelled size={true} />`
 
 test('TypeScript output passes strict tsc against the types of react-native-svg', () => {
-  // Inside node_modules, so that the real packages resolve.
-  mkdirSync(join(modules, '.cache'), { recursive: true })
-  const folder = mkdtempSync(join(modules, '.cache', 'native-types-'))
-  onTestFinished(() => rmSync(folder, { recursive: true }))
-
+  const folder = makeProject()
   const written = []
   const write = (name, code) => writeFileSync(join(folder, (written[written.length] = name)), code)
   const convert = (filePath, options) =>
@@ -48,18 +44,12 @@ test('TypeScript output passes strict tsc against the types of react-native-svg'
   write('usage.tsx', usage)
 
   const compilerOptions = {
-    strict: true,
-    noEmit: true,
+    target: undefined,
     skipLibCheck: true,
     jsx: 'react-jsx',
     module: 'esnext',
     moduleResolution: 'bundler',
     lib: ['esnext'],
-    types: [],
   }
-  writeFileSync(join(folder, 'tsconfig.json'), JSON.stringify({ compilerOptions, files: written }))
-  const tsc = join(modules, 'typescript/bin/tsc')
-  const { stdout, status } = spawnSync(process.execPath, [tsc, '-p', folder], { encoding: 'utf8' })
-  expect(stdout).toBe('')
-  expect(status).toBe(0)
+  expect(typeErrors(folder, written, compilerOptions)).toBe('')
 })
