@@ -1,5 +1,6 @@
 import path from 'node:path'
 import { SvgcastError } from '../errors.js'
+import { isInside, relativePath, slashed } from './paths.js'
 
 /** A folder, file or glob, relative to the project, or a regular expression for the whole path. */
 export type PathPattern = string | RegExp
@@ -33,23 +34,20 @@ function testsOf(name: string, patterns: unknown, root: string): Test[] {
       throw new SvgcastError('bad-option', `Option "${name}" must be ${expected}`)
     }
     const expression = new RegExp(source, flags)
-    return (file) => [file, slashed(file)].some((each) => each.search(expression) !== -1)
+    const spellings = (file: string) => [slashed(file), path.normalize(file)]
+    return (file) => spellings(file).some((each) => each.search(expression) !== -1)
   })
 }
 
 function pathTest(pattern: string, root: string): Test {
   const picomatch = require('picomatch') as typeof import('picomatch')
   // The project's own path stays out of the glob, since it may hold brackets.
-  const fromRoot = (target: string) => slashed(path.relative(root, path.resolve(root, target)))
-  const place = path.join(path.resolve(root, pattern), path.sep)
+  const fromRoot = (target: string) => relativePath(root, path.resolve(root, target))
+  const place = path.resolve(root, pattern)
   const isMatch = picomatch(fromRoot(pattern) || '.', { dot: true })
   return (file) => {
-    if ((file + path.sep).startsWith(place)) return true
+    if (isInside(place, file)) return true
     // As in Rollup, a leading `**` may match anywhere, such as in a monorepo's node_modules.
     return isMatch(pattern.startsWith('**') ? slashed(file) : fromRoot(file))
   }
-}
-
-function slashed(file: string): string {
-  return file.replaceAll(path.sep, '/')
 }
