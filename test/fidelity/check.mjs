@@ -10,20 +10,21 @@ const relativeAddress =
   /(?:href\s*=|src\s*=|url\(|@import)\s*(?:["']|&quot;)?(?!url\(|&quot;|[a-z]+:)[\w./]/i
 
 /**
- * Compares each file with the component that each of `converters` makes of it.
+ * Compares each file with the component that each of `converters` makes of it, in anything that
+ * `openEngine` takes.
  *
- * Resolves to `{ notJudged, results }`. `notJudged` lists `{ path, reason }`. `results` has, under
+ * Resolves to `{ version, notJudged, results }`. `notJudged` lists `{ path, reason }`. `results` has, under
  * each converter's name, `{ path, alone, together, clean, failures }` for every judged file; a
  * failure is `{ kind, detail }`, with the pictures `expected` and `actual` where those differ.
  */
-export async function checkFidelity(browser, paths, converters, options = {}) {
-  const stage = await openStage(browser, { native: options.native })
+export async function checkFidelity(engine, paths, converters, options = {}) {
+  const stage = await openStage(engine, { native: options.native })
   try {
     const judged = []
     const notJudged = []
     for (let start = 0; start < paths.length; start += capacity) {
       const files = paths.slice(start, start + capacity).map(readSubject)
-      const references = await referencesOf(files, stage, browser.version())
+      const references = await referencesOf(files, stage)
       for (const [index, file] of files.entries()) {
         const { notJudged: reason, ...reference } = references[index]
         if (reason) notJudged.push({ path: file.path, reason })
@@ -34,7 +35,7 @@ export async function checkFidelity(browser, paths, converters, options = {}) {
     for (const [name, convert] of Object.entries(converters)) {
       results[name] = await judge(judged, stage, ({ bytes, path }) => convert(bytes, path, options))
     }
-    return { notJudged, results }
+    return { version: stage.version, notJudged, results }
   } finally {
     await stage.close()
   }
@@ -93,7 +94,7 @@ async function compile(file, convert) {
 function intoPages(subjects) {
   const pages = []
   for (const subject of subjects) {
-    const baseUrl = subject.usesOtherFiles ? new URL('.', subject.url).href : undefined
+    const baseUrl = subject.usesOtherFiles ? subject.url.replace(/[^/]*$/, '') : undefined
     const fits = (page) =>
       page.members.length < capacity && (!baseUrl || (page.baseUrl ?? baseUrl) === baseUrl)
     const page = pages.find(fits) ?? pages[pages.push({ members: [] }) - 1]

@@ -2,17 +2,18 @@ import { statSync, writeFileSync, mkdirSync } from 'node:fs'
 import { dirname, join, relative, resolve, sep } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { parseArgs } from 'node:util'
-import { launchBrowser } from '../support/browser.mjs'
 import { artworkSample, iconSample, svgFilesIn } from '../support/corpus.mjs'
+import { engineNames } from '../support/engine.mjs'
 import { checkFidelity } from './check.mjs'
 import { converters } from './converters.mjs'
 import { checks, describeRun, shareOf, writePictures } from './report.mjs'
 
 const usage = `Usage: npm run fidelity -- [options] <folder or file>...
 
-Compares each SVG file with its component in Chromium: alone, together with 63 others, and clean
+Compares each SVG file with its component in a browser: alone, together with 63 others, and clean
 (together, and React logged nothing). Run \`npm run build\` first.
 
+  --browser <name>          one of ${engineNames.join(', ')} (default: chromium)
   --sample <artwork|icons>  add 250 emoji, logos and flags, or 500 icons
   --seed <number>           draw another sample (default: 1)
   --filter <regexp>         only the paths that match
@@ -26,8 +27,9 @@ Compares each SVG file with its component in Chromium: alone, together with 63 o
 const samples = { artwork: artworkSample, icons: iconSample }
 
 const { flags, paths, chosen, options } = readArguments()
-const browser = await launchBrowser()
-const run = await checkFidelity(browser, paths, chosen, options).finally(() => browser.close())
+const run = await checkFidelity(flags.browser, paths, chosen, options).catch((error) =>
+  fail(error.message),
+)
 if (run.notJudged.length === paths.length) {
   fail(run.notJudged.map(({ path, reason }) => `${path} is not judged: ${reason}`).join('\n'))
 }
@@ -52,6 +54,7 @@ function readArguments() {
     const { values: flags, positionals } = parseArgs({
       allowPositionals: true,
       options: {
+        browser: { type: 'string', default: 'chromium' },
         sample: { type: 'string' },
         seed: { type: 'string', default: '1' },
         filter: { type: 'string', default: '' },

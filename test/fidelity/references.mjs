@@ -25,9 +25,9 @@ const harness = [
  * Gives `{ picture, layout }` for each file that can be judged, and `{ notJudged }` with the reason
  * for any other. At most one grid of files.
  */
-export async function referencesOf(files, stage, browserVersion) {
+export async function referencesOf(files, stage) {
   const entries = files.map((file) => {
-    const hash = createHash('sha256').update(harness).update(browserVersion).update(file.bytes)
+    const hash = createHash('sha256').update(harness).update(stage.version).update(file.bytes)
     // The picture of a file that uses other files depends on more than its own bytes.
     const path = file.usesOtherFiles ? undefined : join(cache, hash.digest('hex'))
     return { url: file.url, path, reference: path && load(path) }

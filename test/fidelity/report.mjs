@@ -29,7 +29,7 @@ export function describeFailures(results, nameOf) {
 }
 
 /** The whole report: what was not judged, each converter's failures, and a table of shares. */
-export function describeRun({ notJudged, results }, nameOf) {
+export function describeRun({ version, notJudged, results }, nameOf) {
   const lines = []
   if (notJudged.length > 0) {
     lines.push(`Not judged (${notJudged.length})`)
@@ -40,7 +40,7 @@ export function describeRun({ notJudged, results }, nameOf) {
     if (failures.length > 0) lines.push(converter, ...failures, '')
   }
   const row = (name, cells) => name.padEnd(16) + cells.map((cell) => cell.padStart(10)).join('')
-  lines.push(row('', ['judged', ...checks]))
+  lines.push(version, row('', ['judged', ...checks]))
   for (const [converter, own] of Object.entries(results)) {
     // Rounded down, so that 100.0% means every file.
     const shares = checks.map((check) => (Math.floor(shareOf(own, check) * 10) / 10).toFixed(1))

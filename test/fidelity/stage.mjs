@@ -2,12 +2,9 @@ import { readFile } from 'node:fs/promises'
 import { extname } from 'node:path'
 import { fileURLToPath, pathToFileURL } from 'node:url'
 import { build } from 'esbuild'
-import { openPage } from '../support/browser.mjs'
+import { openEngine } from '../support/engine.mjs'
 import { columns, side } from './grid.mjs'
 import { cutCells } from './pictures.mjs'
-
-// Nothing listens here: the test answers each request itself.
-const origin = 'http://localhost'
 
 const contentTypes = {
   '.svg': 'image/svg+xml',
@@ -24,59 +21,62 @@ const contentTypes = {
   '.woff2': 'font/woff2',
 }
 
+// Only Chromium can picture a page as transparent. On these squares a lost shape of any colour shows.
+const checkerboard = 'repeating-conic-gradient(#fff 0 25%, #9ab 0 50%) 0 0 / 32px 32px'
+
 /** The address of a file on the stage, from which its relative resources resolve. */
 export function urlOf(path) {
-  return origin + pathToFileURL(path).pathname
+  return pathToFileURL(path).pathname
 }
 
-/** Opens the page that draws the scenes of page/scenes.mjs. */
-export async function openStage(browser, { native }) {
+/** Opens the page that draws the scenes of page/scenes.mjs, in anything that `openEngine` takes. */
+export async function openStage(engine, { native }) {
   const size = side * columns
-  const { page } = await openPage(browser, origin, {
-    serve,
-    viewport: { width: size, height: size },
+  const page = await openEngine(engine, { serve, viewport: { width: size, height: size } })
+  await prepare(page, native).catch(async (error) => {
+    await page.close()
+    throw error
   })
-  await page.goto(origin)
-  const devtools = await page.context().newCDPSession(page)
-  await devtools.send('Emulation.setDefaultBackgroundColorOverride', {
-    color: { r: 0, g: 0, b: 0, a: 0 },
-  })
-  // Otherwise a short CSS animation could end, on a slow machine, before it is paused.
-  await devtools.send('Animation.enable')
-  await devtools.send('Animation.setPlaybackRate', { playbackRate: 0 })
-
-  const runtime = await bundle(native ? 'native-runtime' : 'runtime', 'runtime')
-  await page.addScriptTag({ content: `function loadRuntime() { ${runtime}; return runtime }` })
-  await page.addScriptTag({ content: await bundle('scenes', 'scenes') })
-
-  async function screenshot(count) {
-    const height = Math.ceil(count / columns) * side
-    const { data } = await devtools.send('Page.captureScreenshot', {
-      clip: { x: 0, y: 0, width: size, height, scale: 1 },
-      optimizeForSpeed: true,
-    })
-    return data
-  }
 
   return {
+    version: page.version,
     /** Draws a scene. Gives a picture for each item, and what the scene returned. */
     async draw(scene, items, ...rest) {
-      // As one string, since Playwright's own serialisation is slow for this much data.
-      const result = await page.evaluate(
-        ([name, json]) => globalThis.scenes[name](...JSON.parse(json)),
-        [scene, JSON.stringify([items, ...rest])],
-      )
-      const loads = await page.evaluate(() => globalThis.scenes.ready())
-      let shot = await screenshot(items.length)
+      const show = (name, ...args) => globalThis.scenes[name](...args)
+      const result = await page.evaluate(show, scene, items, ...rest)
+      const loads = await page.evaluate(show, 'ready')
+      const height = Math.ceil(items.length / columns) * side
+      let shot = await page.screenshot({ height })
       // A loaded image can take another frame to be painted. An animated one never rests.
-      for (let tries = loads ? 5 : 0, previous; tries > 0 && shot !== previous; tries--) {
-        previous = shot
-        shot = await screenshot(items.length)
+      for (let tries = loads ? 5 : 0; tries > 0; tries--) {
+        const previous = shot
+        shot = await page.screenshot({ height })
+        if (shot.equals(previous)) break
       }
-      return { result, pictures: cutCells(Buffer.from(shot, 'base64'), items.length) }
+      return { result, pictures: cutCells(shot, items.length) }
     },
-    close: () => page.close(),
+    close: page.close,
   }
+}
+
+async function prepare(page, native) {
+  await page.visit('/')
+  const devtools = page.playwright?.devtools
+  if (devtools) {
+    await devtools.send('Emulation.setDefaultBackgroundColorOverride', {
+      color: { r: 0, g: 0, b: 0, a: 0 },
+    })
+    // This also stops the animations of <use> copies, which no script can reach.
+    await devtools.send('Animation.enable')
+    await devtools.send('Animation.setPlaybackRate', { playbackRate: 0 })
+  } else {
+    await page.evaluate((value) => void (document.body.style.background = value), checkerboard)
+  }
+  const runtime = await bundle(native ? 'native-runtime' : 'runtime', 'runtime')
+  const scenes = await bundle('scenes', 'scenes')
+  await page.evaluate((text) => {
+    document.head.append(Object.assign(document.createElement('script'), { text }))
+  }, `function loadRuntime() { ${runtime}; return runtime }\n${scenes}`)
 }
 
 async function serve({ pathname }) {

@@ -13,6 +13,7 @@ export async function settle(document) {
   document.documentElement.getBoundingClientRect()
   await document.fonts.ready
 
+  restartAnimations(document)
   for (const svg of document.querySelectorAll('svg')) {
     svg.pauseAnimations?.()
     svg.setCurrentTime?.(frozenAtSeconds)
@@ -22,6 +23,16 @@ export async function settle(document) {
     animation.currentTime = frozenAtSeconds * 1000
   }
   return imports.length + images.length + document.fonts.size > 0
+}
+
+// On a slow machine a short CSS animation may have ended already, and so be out of reach.
+function restartAnimations(document) {
+  const sheet = new document.defaultView.CSSStyleSheet()
+  sheet.replaceSync('* { animation-name: none !important }')
+  document.adoptedStyleSheets.push(sheet)
+  // Applies the styles.
+  document.getAnimations()
+  document.adoptedStyleSheets.pop()
 }
 
 // The element's own load event may have passed, so the wait is for a copy's.
