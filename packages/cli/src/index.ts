@@ -1,17 +1,18 @@
 import { fstatSync } from 'node:fs'
 import { version } from '@svgcast/core'
+import { explain, UsageError } from './base/errors.js'
+import { statOf } from './base/paths.js'
+import { build, cacheFor } from './build/build.js'
+import { messagesOf, report } from './build/report.js'
 import { helpText } from './command/help.js'
+import { checkTemplates, resolveFor } from './command/options.js'
 import { type Command, parseCommand } from './command/parse.js'
-import { explain, UsageError } from './errors.js'
-import { printExample } from './example.js'
-import { checkTemplates, resolveFor } from './options.js'
-import { statOf } from './paths.js'
-import { findInputs } from './plan/inputs.js'
-import { printCode } from './print-code.js'
+import { findInputs, type Input } from './plan/inputs.js'
+import { makePlan } from './plan/plan.js'
+import { printCode, printExample } from './print-code.js'
 import { printConfig } from './print-config.js'
-import { print, showError } from './terminal.js'
-import { watch } from './watch.js'
-import { writeFiles } from './write-files.js'
+import { print, showError } from './terminal/output.js'
+import { watch } from './watch/loop.js'
 
 /** Runs the `svgr` command and sets the process's exit code. */
 export async function main(args: string[] = process.argv.slice(2)): Promise<void> {
@@ -42,7 +43,7 @@ async function run(command: Command): Promise<number> {
 
   const { outDir, sprite, preview } = resolveFor(command.flags).options
   if (command.outputFile ?? outDir ?? sprite ?? preview) {
-    return command.watch ? watch(command) : writeFiles(command, findInputs(command.inputs))
+    return command.watch ? watch(command) : writeFiles(command, findInputs(command.inputs).inputs)
   }
   refuseWithoutOutput(command)
   const { inputs } = findInputs(command.inputs)
@@ -65,10 +66,17 @@ async function runOnStandardInput(command: Command): Promise<number> {
   }
   if (writes) {
     const input = { filePath: filePath ?? 'component.svg', subfolder: undefined, bytes }
-    return writeFiles(command, { inputs: [input], folders: [] })
+    return writeFiles(command, [input])
   }
   refuseWithoutOutput(command)
   return printCode(command, [{ filePath, bytes }])
+}
+
+async function writeFiles(command: Command, inputs: Input[]): Promise<number> {
+  const start = Date.now()
+  const plan = makePlan(command, inputs)
+  const outcomes = await build(plan, command, cacheFor(command, plan))
+  return report(plan, outcomes, messagesOf(plan, outcomes), start)
 }
 
 /** Whether a shell sent something in. A process started by another often just has no input. */

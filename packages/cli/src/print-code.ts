@@ -1,13 +1,27 @@
 import { formatWarning } from '@svgcast/core'
+import { explain } from './base/errors.js'
+import { resolveFor } from './command/options.js'
 import type { Command } from './command/parse.js'
-import { convertSource } from './convert.js'
-import { explain } from './errors.js'
-import { resolveFor } from './options.js'
+import { convertSource } from './emit/component.js'
 import { isHtmlName, readInput } from './plan/inputs.js'
-import { print, showError, showWarning } from './terminal.js'
+import { print, showError, showWarning } from './terminal/output.js'
 
 /** A file, or standard input, which may have no path. */
-export type Printable = { filePath: string } | { filePath: string | undefined; bytes: Uint8Array }
+type Printable = { filePath: string } | { filePath: string | undefined; bytes: Uint8Array }
+
+const sample = `<svg xmlns="http://www.w3.org/2000/svg" width="24" height="24" viewBox="0 0 24 24">
+  <title>Done</title>
+  <circle cx="12" cy="12" r="10" fill="#16a34a"/>
+  <path d="m7.5 12.5 3 3 6-7" fill="none" stroke="#fff" stroke-width="2" style="stroke-linecap: round"/>
+</svg>
+`
+
+/** Shows a sample file and what the other flags make of it. */
+export async function printExample(command: Command): Promise<number> {
+  await print(`// From check.svg:\n${sample.replace(/^(?=.)/gm, '//   ')}\n`)
+  const input = { filePath: 'check.svg', bytes: Buffer.from(sample) }
+  return printCode({ ...command, html: false }, [input])
+}
 
 /** Prints each input's module, with an empty line between two. */
 export async function printCode(command: Command, inputs: Printable[]): Promise<number> {

@@ -1,11 +1,11 @@
 import path from 'node:path'
 import { inspect } from 'node:util'
 import { resolveFormatOptions } from '@svgcast/core'
+import { shown, statOf } from './base/paths.js'
+import { resolveFor } from './command/options.js'
 import type { Command } from './command/parse.js'
-import { resolveFor } from './options.js'
-import { shown, statOf } from './paths.js'
 import { makePlan } from './plan/plan.js'
-import { paint, print, printable } from './terminal.js'
+import { paint, print, printable } from './terminal/output.js'
 
 /** Shows each option for a file or folder, which need not exist, with where its value is from. */
 export async function printConfig(command: Command): Promise<number> {

@@ -1,14 +1,17 @@
 import { parentPort, workerData } from 'node:worker_threads'
-import { drain, type Result } from './build/tasks.js'
-import type { WorkerData } from './build/threads.js'
-import { resolveFor } from './options.js'
+import { drain, type Queue, type Result } from './build/tasks.js'
+import { resolveFor } from './command/options.js'
 
-const queue = workerData as WorkerData
+const resultsPerMessage = 16
+const queue = workerData as Queue
 const unsent: [number, Result][] = []
 const send = () => parentPort?.postMessage(unsent.splice(0))
 
 void drain(
   queue,
   (index) => resolveFor(queue.flags, queue.tasks[index]!.filePath).options,
-  (index, result) => unsent.push([index, result]) >= 16 && send(),
+  (index, result) => {
+    unsent.push([index, result])
+    if (unsent.length === resultsPerMessage) send()
+  },
 ).then(send)

@@ -1,29 +1,38 @@
 import type { Command } from '../command/parse.js'
 import type { Plan } from '../plan/plan.js'
-import type { Cache } from './cache.js'
-import { writePreview, writeSprite } from './collections.js'
+import { finishingCleanly } from '../terminal/interruption.js'
+import { Progress } from '../terminal/progress.js'
+import { Cache } from './cache.js'
 import { writeComponents } from './components.js'
-import { attempt } from './generated.js'
 import { writeIndex } from './indexes.js'
-import type { Outcome } from './outcome.js'
+import { writePreview } from './preview.js'
+import type { Outcome, Run } from './run.js'
+import { writeSprite } from './sprite.js'
+import { failure } from './write.js'
 
-export interface Run {
-  command: Command
-  cache: Cache
-  signal: AbortSignal
-  onProgress(done: number, total: number): void
+export function cacheFor({ cache = true, outputFile }: Command, { project }: Plan): Cache {
+  return new Cache(cache ? (outputFile ?? project.options.outDir ?? '') : undefined)
 }
 
 /** Carries out a plan. A fault in one file is in its outcome, and stops no other. */
-export async function build(plan: Plan, run: Run): Promise<Outcome[]> {
-  const components = await writeComponents(plan.writesComponents ? plan.items : [], run)
-  const outcomes = [...components.values()]
+export function build(plan: Plan, command: Command, cache: Cache): Promise<Outcome[]> {
+  const progress = new Progress(!plan.project.options.silent)
+  return finishingCleanly((signal) => {
+    const run = { command, cache, signal, components: new Map(), onProgress: progress.update }
+    return writeAll(plan, run).finally(() => progress.clear())
+  })
+}
+
+async function writeAll(plan: Plan, run: Run): Promise<Outcome[]> {
+  if (plan.writesComponents) await writeComponents(plan.items, run)
+  const outcomes = [...run.components.values()]
   const add = async (file: string | undefined, write: () => Promise<Outcome[]>) => {
-    if (file && !run.signal.aborted) outcomes.push(...(await attempt(file, write)))
+    if (!file || run.signal.aborted) return
+    outcomes.push(...(await write().catch((error) => [failure(file, error)])))
   }
-  for (const index of plan.indexes) await add(index.file, () => writeIndex(index, components, run))
-  await add(plan.sprite?.sheet, () => writeSprite(plan, components, run))
-  await add(plan.preview, () => writePreview(plan, components, run))
+  for (const index of plan.indexes) await add(index.file, () => writeIndex(index, run))
+  await add(plan.sprite?.sheet, () => writeSprite(plan, run))
+  await add(plan.preview, () => writePreview(plan, run))
   if (!run.command.check) run.cache.save(new Set(outcomes.map(({ file }) => file)))
   return outcomes
 }

@@ -2,21 +2,25 @@ import fs from 'node:fs'
 import { createRequire } from 'node:module'
 import os from 'node:os'
 import path from 'node:path'
-import { statOf } from '../paths.js'
+import { statOf } from '../base/paths.js'
+import { putFile } from './disk.js'
 import { hashOf } from './stamps.js'
 
 const tools = ['svgo', 'svg-parser', 'prettier', 'oxfmt']
 let version: string | undefined
 
 /** Where the working directory's cache of this name is. */
-export function cachePath(name: string): string {
+function cachePath(name: string): string {
   return path.join(cacheFolder(), `${hashOf(`${process.cwd()}\0${name}`)}.json`)
 }
 
-/** The text of a cache file: data under a heading that tells damage, and any other version. */
-export function cacheText(data: unknown): string {
-  const body = JSON.stringify(data)
-  return heading(body) + body
+export function writeCache(name: string, data: unknown): void {
+  try {
+    const body = JSON.stringify(data)
+    putFile(cachePath(name), heading(body) + body)
+  } catch {
+    // A read-only disk costs the next run time, and nothing else.
+  }
 }
 
 /** The data in a cache file, if it is there, whole and current. */
@@ -30,8 +34,10 @@ export function readCache(name: string): unknown {
   }
 }
 
+/** Tells damage, and any other version. */
 function heading(body: string): string {
-  return `${(version ??= installedVersion())} ${hashOf(body)}\n`
+  version ??= installedVersion()
+  return `${version} ${hashOf(body)}\n`
 }
 
 /** Changes with svgcast's own code and with the tools under it, which users may upgrade alone. */

@@ -1,8 +1,7 @@
 import fs from 'node:fs'
 import type { Warning } from '@svgcast/core'
-import { statOf } from '../paths.js'
-import { cachePath, cacheText, readCache } from './cache-file.js'
-import { putFile } from './output.js'
+import { statOf } from '../base/paths.js'
+import { readCache, writeCache } from './cache-file.js'
 import { hashOf, hasStamp, type Seen, settledStamp } from './stamps.js'
 
 /** How an output file was made. The code itself is not kept: the file is the copy. */
@@ -12,8 +11,6 @@ export interface Entry {
   source?: Seen | undefined
   output: Seen
   warnings?: Warning[] | undefined
-  /** The key of a second file that was made with this one. */
-  partner?: string | undefined
 }
 
 /** Remembers which outputs are current. Any fault in it, or in reaching it, is only a miss. */
@@ -40,14 +37,6 @@ export class Cache {
     return entry !== undefined && this.holds(outputPath, entry.output)
   }
 
-  keyOf(outputPath: string): string | undefined {
-    return this.entries.get(outputPath)?.key
-  }
-
-  stampOf(outputPath: string): string {
-    return this.entries.get(outputPath)?.output.stamp ?? ''
-  }
-
   set(outputPath: string, entry: Entry): void {
     this.entries.set(outputPath, entry)
     this.isChanged = true
@@ -72,13 +61,5 @@ export class Cache {
     } catch {
       return false
     }
-  }
-}
-
-export function writeCache(name: string, data: unknown): void {
-  try {
-    putFile(cachePath(name), cacheText(data))
-  } catch {
-    // A read-only disk costs the next run time, and nothing else.
   }
 }

@@ -1,16 +1,11 @@
-import { indexCode } from '../generated/index-file.js'
-import { folded, statOf } from '../paths.js'
+import { folded, statOf } from '../base/paths.js'
+import { indexCode } from '../emit/index-file.js'
 import type { Index, Item } from '../plan/plan.js'
-import type { Run } from './build.js'
-import { writeCode } from './generated.js'
-import type { Outcome } from './outcome.js'
+import type { Outcome, Run } from './run.js'
+import { writeCode } from './write.js'
 
-export async function writeIndex(
-  { file, options, items }: Index,
-  components: Map<Item, Outcome>,
-  run: Run,
-): Promise<Outcome[]> {
-  const statusOf = (item: Item) => components.get(item)?.status
+export async function writeIndex({ file, options, items }: Index, run: Run): Promise<Outcome[]> {
+  const statusOf = (item: Item) => run.components.get(item)?.status
   if (items.every((item) => statusOf(item) === 'kept') && statOf(file)) {
     return [{ file, status: 'kept' }]
   }
@@ -20,7 +15,10 @@ export async function writeIndex(
   const listed = items.filter((item) => {
     if (statusOf(item) !== 'failed') return true
     if (!statOf(item.outputPath) || folded(item.outputPath) === folded(file)) return false
-    return !item.clash || exported.size < exported.add(item.exportName).size
+    if (!item.clash) return true
+    const isFree = !exported.has(item.exportName)
+    exported.add(item.exportName)
+    return isFree
   })
   if (listed.length === 0) return []
   const traits = { options, isOwnCode: !options.indexTemplate }

@@ -1,6 +1,6 @@
 import { hash } from 'node:crypto'
 import type { Stats } from 'node:fs'
-import { statOf } from '../paths.js'
+import { statOf } from '../base/paths.js'
 
 /** A file's content as once seen: its hash, and a stamp that saves reading it while it holds. */
 export interface Seen {
@@ -17,12 +17,16 @@ export function stampOf(stats: Stats | undefined): string {
   return stats ? `${stats.size}:${stats.mtimeMs}:${stats.ctimeMs}:${stats.ino}` : ''
 }
 
-/** For a file read after `time`: no stamp if an edit since then could have left the same one. */
-export function settledStamp(file: string, time = Date.now()): string {
+// How long a file's times can stand still, in milliseconds. FAT, HFS+ and exFAT have coarse clocks.
+const fineTick = 20
+const coarseTick = 2000
+
+/** For a file about to be read: no stamp if it is so new that another edit could leave the same. */
+export function settledStamp(file: string): string {
   const stats = statOf(file)
   if (!stats) return ''
-  const tick = stats.ctimeMs % 10 === 0 ? 2000 : 20
-  return time - stats.ctimeMs > tick ? stampOf(stats) : ''
+  const isCoarse = Number.isInteger(stats.ctimeMs / 10)
+  return Date.now() - stats.ctimeMs > (isCoarse ? coarseTick : fineTick) ? stampOf(stats) : ''
 }
 
 export function hasStamp(file: string, stamp: string): boolean {

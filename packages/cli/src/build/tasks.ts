@@ -1,8 +1,9 @@
-import type { ResolvedOptions, Warning } from '@svgcast/core'
-import { convertSource } from '../convert.js'
-import { explain } from '../errors.js'
+import { setImmediate } from 'node:timers/promises'
+import type { Options, ResolvedOptions, Warning } from '@svgcast/core'
+import { explain } from '../base/errors.js'
+import { convertSource } from '../emit/component.js'
 import { readInput } from '../plan/inputs.js'
-import { putFile, type Status } from './output.js'
+import { putFile, type Status } from './disk.js'
 import { hashOf, type Seen, settledStamp } from './stamps.js'
 
 /** One file to convert and write, as plain data that any thread can take. */
@@ -18,10 +19,13 @@ export type Result =
   | { status: Status; source: Seen; output: Seen; warnings: Warning[] | undefined }
   | { status: 'failed'; error: string }
 
+export type OnResult = (index: number, result: Result) => void
+
 /** The work of a run. `next` is shared between threads: whoever raises it owns that task. */
 export interface Queue {
   tasks: Task[]
   next: Int32Array
+  flags: Options
   check: boolean
 }
 
@@ -30,25 +34,24 @@ export interface Queue {
  * of those threads holds some megabytes.
  */
 const lanes = 6
-const longestStretch = 50
+const timeBetweenPauses = 50
 
 /** Takes tasks until none is left. Files are opened one at a time, however many there are. */
 export async function drain(
-  { tasks, next, check }: Queue,
+  queue: Queue,
   optionsFor: (index: number) => ResolvedOptions,
-  onResult: (index: number, result: Result) => void,
+  onResult: OnResult,
 ): Promise<void> {
-  let stretchStart = Date.now()
-  let pause: Promise<void> | undefined
+  const { tasks, next } = queue
+  const take = () => Atomics.add(next, 0, 1)
   const lane = async () => {
-    for (let index; (index = Atomics.add(next, 0, 1)) < tasks.length;) {
-      onResult(index, await runTask(tasks[index]!, optionsFor(index), check))
-      if (Date.now() - stretchStart < longestStretch) continue
+    let pausedAt = Date.now()
+    for (let index = take(); index < tasks.length; index = take()) {
+      onResult(index, await runTask(tasks[index]!, optionsFor(index), queue))
+      if (Date.now() - pausedAt < timeBetweenPauses) continue
       // Without a formatter nothing here waits, and signals and messages would never get a turn.
-      await (pause ??= new Promise((resolve) => setImmediate(resolve)).then(() => {
-        stretchStart = Date.now()
-        pause = undefined
-      }))
+      await setImmediate()
+      pausedAt = Date.now()
     }
   }
   await Promise.all(Array.from({ length: Math.min(lanes, tasks.length) }, lane))
@@ -57,7 +60,7 @@ export async function drain(
 export async function runTask(
   task: Task,
   options: ResolvedOptions,
-  check: boolean,
+  { check }: Queue,
 ): Promise<Result> {
   const { filePath, outputPath, componentName, isHtml } = task
   try {

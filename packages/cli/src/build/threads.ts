@@ -1,78 +1,47 @@
 import os from 'node:os'
 import path from 'node:path'
 import type { Worker } from 'node:worker_threads'
-import type { Options, ResolvedOptions } from '@svgcast/core'
-import { drain, type Queue, type Result, runTask, type Task } from './tasks.js'
-
-export interface Work {
-  tasks: Task[]
-  /** For each task. */
-  options: ResolvedOptions[]
-  flags: Options
-  check: boolean
-  /** Unset, as many as pay. */
-  threads: number | undefined
-  signal: AbortSignal
-  onResult(index: number, result: Result): void
-}
-
-export interface WorkerData extends Queue {
-  flags: Options
-}
+import type { ResolvedOptions } from '@svgcast/core'
+import type { Run } from './run.js'
+import { drain, type OnResult, type Queue, type Result, runTask, type Task } from './tasks.js'
 
 const mostThreads = 8
-const sampleTime = 250
 
 /** Runs every task, on this thread and on as many others as are worth starting. */
-export async function runTasks(work: Work): Promise<void> {
-  const { tasks, options, flags, check, signal } = work
-  const queue: Queue = { tasks, next: new Int32Array(new SharedArrayBuffer(4)), check }
-  const open = new Set(tasks.keys())
-  const workers = new Set<Worker>()
-  let onChange = () => {}
-  const finish = (index: number, result: Result) => {
-    open.delete(index)
-    work.onResult(index, result)
-    onChange()
-  }
-  const start = (count: number) => {
-    while (workers.size < count) {
-      const worker = startWorker({ ...queue, flags }, finish)
-      workers.add(worker)
-      worker.on('exit', () => workers.delete(worker) && onChange())
-    }
-  }
+export async function runTasks(
+  tasks: Task[],
+  options: ResolvedOptions[],
+  { command: { flags, check = false, threads }, signal }: Run,
+  onResult: OnResult,
+): Promise<void> {
+  const queue: Queue = { tasks, next: new Int32Array(new SharedArrayBuffer(4)), flags, check }
   const stop = () => Atomics.store(queue.next, 0, tasks.length)
   signal.addEventListener('abort', stop)
+  const open = new Set(tasks.keys())
+  let onAllDone = () => {}
+  const allDone = new Promise<void>((resolve) => (onAllDone = resolve))
+  const finish: OnResult = (index, result) => {
+    open.delete(index)
+    onResult(index, result)
+    if (open.size === 0) onAllDone()
+  }
 
   // A user's function may count or collect, so it must see every file, in order, in one place.
   const canShare = ![...new Set(options)].some((each) => holdsFunction(each, new Set()))
-  const limit = canShare ? Math.min(work.threads ?? usefulThreads(), tasks.length) - 1 : 0
-  if (work.threads) start(limit)
-  const pace = work.threads || limit < 1 ? undefined : paceMeter(open)
-  await drain(
-    queue,
-    (index) => options[index]!,
-    (index, result) => {
-      finish(index, result)
-      const timeLeft = workers.size === 0 && pace?.()
-      if (timeLeft) start(Math.min(limit, Math.floor(timeLeft / workPerThread()) - 1))
-    },
-  )
-
-  await new Promise<void>((resolve) => {
-    onChange = () => (open.size === 0 || workers.size === 0) && resolve()
-    onChange()
-  })
+  const count = canShare ? Math.min(threads ?? usefulThreads(tasks.length), tasks.length) : 1
+  const workers = Array.from({ length: count - 1 }, () => startWorker(queue, finish))
+  const exits = workers.map((worker) => new Promise((resolve) => worker.on('exit', resolve)))
+  await drain(queue, (index) => options[index]!, finish)
+  await Promise.race([allDone, Promise.all(exits)])
   for (const worker of workers) void worker.terminate()
   signal.removeEventListener('abort', stop)
   // What a thread took with it when it died.
   for (const index of open) {
-    if (!signal.aborted) finish(index, await runTask(tasks[index]!, options[index]!, check))
+    if (!signal.aborted) finish(index, await runTask(tasks[index]!, options[index]!, queue))
   }
 }
 
-function startWorker(workerData: WorkerData, finish: Work['onResult']): Worker {
+function startWorker(workerData: Queue, finish: OnResult): Worker {
   const { Worker } = require('node:worker_threads') as typeof import('node:worker_threads')
   return new Worker(path.join(__dirname, 'worker.cjs'), { workerData })
     .on('message', (results: [number, Result][]) => results.forEach((each) => finish(...each)))
@@ -80,29 +49,13 @@ function startWorker(workerData: WorkerData, finish: Work['onResult']): Worker {
 }
 
 /**
- * The milliseconds of work that pay for a thread, which loads and warms up the compiler anew. Of
- * two cores, the formatter and V8's own threads already use much of the second.
+ * Each thread loads and warms up the compiler anew, which takes many files to pay for. Of two cores,
+ * the formatter and V8's own threads already use much of the second.
  */
-function workPerThread(): number {
-  return os.availableParallelism() > 2 ? 750 : 2000
-}
-
-function usefulThreads(): number {
-  return Math.min(os.availableParallelism(), mostThreads)
-}
-
-/** Gives the milliseconds of work left, now and then. The first stretch is warm-up, and not used. */
-function paceMeter(open: Set<number>): () => number | undefined {
-  let last: { time: number; left: number; isWarm: boolean } | undefined
-  return () => {
-    const time = Date.now()
-    const before = last
-    if (before && time - before.time < sampleTime) return undefined
-    last = { time, left: open.size, isWarm: before !== undefined }
-    return before?.isWarm
-      ? ((time - before.time) / (before.left - open.size)) * open.size
-      : undefined
-  }
+function usefulThreads(files: number): number {
+  const cores = os.availableParallelism()
+  const filesPerThread = cores > 2 ? 750 : 1500
+  return Math.max(1, Math.min(Math.floor(files / filesPerThread), cores, mostThreads))
 }
 
 function holdsFunction(value: unknown, visited: Set<unknown>): boolean {

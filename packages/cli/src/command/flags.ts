@@ -25,8 +25,19 @@ export interface Settings {
   help?: boolean
 }
 
-function setting(key: keyof Settings, syntax: string, help: string, kind?: Flag['kind']): Flag {
-  return { key, syntax, help, kind: kind ?? 'boolean', group: 'Command', isOption: false }
+const settings: Record<keyof Settings, [syntax: string, help: string]> = {
+  output: ['-o, --output <path>', 'Write to this folder, or to this .js, .jsx, .ts or .tsx file.'],
+  watch: ['-w, --watch', 'Convert again whenever a file or a config changes.'],
+  check: ['--check', 'Write nothing; exit 1 if the output is out of date.'],
+  cache: ['--no-cache', 'Convert every file, and leave the cache alone.'],
+  threads: ['--threads <count>', 'Compile on this many threads.'],
+  stdin: ['--stdin', 'Read standard input, even on a terminal.'],
+  stdinFilepath: ['--stdin-filepath <file>', 'Name and configure standard input as this file.'],
+  html: ['--html', 'Read the input as HTML.'],
+  printConfig: ['--print-config', "Show each option's value and where it comes from."],
+  example: ['--example', 'Show a sample file and the component made of it.'],
+  version: ['-V, --version', 'Show the version.'],
+  help: ['-h, --help', 'Show this text.'],
 }
 
 function spelling(key: string, syntax: string, help: string, group: string): Flag {
@@ -40,28 +51,10 @@ export const flags: readonly Flag[] = [
   ),
   spelling('expandProps', '--no-expand-props', 'Take no props.', 'Component'),
   spelling('prettier', '--no-format', 'The same as --no-prettier.', 'Formatting'),
-  setting(
-    'output',
-    '-o, --output <path>',
-    'Write to this folder, or to this .js, .jsx, .ts or .tsx file.',
-    'string',
-  ),
-  setting('watch', '-w, --watch', 'Convert again whenever a file or a config changes.'),
-  setting('check', '--check', 'Write nothing; exit 1 if the output is out of date.'),
-  setting('cache', '--no-cache', 'Convert every file, and leave the cache alone.'),
-  setting('threads', '--threads <count>', 'Compile on this many threads.', 'number'),
-  setting('stdin', '--stdin', 'Read standard input, even on a terminal.'),
-  setting(
-    'stdinFilepath',
-    '--stdin-filepath <file>',
-    'Name and configure standard input as this file.',
-    'string',
-  ),
-  setting('html', '--html', 'Read the input as HTML.'),
-  setting('printConfig', '--print-config', "Show each option's value and where it comes from."),
-  setting('example', '--example', 'Show a sample file and the component made of it.'),
-  setting('version', '-V, --version', 'Show the version.'),
-  setting('help', '-h, --help', 'Show this text.'),
+  ...Object.entries(settings).map(([key, [syntax, help]]): Flag => {
+    const kind = key === 'threads' ? 'number' : syntax.includes('<') ? 'string' : 'boolean'
+    return { key, syntax, help, kind, group: 'Command', isOption: false }
+  }),
 ]
 
 export function namesOf({ syntax }: Flag): { long: string; short: string | undefined } {

@@ -1,14 +1,10 @@
 import { parseArgs, type ParseArgsConfig } from 'node:util'
 import { nearestName, type Options } from '@svgcast/core'
-import { UsageError } from '../errors.js'
+import { UsageError } from '../base/errors.js'
 import { type Flag, flags, namesOf, type Settings } from './flags.js'
 import { parsePair, parsePairs } from './pairs.js'
 
 export interface Command extends Settings {
-  /** As typed. */
-  args: string[]
-  /** Before anything was read. */
-  startTime: number
   inputs: string[]
   /** Only the options that were typed, so that they beat config files and nothing else does. */
   flags: Options
@@ -23,7 +19,7 @@ const cssSize =
 
 export function parseCommand(args: string[]): Command {
   const tokens = tokenize(args)
-  const command: Command = { args, startTime: Date.now(), inputs: [], flags: {} }
+  const command: Command = { inputs: [], flags: {} }
   for (let index = 0; index < tokens.length; index++) {
     const token = tokens[index]!
     if (token.kind === 'positional') {

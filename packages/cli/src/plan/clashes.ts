@@ -1,33 +1,31 @@
 import path from 'node:path'
-import { folded, shown } from '../paths.js'
+import { folded, shown } from '../base/paths.js'
 import { outputStem } from './names.js'
 import type { Item, Plan } from './plan.js'
+
+type Reserved = { file: string; what: string }
 
 /**
  * Marks the items that would overwrite another output or their own source. Names that differ only
  * in case count everywhere: a library made on Linux gets checked out on macOS and Windows.
  */
 export function findClashes(plan: Plan): void {
-  const reserved = new Map(
-    plan.indexes.map(({ file }) => [folded(file), { file, what: 'the index' }]),
-  )
-  if (plan.sprite) {
-    const file = plan.sprite.component
-    if (reserved.has(folded(file))) {
-      plan.errors.push(
-        `The sprite's component and the index would both be ${shown(file)}. (name-clash)`,
-      )
-      plan.sprite = undefined
-    } else reserved.set(folded(file), { file, what: "the sprite's component" })
-  }
+  const reserved = new Map<string, Reserved>()
+  for (const { file } of plan.indexes) reserved.set(folded(file), { file, what: 'the index' })
+  const file = plan.sprite?.component
+  if (file && reserved.has(folded(file))) {
+    const reason = `The sprite's component and the index would both be ${shown(file)}.`
+    plan.errors.push(`${reason} (name-clash)`)
+    plan.sprite = undefined
+  } else if (file) reserved.set(folded(file), { file, what: "the sprite's component" })
   if (!plan.writesComponents) return
 
   const byOutput = new Map<string, Item[]>()
   plan.items = plan.items.filter((item) => {
     const key = folded(item.outputPath)
-    const rivals = byOutput.get(key)
-    if (rivals?.some(({ filePath }) => path.relative(filePath, item.filePath) === '')) return false
-    if (!rivals?.push(item)) byOutput.set(key, [item])
+    const rivals = byOutput.get(key) ?? []
+    if (rivals.some(({ filePath }) => path.relative(filePath, item.filePath) === '')) return false
+    byOutput.set(key, [...rivals, item])
     return true
   })
 
@@ -40,22 +38,16 @@ export function findClashes(plan: Plan): void {
   }
 }
 
-function describe(items: Item[], other: { file: string; what: string } | undefined): string {
-  const owners = [...items.map(({ filePath }) => filePath), ...(other ? [other.what] : [])]
-  const files = new Set([
-    ...items.map(({ outputPath }) => outputPath),
-    ...(other ? [other.file] : []),
-  ])
+function describe(items: Item[], other: Reserved | undefined): string {
+  const owners = items.map(({ filePath }) => filePath).concat(other?.what ?? [])
+  const files = new Set(items.map(({ outputPath }) => outputPath).concat(other?.file ?? []))
   const names = [...files].map(shown).join(' and ')
   const where = files.size > 1 ? `${names}, one file on macOS and Windows` : names
   const inKebab = new Set(items.map(({ stem }) => outputStem(stem, { filenameCase: 'kebab' })))
   const kebabHelps =
     !other && inKebab.size === items.length && !items[0]!.batch.resolution.options.componentName
-  const remedy = kebabHelps
-    ? ', or use --filename-case kebab'
-    : other
-      ? ', or use --name-pattern'
-      : ''
+  const flag = other ? '--name-pattern' : kebabHelps && '--filename-case kebab'
+  const remedy = flag ? `, or use ${flag}` : ''
   return `${owners.join(' and ')} would be written to ${where}. Rename one${remedy}. (name-clash)`
 }
 

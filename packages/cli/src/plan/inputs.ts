@@ -1,7 +1,7 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import { fileError, UsageError } from '../errors.js'
-import { statOf } from '../paths.js'
+import { fileError, UsageError } from '../base/errors.js'
+import { statOf } from '../base/paths.js'
 
 /** A file to convert. */
 export interface Input {

@@ -1,5 +1,5 @@
 import { componentNameFor, isBindingName, pascalCase, type ResolvedOptions } from '@svgcast/core'
-import { withoutExtension } from '../paths.js'
+import { withoutExtension } from '../base/paths.js'
 
 type FilenameCase = ResolvedOptions['filenameCase']
 
@@ -78,7 +78,7 @@ function nameFromPattern(stem: string, namePattern: string): string {
   return componentNameFor(`${stem.replaceAll('\\', '')}.svg`, { namePattern })
 }
 
-function spelledOut(stem: string): string {
+export function spelledOut(stem: string): string {
   return spell(stem, /[^ _-]/.test(stem) ? punctuation : /./g)
 }
 
@@ -110,23 +110,4 @@ function lastInCapitals(text: string): string {
 
 function upper(text: string): string {
   return text.toUpperCase()
-}
-
-/** An id for each path in a sprite, which a URL's fragment can hold. The plainest name keeps its own. */
-export function symbolIds(paths: string[]): string[] {
-  const plain = (text: string) =>
-    text
-      .normalize()
-      .replace(/(?:[^\p{L}\p{M}\p{N}_]|^_+|_+$)+/gu, '-')
-      .replace(/^-+|-+$/g, '')
-  const cost = (text: string) => text.length + (plain(text) === text ? 0 : 1000)
-  const ids: string[] = []
-  const taken = new Set([''])
-  for (const [index, text] of [...paths.entries()].sort(([, a], [, b]) => cost(a) - cost(b))) {
-    const spelled = plain(text.split('/').map(spelledOut).join('-'))
-    let id = taken.has(plain(text)) ? spelled : plain(text)
-    for (let attempt = 2; taken.has(id); attempt++) id = `${spelled}-${attempt}`
-    taken.add((ids[index] = id))
-  }
-  return ids
 }

@@ -1,9 +1,9 @@
 import path from 'node:path'
 import { type Options, type Resolution, type ResolvedOptions, SvgcastError } from '@svgcast/core'
+import { explain, UsageError } from '../base/errors.js'
+import { withoutExtension } from '../base/paths.js'
+import { resolveFor } from '../command/options.js'
 import type { Command } from '../command/parse.js'
-import { explain, UsageError } from '../errors.js'
-import { resolveFor } from '../options.js'
-import { withoutExtension } from '../paths.js'
 import { findClashes } from './clashes.js'
 import { type Input, isHtmlName, isSvgName } from './inputs.js'
 import { exportName, outputStem, secondName } from './names.js'
@@ -55,16 +55,15 @@ export interface Plan {
 /** Decides every name before anything is written, so that no file can overwrite another. */
 export function makePlan(command: Command, found: Input[]): Plan {
   const project = resolveFor(command.flags)
-  const { outDir, preview } = project.options
   const { outputFile } = command
+  const { outDir, preview } = project.options
   const plan: Plan = {
     project,
     writesComponents: Boolean(outDir ?? outputFile),
     items: [],
     indexes: [],
     sprite: outputFile ? undefined : spriteFiles(project.options),
-    preview:
-      preview && !outputFile ? withExtension(preview, /\.html?$/i, '--preview', 'html') : undefined,
+    preview: preview && !outputFile ? fileFor('--preview', preview, /\.html?$/i) : undefined,
     errors: [],
     errorFiles: [],
     warnings: [],
@@ -139,15 +138,13 @@ function batches(flags: Options, plan: Plan): (input: Input) => Batch | undefine
 
 function place(input: Input, batch: Batch, { outputFile, html }: Command): Item {
   const { options } = batch.resolution
-  const { filePath, subfolder, bytes } = input
+  const { filePath } = input
   const stem = withoutExtension(path.basename(filePath))
   const name = outputFile
     ? path.basename(outputFile)
     : `${outputStem(stem, options)}.${batch.extension}`
   return {
-    filePath,
-    subfolder,
-    bytes,
+    ...input,
     batch: outputFile ? { ...batch, index: undefined } : batch,
     stem,
     outputPath: outputFile ? path.resolve(outputFile) : batch.outputFolder + name,
@@ -182,15 +179,16 @@ function separateExports({ items }: Index, warnings: string[]): void {
 function spriteFiles(options: ResolvedOptions): Plan['sprite'] {
   if (!options.sprite) return undefined
   if (options.native) throw new UsageError('React Native cannot draw from a sprite sheet.')
-  const sheet = withExtension(options.sprite, /\.svg$/i, '--sprite', 'svg')
+  const sheet = fileFor('--sprite', options.sprite, /\.svg$/i)
   const { filenameCase } = options
   const stem = outputStem(withoutExtension(path.basename(sheet)), { filenameCase })
   const name = `${stem}.${extensionOf(options, 'tsx')}`
   return { sheet, component: path.resolve(options.outDir ?? path.dirname(sheet), name) }
 }
 
-function withExtension(file: string, pattern: RegExp, flag: string, extension: string): string {
+function fileFor(flag: '--sprite' | '--preview', file: string, pattern: RegExp): string {
   if (pattern.test(file)) return path.resolve(file)
+  const extension = flag === '--sprite' ? 'svg' : 'html'
   throw new UsageError(`${flag} takes the .${extension} file to write, not ${file}.`)
 }
 

@@ -1,17 +1,7 @@
-import { convert, type ResolvedOptions, type Warning } from '@svgcast/core'
+import { convert, type Conversion, type ResolvedOptions, type State } from '@svgcast/core'
 import type { HtmlOptions } from '@svgcast/html'
 
-export interface Request {
-  filePath: string | undefined
-  isHtml: boolean
-  outputPath?: string | undefined
-  componentName?: string | undefined
-}
-
-interface Converted {
-  code: string
-  warnings: Warning[]
-}
+type Converted = Pick<Conversion, 'code' | 'warnings'>
 
 /** The options that mean something for HTML. */
 // prettier-ignore
@@ -24,7 +14,7 @@ const htmlOptions = [
 export async function convertSource(
   bytes: Uint8Array,
   options: ResolvedOptions,
-  { isHtml, ...state }: Request,
+  { isHtml, ...state }: State & { isHtml: boolean },
 ): Promise<Converted> {
   const { code, warnings } = await (isHtml ? convertPage : convert)(bytes, options, state)
   return { code: code.endsWith('\n') ? code : `${code}\n`, warnings }
@@ -33,7 +23,7 @@ export async function convertSource(
 async function convertPage(
   bytes: Uint8Array,
   options: ResolvedOptions,
-  { filePath, outputPath, componentName = options.componentName }: Omit<Request, 'isHtml'>,
+  { filePath, outputPath, componentName = options.componentName }: State,
 ): Promise<Converted> {
   const { convertHtml } = require('@svgcast/html') as typeof import('@svgcast/html')
   const shared = Object.fromEntries(htmlOptions.map((name) => [name, options[name]]))

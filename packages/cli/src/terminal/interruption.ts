@@ -9,7 +9,8 @@ export async function finishingCleanly<Result>(
   // The listeners stay: a signal that came as they were being removed would be lost.
   if (!isListening) for (const name of signals) process.on(name, onSignal)
   isListening = true
-  const { signal } = (running = new AbortController())
+  running = new AbortController()
+  const { signal } = running
   try {
     return await work(signal)
   } finally {

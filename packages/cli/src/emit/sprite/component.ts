@@ -1,7 +1,7 @@
 import path from 'node:path'
 import { componentNameFor, type ResolvedOptions } from '@svgcast/core'
-import { shown } from '../paths.js'
-import type { Frame } from './sprite.js'
+import { shown } from '../../base/paths.js'
+import type { Frame } from './sheet.js'
 
 const quoted = JSON.stringify
 

@@ -1,6 +1,6 @@
 import { compileTree, type Element, type HastPlugin, toMarkup, type Warning } from '@svgcast/core'
-import { readInput } from '../plan/inputs.js'
-import type { Item } from '../plan/plan.js'
+import { readInput } from '../../plan/inputs.js'
+import type { Item } from '../../plan/plan.js'
 
 /** What the outer `<svg>` needs to take the room that the file would. */
 export type Frame = Partial<Record<'width' | 'height' | 'viewBox' | 'preserveAspectRatio', string>>

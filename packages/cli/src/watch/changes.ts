@@ -1,14 +1,17 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import { fileError } from './errors.js'
-import { statOf } from './paths.js'
-import { isSvgName } from './plan/inputs.js'
-import { showWarning } from './terminal.js'
+import { setTimeout as delay } from 'node:timers/promises'
+import { fileError } from '../base/errors.js'
+import { statOf } from '../base/paths.js'
+import { isSvgName } from '../plan/inputs.js'
+import { showWarning } from '../terminal/output.js'
 
+/** Editors save in several steps, and a checkout changes many files. */
+const settleTime = 60
 const formatterConfig = /^(\.prettierrc|prettier\.config\.|\.editorconfig$)/
 
 /** Tells when a source or a config may have changed. It watches folders, since editors replace files. */
-export class Watcher {
+export class Changes {
   private handles = new Map<string, fs.FSWatcher>()
   private sourceFolders = new Set<string>()
   private files = new Set<string>()
@@ -33,18 +36,19 @@ export class Watcher {
     this.open(path.dirname(file))
   }
 
-  changed(): Promise<void> {
-    return new Promise((resolve) => (this.isChanged ? resolve() : (this.wake = resolve)))
-  }
-
-  reset(): void {
+  /** Waits for a change since the last call, and for those that come with it. */
+  async next(): Promise<void> {
+    if (!this.isChanged) await new Promise<void>((resolve) => (this.wake = resolve))
+    await delay(settleTime)
     this.isChanged = false
   }
 
   private open(folder: string): void {
     if (this.handles.has(folder)) return
     try {
-      const handle = fs.watch(folder, (_, name) => this.matters(folder, name) && this.notify())
+      const handle = fs.watch(folder, (_, name) => {
+        if (this.matters(folder, name)) this.notify()
+      })
       this.handles.set(folder, handle.on('error', this.notify))
     } catch (cause) {
       const { code } = cause as NodeJS.ErrnoException

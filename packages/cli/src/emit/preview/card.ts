@@ -1,7 +1,6 @@
 import path from 'node:path'
-import { compileTree, messageOf, toMarkup } from '@svgcast/core'
-import type { Outcome } from '../../build/outcome.js'
-import { shown, statOf, withoutExtension } from '../../paths.js'
+import { compileTree, messageOf, toMarkup, type Warning } from '@svgcast/core'
+import { shown, statOf, withoutExtension } from '../../base/paths.js'
 import { readInput } from '../../plan/inputs.js'
 import type { Item } from '../../plan/plan.js'
 
@@ -21,7 +20,8 @@ export interface Card {
   error?: string | undefined
 }
 
-export function toCard(item: Item, outcome: Outcome | undefined): Card {
+/** `outcome` is that of the file's component, if one was made. */
+export function toCard(item: Item, outcome?: { error?: string; warnings?: Warning[] }): Card {
   const { options } = item.batch.resolution
   const card: Card = {
     name: item.exportName,

@@ -1,4 +1,4 @@
-import { paint } from './terminal.js'
+import { paint } from './output.js'
 
 const frameTime = 80
 

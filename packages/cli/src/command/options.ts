@@ -1,5 +1,5 @@
 import { messageOf, type Options, type Resolution, resolveOptions } from '@svgcast/core'
-import { UsageError } from './errors.js'
+import { UsageError } from '../base/errors.js'
 
 /** The options for a file; without one, those of the working directory. */
 export function resolveFor(flags: Options, filePath?: string): Resolution {

@@ -1,7 +1,7 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import { fileError } from '../errors.js'
-import { statOf } from '../paths.js'
+import { fileError } from '../base/errors.js'
+import { statOf } from '../base/paths.js'
 import { hashOf, type Seen, stampOf } from './stamps.js'
 
 /** `stale` is what `written` would have been without `--check`. */

@@ -1,6 +1,6 @@
 import path from 'node:path'
 import { messageOf, type ResolvedOptions, SvgcastError } from '@svgcast/core'
-import { withoutExtension } from '../paths.js'
+import { withoutExtension } from '../base/paths.js'
 import type { Item } from '../plan/plan.js'
 
 /** A folder's index. It has no side effects, so a bundle keeps only the icons that are imported. */

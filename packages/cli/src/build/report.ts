@@ -1,13 +1,10 @@
 import { formatWarning } from '@svgcast/core'
-import type { Outcome } from './build/outcome.js'
-import { shown } from './paths.js'
-import type { Plan } from './plan/plan.js'
-import { counted, printable, showError, showSummary, showWarning } from './terminal.js'
+import { shown } from '../base/paths.js'
+import type { Plan } from '../plan/plan.js'
+import { counted, printable, showError, showSummary, showWarning } from '../terminal/output.js'
+import type { Outcome } from './run.js'
 
-export interface Messages {
-  errors: string[]
-  warnings: string[]
-}
+type Messages = Record<'errors' | 'warnings', string[]>
 
 /** Each once, in the order of the inputs, whichever thread finished first. */
 export function messagesOf(plan: Plan, outcomes: Outcome[]): Messages {
@@ -40,7 +37,7 @@ function logLine({ item, file, status }: Outcome): string {
     : ''
 }
 
-export function summary(plan: Plan, outcomes: Outcome[], { errors, warnings }: Messages): string {
+function summary(plan: Plan, outcomes: Outcome[], { errors, warnings }: Messages): string {
   const words = {
     written: 'written',
     stale: 'out of date',

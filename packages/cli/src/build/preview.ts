@@ -1,0 +1,30 @@
+import { statOf } from '../base/paths.js'
+import { type Card, toCard } from '../emit/preview/card.js'
+import { pageMark, pageText } from '../emit/preview/page.js'
+import type { Plan } from '../plan/plan.js'
+import { collectionKey, forEachItem, refuseToReplace } from './collection.js'
+import type { Outcome, Run } from './run.js'
+import { writeText } from './write.js'
+
+export async function writePreview(plan: Plan, run: Run): Promise<Outcome[]> {
+  const file = plan.preview!
+  const items = plan.items.filter(({ isHtml }) => !isHtml)
+  const shownOfComponents = items.map((item) => [
+    item.exportName,
+    item.clash ?? run.components.get(item)?.error,
+    plan.writesComponents && [item.outputPath, statOf(item.outputPath)?.size],
+  ])
+  const key = collectionKey(items, run, shownOfComponents)
+  const entry = run.cache.current(file, key)
+  if (entry) return [{ file, status: 'unchanged', warnings: entry.warnings }]
+
+  refuseToReplace(file, pageMark)
+  const cards: Card[] = []
+  await forEachItem(items, run, (item) => cards.push(toCard(item, run.components.get(item))))
+  if (run.signal.aborted) return []
+  const failures = cards.flatMap(({ error, path }): Outcome[] =>
+    error && !plan.writesComponents ? [{ file: path, status: 'failed', error }] : [],
+  )
+  const made = { key: failures.length > 0 ? '' : key }
+  return [...failures, writeText(file, pageText(cards), made, run)]
+}

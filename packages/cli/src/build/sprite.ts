@@ -1,0 +1,44 @@
+import { spriteComponentCode } from '../emit/sprite/component.js'
+import { symbolIds } from '../emit/sprite/ids.js'
+import { sheetMark, sheetText, type SpriteSymbol, toSymbol } from '../emit/sprite/sheet.js'
+import type { Plan } from '../plan/plan.js'
+import { collectionKey, forEachItem, refuseToReplace } from './collection.js'
+import type { Outcome, Run } from './run.js'
+import { failure, formatKey, writeCode, writeText } from './write.js'
+
+/** The sheet of every drawing, and the component that picks from it. */
+export async function writeSprite(plan: Plan, run: Run): Promise<Outcome[]> {
+  const { sheet, component } = plan.sprite!
+  const { options, fingerprint } = plan.project
+  const items = plan.items.filter(({ isHtml }) => !isHtml)
+  const formatting = await formatKey(options, component)
+  const key = collectionKey(items, run, [component, fingerprint, formatting])
+  const entry = run.cache.current(sheet, key)
+  if (entry && run.cache.current(component, key)) {
+    return [
+      { file: sheet, status: 'unchanged', warnings: entry.warnings },
+      { file: component, status: 'unchanged' },
+    ]
+  }
+
+  refuseToReplace(sheet, sheetMark)
+  const ids = symbolIds(items.map(({ batch, stem }) => batch.prefix + stem))
+  const symbols = new Map<string, SpriteSymbol>()
+  const failures: Outcome[] = []
+  await forEachItem(items, run, (item, index) => {
+    try {
+      symbols.set(ids[index]!, toSymbol(item, ids[index]!))
+    } catch (error) {
+      failures.push(failure(item.filePath, error))
+    }
+  })
+  if (run.signal.aborted) return []
+
+  const frames = new Map([...symbols].map(([id, { frame }]) => [id, frame]))
+  const code = spriteComponentCode(sheet, frames, options)
+  const written = await writeCode(component, code, { options, isOwnCode: false, key }, run)
+  const warnings = [...symbols.values()].flatMap((symbol) => symbol.warnings)
+  // Errors are not cached, so a sheet that had one is made again.
+  const made = { key: failures.length > 0 ? '' : key, warnings }
+  return [...failures, writeText(sheet, sheetText([...symbols.values()]), made, run), written]
+}
