@@ -36,8 +36,16 @@ export async function bundle({ folder, manifest, entries }) {
     const output = path.join(folder, 'dist', entry.name)
     const esm = await build({ ...settings, format: 'esm' })
     const licences = inlinedLicences(esm.metafile)
-    const cjs = await build({ ...settings, format: 'cjs', footer: { js: callableExports } })
-    write(`${output}.cjs`, `"use strict";\n${licences}${cjs.outputFiles[0].text}`)
+    const cjs = await build({
+      ...settings,
+      format: 'cjs',
+      outfile: `${output}.cjs`,
+      sourcemap: 'linked',
+      sourcesContent: false,
+      banner: { js: `"use strict";\n${licences}` },
+      footer: { js: callableExports },
+    })
+    for (const { path: file, text } of cjs.outputFiles) write(file, text)
     write(`${output}.mjs`, wrapper(entry.name, Object.values(esm.metafile.outputs)[0].exports))
   }
 }

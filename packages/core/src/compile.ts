@@ -1,83 +1,86 @@
 import type * as t from '@babel/types'
-import { checkedName, componentNameFor } from './component-name.js'
-import { SvgcastError, type Warning } from './errors.js'
-import { parseModule } from './jsx/babel.js'
-import { type JsxContext, toJsx } from './jsx/index.js'
-import { addRootProps } from './jsx/root.js'
+import { parseModule } from './ast/babel.js'
+import { messageOf, SvgcastError, type Warning } from './base/errors.js'
+import { toRootJsx } from './jsx/root.js'
 import { optimize } from './optimize/index.js'
-import type { NamedState, ResolvedOptions, State } from './options/types.js'
+import { Compilation } from './options/compilation.js'
+import type { ResolvedOptions, State } from './options/types.js'
 import { parse } from './parse/index.js'
-import { Compilation } from './plugins/compilation.js'
 import { runPlugins } from './plugins/index.js'
 import { generate } from './print/generate.js'
-import { joinPlainJsx } from './print/plain-jsx.js'
+import { type ModuleFormat, printForBundler } from './print/index.js'
 import { read, type Source } from './read/index.js'
+import type { Limits } from './read/input.js'
 import { buildModule } from './template/index.js'
-import { runBabel } from './template/user-babel.js'
+import { runBabel } from './template/user/babel.js'
+import type { Element } from './tree/hast.js'
+import type { XastElement } from './tree/xast.js'
 
-/** One file on its way through the pipeline. */
-export interface Job {
-  options: ResolvedOptions
-  state: NamedState
+/** read → optimize. */
+export function toOptimized(source: Source, compilation: Compilation): XastElement {
+  const { options, state, warnings } = compilation
+  const file = read(source, options, state.filePath, warnings)
+  const readAgain = (xml = source): XastElement => read(xml, options, state.filePath, [])
+  return options.svgo ? optimize(file, compilation, readAgain) : file
+}
+
+/** → parse → plugins. */
+export function toTree(source: Source, compilation: Compilation): Element {
+  compilation.root = parse(toOptimized(source, compilation))
+  runPlugins(compilation)
+  return compilation.root
+}
+
+/** → jsx → template → print. With a `format`, the code is for a bundler and not for people. */
+export function toCode(source: Source, compilation: Compilation, format?: ModuleFormat): string {
+  const { options, state } = compilation
+  toTree(source, compilation)
+  let module = buildModule(() => toRootJsx(compilation), compilation, generate)
+  const babelConfig = options.jsx?.babelConfig
+  if (babelConfig) module = runBabel(toProgram(module, compilation), babelConfig, state.filePath)
+  if (format) return toBundlerCode(module, compilation, format)
+  return typeof module === 'string' ? module : generate(module)
+}
+
+/** A module as plain JavaScript. Text comes from a user's template or text plugins. */
+export function toBundlerCode(
+  module: t.Program | string,
+  compilation: Compilation,
+  format: ModuleFormat,
+): string {
+  if (!compilation.options.babel && typeof module === 'string') return module
+  return printForBundler(toProgram(module, compilation), compilation, format)
+}
+
+/** read → parse: the file as it is written. */
+export function toFileTree(source: Source, limits: Limits): Element {
+  return parse(read(source, limits, undefined, []))
+}
+
+export interface Conversion {
+  code: string
+  componentName: string
   warnings: Warning[]
 }
 
-export function startJob(options: ResolvedOptions, state: State): Job {
-  const given = state.componentName || options.componentName
-  const componentName = given
-    ? checkedName(given, state.filePath)
-    : componentNameFor(state.filePath, options)
-  return { options, state: { ...state, componentName }, warnings: [] }
-}
-
-/** read → optimize → parse → plugins. */
-export function toTree(source: Source, { options, state, warnings }: Job): Compilation {
-  const xml = read(source, options, state.filePath, warnings)
-  const optimized = options.svgo ? optimize(xml, options, state.filePath, warnings) : xml
-  const compilation = new Compilation(parse(optimized), options, state, warnings)
-  runPlugins(compilation)
-  return compilation
-}
-
-/** The tree, then jsx → template. Only a template for SVGR v1 gives text. */
-export function toModule(source: Source, job: Job): t.Program | string {
-  const { options, state } = job
-  const compilation = toTree(source, job)
-  const context: JsxContext = {
-    dialect: options.native ? 'verbatim' : compilation.isPreact ? 'preact' : 'react',
-    typescript: options.typescript,
-    mayRespellNumbers: options.svgo,
-    expressions: compilation.expressions,
-    warn: compilation.warn,
-  }
-  const built = buildModule(() => {
-    const jsx = toJsx(compilation.root, context)
-    addRootProps(jsx, compilation)
-    return jsx
-  }, compilation)
-  const babelConfig = options.jsx?.babelConfig
-  return babelConfig ? runBabel(asProgram(built), babelConfig, state.filePath) : built
-}
-
-/** The whole pipeline but for formatting. */
-export function toCode(source: Source, job: Job): string {
-  const built = toModule(source, job)
-  if (typeof built === 'string') return built
-  if (usesOwnTemplate(job.options)) joinPlainJsx(built)
-  return generate(built)
-}
-
-/** Whether the module's shape is the default template's. */
-export function usesOwnTemplate({ template, jsx }: ResolvedOptions): boolean {
-  return !template && !jsx?.babelConfig
-}
-
-export function asProgram(built: t.Program | string): t.Program {
-  return typeof built === 'string' ? parseModule(built) : built
+/** Starts a file's compilation, lets `run` take it through the stages, and reports its warnings. */
+export function compile(
+  options: ResolvedOptions,
+  state: State,
+  run: (compilation: Compilation) => string,
+): Conversion {
+  const compilation = new Compilation(options, state)
+  const code = guarded(compilation, () => run(compilation))
+  const { warnings } = compilation
+  for (const warning of warnings) options.onWarning?.(warning)
+  return { code, componentName: compilation.state.componentName, warnings }
 }
 
 /** Runs a part of the pipeline, and sees that a fault in the input names its file. */
-export function guarded<Result>({ state: { filePath } }: Job, run: () => Result): Result {
+export function guarded<Result>(
+  { state: { filePath } }: { state: State },
+  run: () => Result,
+): Result {
   try {
     return run()
   } catch (cause) {
@@ -87,5 +90,14 @@ export function guarded<Result>({ state: { filePath } }: Job, run: () => Result)
     }
     const isUnplaced = cause instanceof SvgcastError && filePath && !cause.filePath
     throw isUnplaced ? new SvgcastError(cause.code, cause.reason, { filePath }, { cause }) : cause
+  }
+}
+
+function toProgram(module: t.Program | string, { state }: Compilation): t.Program {
+  try {
+    return typeof module === 'string' ? parseModule(module) : module
+  } catch (cause) {
+    const reason = `The template or the plugins gave code that does not parse: ${messageOf(cause)}.`
+    throw new SvgcastError('template-failed', reason, { filePath: state.filePath }, { cause })
   }
 }

@@ -1,9 +1,9 @@
-// The other end of print/format-thread.ts.
+// The other end of format/thread.ts.
 import { workerData } from 'node:worker_threads'
 import { clearConfigCache } from './config/disk.js'
-import { messageOf, SvgcastError } from './errors.js'
-import { runJob } from './print/format-job.js'
-import type { ThreadData, ThreadReply, ThreadRequest } from './print/format-thread.js'
+import { messageOf, SvgcastError } from './base/errors.js'
+import { runJob } from './format/job.js'
+import type { ThreadData, ThreadReply, ThreadRequest } from './format/thread.js'
 
 const { port, signal } = workerData as ThreadData
 let seenVersion = 0

@@ -1,26 +1,62 @@
-import manifest from '../package.json'
-
-export * from './config/index.js'
-export * from './host/index.js'
-export { formatWarning, messageOf, SvgcastError } from './errors.js'
-export type { ErrorCode, Warning } from './errors.js'
-export { defaultOptions, optionTable } from './options/table.js'
-export type { OptionDefinition, OptionGroup, OptionKind, OptionName } from './options/table.js'
+export {
+  clearConfigCache,
+  compileModule,
+  convert,
+  DEFAULT_CONFIG,
+  formatWarning,
+  loadConfig,
+  resolveConfig,
+  resolveConfigFile,
+  resolveOptions,
+  SvgcastError,
+  transform,
+  transform as default,
+  version,
+} from './internal.entry.js'
+export type { ErrorCode, Warning } from './base/errors.js'
+export type { Conversion } from './compile.js'
+export type { Resolution, ResolveRequest } from './config/resolve.js'
+export type { PathPattern, Scope } from './host/scope.js'
+export type { HastPlugin, PluginContext } from './options/plugin.js'
 export type * from './options/types.js'
-export type { HastPlugin, PluginContext } from './plugins/plugin.js'
-export { normalizeOptions } from './options/normalize.js'
-export { nearestName } from './options/suggest.js'
-export { format, formatFingerprint, formatSync, resolveFormatOptions } from './print/format.js'
-export type { FormatRequest } from './print/format.js'
-export { compileModule } from './compile-module.js'
-export type { ModuleRequest } from './compile-module.js'
-export { compileTree } from './compile-tree.js'
-export { componentNameFor, isBindingName, pascalCase } from './component-name.js'
-export type { Child, Element, Text } from './parse/tree.js'
-export { toMarkup } from './print/markup.js'
-export { stages } from './stages.js'
-export { convert, transform, transform as default } from './transform.js'
-export type { Conversion } from './transform.js'
 export type { Options as Config } from './options/types.js'
+export type { ModuleRequest } from './transform.js'
+export type { Child, Element, Text } from './tree/hast.js'
 
-export const version: string = manifest.version
+// These serve svgcast's own packages, and stay for programs that import them from here.
+export {
+  /** @deprecated */ asJson,
+  /** @deprecated */ compileImport,
+  /** @deprecated */ compileTree,
+  /** @deprecated */ componentNameFor,
+  /** @deprecated */ configView,
+  /** @deprecated */ dataUrlOf,
+  /** @deprecated */ defaultOptions,
+  /** @deprecated */ format,
+  /** @deprecated */ formatFingerprint,
+  /** @deprecated */ formatSync,
+  /** @deprecated */ importKind,
+  /** @deprecated */ isBindingName,
+  /** @deprecated */ messageOf,
+  /** @deprecated */ nearestName,
+  /** @deprecated */ normalizeOptions,
+  /** @deprecated */ optionTable,
+  /** @deprecated */ originalBytes,
+  /** @deprecated */ parseSpecifier,
+  /** @deprecated */ pascalCase,
+  /** @deprecated */ previousExportOf,
+  /** @deprecated */ resolveFormatOptions,
+  /** @deprecated */ scopeTest,
+  /** @deprecated */ stages,
+  /** @deprecated */ toMarkup,
+  /** @deprecated */ type CompiledImport,
+  /** @deprecated */ type ConfigView,
+  /** @deprecated */ type FormatRequest,
+  /** @deprecated */ type ImportKind,
+  /** @deprecated */ type ImportRequest,
+  /** @deprecated */ type OptionDefinition,
+  /** @deprecated */ type OptionGroup,
+  /** @deprecated */ type OptionKind,
+  /** @deprecated */ type OptionName,
+  /** @deprecated */ type SvgSpecifier,
+} from './internal.entry.js'

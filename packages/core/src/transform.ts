@@ -1,15 +1,13 @@
-import { guarded, startJob, toCode, usesOwnTemplate } from './compile.js'
+import { compile, type Conversion, toBundlerCode, toCode } from './compile.js'
 import { resolveOptions } from './config/index.js'
-import type { Warning } from './errors.js'
+import { format, type FormatRequest, formatSync } from './format/index.js'
 import type { Options, ResolvedOptions, State } from './options/types.js'
-import { formatRequest, planFor, runSteps } from './plugin-list.js'
-import { format, type FormatRequest, formatSync } from './print/format.js'
 import type { Source } from './read/index.js'
+import { formatRequest, planFor, runSteps } from './svgr/text-plugins.js'
 
-export interface Conversion {
-  code: string
-  componentName: string
-  warnings: Warning[]
+export interface ModuleRequest extends State {
+  /** `esm` unless given. */
+  format?: 'esm' | 'cjs'
 }
 
 /** Converts an SVG file to the code of a module that exports it as a component. */
@@ -25,7 +23,7 @@ export async function transform(
 /** The same result as `transform`, without a promise. */
 transform.sync = (source: Source, options?: Options | null, state?: State | null): string => {
   const resolved = resolveOptions({ options, filePath: state?.filePath }).options
-  const { code, request } = unformatted(source, resolved, state ?? {})
+  const [{ code }, request] = unformatted(source, resolved, state ?? {})
   return request ? formatSync(code, request) : code
 }
 
@@ -35,22 +33,37 @@ export async function convert(
   options: ResolvedOptions,
   state: State,
 ): Promise<Conversion> {
-  const { code, componentName, warnings, request } = unformatted(source, options, state)
-  return { code: request ? await format(code, request) : code, componentName, warnings }
+  const [conversion, request] = unformatted(source, options, state)
+  return request ? { ...conversion, code: await format(conversion.code, request) } : conversion
+}
+
+/**
+ * Compiles an SVG file for a bundler: plain JavaScript straight from the tree, never formatted.
+ * With the option `babel: false`, JSX and TypeScript are left for a later tool.
+ */
+export function compileModule(
+  source: Source,
+  given: ResolvedOptions,
+  { format = 'esm', ...state }: ModuleRequest,
+): Conversion {
+  const { steps, options, isOwnCode } = planFor(given, state)
+  // Types that nobody reads are not built, unless a user's code may count on them.
+  const skipsTypes = options.typescript && options.babel && isOwnCode
+  return compile(skipsTypes ? { ...options, typescript: false } : options, state, (compilation) =>
+    steps
+      ? toBundlerCode(runSteps(source, steps, compilation), compilation, format)
+      : toCode(source, compilation, format),
+  )
 }
 
 function unformatted(
   source: Source,
-  options: ResolvedOptions,
+  given: ResolvedOptions,
   state: State,
-): Conversion & { request: FormatRequest | undefined } {
-  const job = startJob(options, state)
-  const { steps, formats, options: planned } = planFor(job)
-  const code = guarded(job, () =>
-    steps ? runSteps(source, steps, job) : toCode(source, { ...job, options: planned }),
+): [Conversion, FormatRequest | undefined] {
+  const { steps, formats, options, isOwnCode } = planFor(given, state)
+  const conversion = compile(options, state, (compilation) =>
+    steps ? runSteps(source, steps, compilation) : toCode(source, compilation),
   )
-  for (const warning of job.warnings) options.onWarning?.(warning)
-  const isOwnCode = !steps && usesOwnTemplate(options)
-  const request = formats ? formatRequest(job, isOwnCode) : undefined
-  return { code, componentName: job.state.componentName, warnings: job.warnings, request }
+  return [conversion, formats ? formatRequest(options, state, isOwnCode) : undefined]
 }

@@ -1,6 +1,7 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import { messageOf, SvgcastError } from '../errors.js'
+import { messageOf, SvgcastError } from '../base/errors.js'
+import { cached } from '../base/maps.js'
 
 interface Folder {
   /** Only the entries that could be config files: an icon folder may hold thousands of others. */
@@ -112,15 +113,14 @@ export function everythingSeen(): { listings: [string, string[]][]; files: strin
 }
 
 function recordOf(folder: string): Folder {
-  let record = folders.get(folder)
-  if (!record) folders.set(folder, (record = { texts: new Map(), checkedInRound: round }))
-  return record
+  return cached(folders, folder, () => ({ texts: new Map(), checkedInRound: round }))
 }
 
 function hasChanged(folder: string, record: Folder): boolean {
   const before = record.listing
   if (before && before.modified !== (stat(folder)?.mtimeMs ?? 0)) {
-    const { names } = (record.listing = list(folder))
+    record.listing = list(folder)
+    const { names } = record.listing
     if (names.size !== before.names.size) return true
     if ([...names].some((name) => !before.names.has(name))) return true
   }

@@ -1,5 +1,5 @@
 import path from 'node:path'
-import { once } from '../once.js'
+import { once } from '../base/once.js'
 import type { ResolvedOptions } from '../options/types.js'
 
 const loadCrypto = once(() => require('node:crypto') as typeof import('node:crypto'))

@@ -1,6 +1,6 @@
 import path from 'node:path'
-import { messageOf, SvgcastError } from '../errors.js'
-import { once } from '../once.js'
+import { messageOf, SvgcastError } from '../base/errors.js'
+import { once } from '../base/once.js'
 import { configCache, readText } from './disk.js'
 import { loadModule } from './load-module.js'
 

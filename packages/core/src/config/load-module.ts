@@ -3,7 +3,7 @@ import { createRequire } from 'node:module'
 import path from 'node:path'
 import vm from 'node:vm'
 import type { Jiti } from 'jiti'
-import { once } from '../once.js'
+import { once } from '../base/once.js'
 import { isObject } from '../options/plain-data.js'
 import { configCache, isFile, readText } from './disk.js'
 

@@ -1,5 +1,5 @@
 import path from 'node:path'
-import { messageOf, SvgcastError } from '../errors.js'
+import { messageOf, SvgcastError } from '../base/errors.js'
 import { isObject, type PlainObject } from '../options/plain-data.js'
 import { cacheVersion, configCache, configNamesIn, foldersUpFrom, readText } from './disk.js'
 import { loadFile } from './load-file.js'

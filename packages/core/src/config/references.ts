@@ -1,5 +1,5 @@
 import path from 'node:path'
-import { messageOf } from '../errors.js'
+import { messageOf } from '../base/errors.js'
 import { optionError, type Layer } from '../options/normalize.js'
 import { isObject, type PlainObject } from '../options/plain-data.js'
 import { describe } from '../options/validate.js'

@@ -1,5 +1,6 @@
 import path from 'node:path'
-import { once } from '../once.js'
+import { cached } from '../base/maps.js'
+import { once } from '../base/once.js'
 import { mergeLayers, optionError, type Layer, type Sources } from '../options/normalize.js'
 import { isObject, matchesSnapshot, snapshot } from '../options/plain-data.js'
 import type { Options, ResolvedOptions } from '../options/types.js'
@@ -72,9 +73,7 @@ export function resolveOptions(request: ResolveRequest = {}): Resolution {
     revalidateFolders(memoFor(request).byFolder.get(folder)?.folders() ?? knownFolders())
   }
   const memo = memoFor(request)
-  let entry = memo.byFolder.get(folder)
-  if (!entry) memo.byFolder.set(folder, (entry = resolveFolder(memo, folder)))
-  return entry.resolution
+  return cached(memo.byFolder, folder, () => resolveFolder(memo, folder)).resolution
 }
 
 function memoFor({ options, flags, defaults, cwd }: ResolveRequest): Memo {
@@ -113,10 +112,7 @@ function resolveFolder(memo: Memo, relativeFolder: string | undefined) {
     searches.push(searchConfig(tool, from))
     return searches.at(-1)!.found
   }
-  const shared = (key: string, make: () => Merged) => {
-    if (!memo.byConfigFiles.has(key)) memo.byConfigFiles.set(key, make())
-    return memo.byConfigFiles.get(key)!
-  }
+  const shared = (key: string, make: () => Merged) => cached(memo.byConfigFiles, key, make)
 
   const configs = findConfigs(memo.request, cwd, folder, (from) => search('svgr', from))
   const key = configs.map(({ filePath }) => filePath).join('\0')

@@ -1,6 +1,7 @@
 import os from 'node:os'
 import path from 'node:path'
-import { once } from '../once.js'
+import { once } from '../base/once.js'
+import { cached } from '../base/maps.js'
 import { isObject } from '../options/plain-data.js'
 import { configCache, configNamesIn, foldersUpFrom, isFile, readText } from './disk.js'
 import { loadFile, type LoadedFile } from './load-file.js'
@@ -55,9 +56,7 @@ export function searchedFolders(folder: string): string[] {
 
 /** The config nearest to a folder. */
 export function searchConfig(tool: Tool, folder: string): Search {
-  let search = searches[tool].get(folder)
-  if (!search) searches[tool].set(folder, (search = searchUncached(tool, folder)))
-  return search
+  return cached(searches[tool], folder, () => searchUncached(tool, folder))
 }
 
 /** A named config file; of a package.json, the tool's key. */

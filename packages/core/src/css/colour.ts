@@ -1,4 +1,4 @@
-import { once } from '../once.js'
+import { once } from '../base/once.js'
 
 const loadNames = once(() => require('color-name') as Record<string, [number, number, number]>)
 

@@ -1,4 +1,4 @@
-import { type Element, text, textContent } from '../parse/tree.js'
+import { allElements, type Element, text, textContent } from '../tree/hast.js'
 import {
   type Declaration,
   type Item,
@@ -7,6 +7,10 @@ import {
   printItems,
   walkItems,
 } from './rules.js'
+
+export function stylesheetsOf(root: Element): Element[] {
+  return allElements(root).filter(({ tagName }) => tagName === 'style')
+}
 
 /** Parses a `<style>` element, lets `edit` change its rules in place, and writes them back. */
 export function editStylesheet(node: Element, edit: (items: Item[]) => void): void {

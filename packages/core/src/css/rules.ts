@@ -1,4 +1,4 @@
-import { words } from '../vocabulary.js'
+import { words } from '../base/vocabulary.js'
 import { printTokens, type Token, tokenize, trim, valueOf } from './tokens.js'
 
 export interface Declaration {

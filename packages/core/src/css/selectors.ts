@@ -28,7 +28,8 @@ function compoundsOf(selector: readonly Token[]): Compound[] {
     if (!isSpace && !(token.type === 'delim' && '>+~'.includes(token.text))) {
       current.tokens.push(token)
     } else if (current.tokens.length > 0) {
-      compounds.push((current = { combinator: isSpace ? ' ' : token.text, tokens: [] }))
+      current = { combinator: isSpace ? ' ' : token.text, tokens: [] }
+compounds.push(current)
     } else if (!isSpace) {
       current.combinator = current.combinator.trim() + token.text
     }

@@ -1,5 +1,5 @@
-import { SvgcastError } from '../errors.js'
-import { once } from '../once.js'
+import { SvgcastError } from '../base/errors.js'
+import { once } from '../base/once.js'
 
 // Only css-tree's tokenizer and escapes are loaded: the whole package takes ten times as long.
 const loadTokenizer = once(
@@ -50,7 +50,8 @@ export function tokenize(css: string): Token[] {
       const token: Token = { type, text: css.slice(start, end) }
       tokens.push(token)
       if (!closers[type]) return
-      if (outer.push({ tokens, closer }) > deepestNesting) {
+      outer.push({ tokens, closer })
+if (outer.length > deepestNesting) {
         throw new SvgcastError('too-deep', `CSS nests deeper than ${deepestNesting} levels.`)
       }
       tokens = token.children = []

@@ -1,4 +1,4 @@
-import { SvgcastError } from '../errors.js'
+import { SvgcastError } from '../base/errors.js'
 
 /**
  * Options for a host that sends them to its workers as JSON. A regular expression goes as its source

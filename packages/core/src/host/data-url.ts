@@ -1,4 +1,4 @@
-import { messageOf, SvgcastError } from '../errors.js'
+import { messageOf, SvgcastError } from '../base/errors.js'
 import { defaultOptions } from '../options/table.js'
 
 /** The file as a `data:` URL, for hosts that cannot emit one. */

@@ -1,5 +1,5 @@
 import path from 'node:path'
-import { SvgcastError } from '../errors.js'
+import { SvgcastError } from '../base/errors.js'
 import { isInside, relativePath, slashed } from './paths.js'
 
 /** A folder, file or glob, relative to the project, or a regular expression for the whole path. */

@@ -1,8 +1,8 @@
 import type * as t from '@babel/types'
-import { type Child, type Element, textContent } from '../parse/tree.js'
-import { type Space, spaceOf } from '../vocabulary.js'
+import { type Child, type Element, textContent } from '../tree/hast.js'
+import { type Space, spaceOf } from '../base/vocabulary.js'
 import { toAttributes } from './attributes.js'
-import type { Expressions } from './expressions.js'
+import type { JsxContext } from './plugin.js'
 import {
   conditional,
   container,
@@ -11,21 +11,9 @@ import {
   literal,
   object,
   property,
-} from './nodes.js'
-import { propsOf } from './props.js'
+} from '../ast/nodes.js'
+import { propsOf } from '../tree/props.js'
 import { jsxText, onLines } from './text.js'
-
-export interface JsxContext {
-  /** `verbatim` is for a tree whose attribute names are already those of the props. */
-  dialect: 'react' | 'preact' | 'verbatim'
-  typescript: boolean
-  /** After SVGO, `.5` may become the number 0.5; the file's own spelling is never changed. */
-  mayRespellNumbers: boolean
-  /** Write text bare and on its own lines, as a person would, rather than as quoted strings. */
-  isForPeople?: boolean
-  expressions: Expressions
-  warn(code: string, message: string): void
-}
 
 /** Converts a tree to a Babel JSX element. `space` is the language of `node` itself. */
 export function toJsx(node: Element, context: JsxContext, space: Space = 'svg'): t.JSXElement {

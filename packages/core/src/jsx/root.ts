@@ -1,8 +1,9 @@
 import type * as t from '@babel/types'
-import { SvgcastError } from '../errors.js'
-import type { Compilation } from '../plugins/compilation.js'
-import { propNameOf } from './attribute-names.js'
+import { SvgcastError } from '../base/errors.js'
+import type { Compilation } from '../options/compilation.js'
+import { propNameOf } from '../tree/prop-names.js'
 import type { JsxAttribute } from './attributes.js'
+import { toJsx } from './index.js'
 import {
   asObject,
   call,
@@ -16,10 +17,20 @@ import {
   object,
   spread,
   string,
-} from './nodes.js'
+} from '../ast/nodes.js'
+
+/** The compilation's tree as JSX, with the component's props on its root. */
+export function toRootJsx(compilation: Compilation): t.JSXElement {
+  const { root, options, isPreact, expressions, warn } = compilation
+  const dialect = options.native ? 'verbatim' : isPreact ? 'preact' : 'react'
+  const { typescript, svgo: mayRespellNumbers } = options
+  const jsx = toJsx(root, { dialect, typescript, mayRespellNumbers, expressions, warn })
+  addRootProps(jsx, compilation)
+  return jsx
+}
 
 /** Gives the root element the component's props: `svgProps`, the ref, ARIA links and the spread. */
-export function addRootProps({ openingElement }: t.JSXElement, compilation: Compilation): void {
+function addRootProps({ openingElement }: t.JSXElement, compilation: Compilation): void {
   const { options } = compilation
   const { attributes } = openingElement
   const set = (name: string, value: string | t.Expression | true): void => {

@@ -1,5 +1,5 @@
 import type * as t from '@babel/types'
-import { container } from './nodes.js'
+import { container } from '../ast/nodes.js'
 
 // JSX has no way to write the first of these, and compilers or formatters fold the others.
 const needsQuotes = /[{}\0-\x1f\x7f-\x9f\u2028\u2029]| {2}|\p{Surrogate}/u

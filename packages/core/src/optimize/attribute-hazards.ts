@@ -1,5 +1,5 @@
 import type { XastElement } from 'svgo'
-import { ariaIdAttributes, shapeElements, urlAttributes, words } from '../vocabulary.js'
+import { ariaIdAttributes, shapeElements, urlAttributes, words } from '../base/vocabulary.js'
 import type { Hazard } from './hazard.js'
 import { mayBeInvalid } from './inherited-values.js'
 

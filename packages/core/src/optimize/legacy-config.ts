@@ -1,5 +1,5 @@
 import type { Config } from 'svgo'
-import { SvgcastError } from '../errors.js'
+import { SvgcastError } from '../base/errors.js'
 import { isObject, type PlainObject } from '../options/plain-data.js'
 import { describe } from '../options/validate.js'
 

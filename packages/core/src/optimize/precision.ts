@@ -1,4 +1,5 @@
 import type { XastElement, XastParent } from 'svgo'
+import { viewBoxOf } from '../tree/lengths.js'
 
 // Rounding may move a point by about this share of the picture's width.
 const finestShare = 1 / 5000
@@ -31,10 +32,7 @@ function canvasOf({ name, attributes }: XastElement): number {
   if (attributes.viewBox === undefined) {
     return name === 'svg' ? parseFloat(attributes.width ?? '') || 100 : Infinity
   }
-  const [, , width, height] = attributes.viewBox
-    .trim()
-    .split(/[\s,]+/)
-    .map(Number)
+  const [, , width, height] = viewBoxOf(attributes.viewBox)
   return Math.max(width ?? 0, height ?? 0) || Infinity
 }
 

@@ -1,6 +1,6 @@
 import type { XastElement, XastRoot } from 'svgo'
 import type { ResolvedOptions } from '../options/types.js'
-import { colourProperties, words } from '../vocabulary.js'
+import { colourProperties, words } from '../base/vocabulary.js'
 import { precisionFor } from './precision.js'
 import type { Hazard } from './hazard.js'
 import { type Survey, surveyFile } from './survey.js'
@@ -147,9 +147,14 @@ const unitless = words('offset opacity fill-opacity stroke-opacity stop-opacity 
 const fractional = /^(fe|filter$|pattern$|mask$|radialGradient$|linearGradient$|animate|set$)/
 
 /** SVGO's default preset, less each plugin that is unsafe for this file or has nothing to do. */
-export function runSafePreset(root: XastRoot, options: ResolvedOptions, xml: string): void {
-  if (xml.includes(' xmlns:')) runBuiltin('removeEditorsNSData', root, {})
-  if (xml.includes('<metadata') && !xml.includes('<style')) runBuiltin('removeMetadata', root, {})
+export function runSafePreset(root: XastRoot, options: ResolvedOptions): void {
+  const names = new Set<string>()
+  forEachElement(root, ({ name, attributes }) => {
+    names.add(name)
+    for (const key in attributes) if (key.startsWith('xmlns:')) names.add('@xmlns:')
+  })
+  if (names.has('@xmlns:')) runBuiltin('removeEditorsNSData', root, {})
+  if (names.has('metadata') && !names.has('style')) runBuiltin('removeMetadata', root, {})
 
   const survey = surveyFile(root)
   const { hazards, present } = survey

@@ -1,7 +1,7 @@
 import type { XastRoot } from 'svgo'
 import { colourKey } from '../css/colour.js'
 import type { ResolvedOptions } from '../options/types.js'
-import { colourProperties } from '../vocabulary.js'
+import { colourProperties } from '../base/vocabulary.js'
 import { forEachElement } from './svgo.js'
 
 /** Edits to run before and after SVGO's plugins. */

@@ -1,6 +1,6 @@
 import type { XastElement, XastRoot } from 'svgo'
 import { selectsByPosition } from '../css/selectors.js'
-import { animationElements, shapeElements, words } from '../vocabulary.js'
+import { animationElements, shapeElements, words } from '../base/vocabulary.js'
 import { noteAttributeHazards } from './attribute-hazards.js'
 import type { Hazard } from './hazard.js'
 
@@ -28,13 +28,15 @@ export function surveyFile(root: XastRoot): Survey {
   let elements = 0
   const visit = (node: XastElement, parent: XastElement | undefined, isDefined: boolean): void => {
     surveyElement(node, parent, isDefined, survey)
-    if (++elements > mostElements) survey.hazards.add('crowded')
+    elements++
+    if (elements > mostElements) survey.hazards.add('crowded')
     for (const name in node.attributes) {
       survey.present.add(name.startsWith('xmlns:') ? '@xmlns:' : `@${name}`)
       noteAttributeHazards(node, name, parent === undefined, survey.hazards)
     }
     const { id } = node.attributes
-    if (id !== undefined && ids.size === ids.add(id).size) survey.hazards.add('delicate-ids')
+    if (id !== undefined && ids.has(id)) survey.hazards.add('delicate-ids')
+if (id !== undefined) ids.add(id)
     for (const child of node.children) {
       if (child.type === 'element') visit(child, node, isDefined || definitions.has(node.name))
     }

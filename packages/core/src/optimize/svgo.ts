@@ -1,5 +1,5 @@
 import type { XastElement, XastParent, XastRoot } from 'svgo'
-import { once } from '../once.js'
+import { once } from '../base/once.js'
 
 type Svgo = typeof import('svgo')
 export type Visitor = import('svgo').Visitor
@@ -57,6 +57,9 @@ export function findElements(
   test: (node: XastElement) => boolean,
 ): Map<XastElement, XastParent> {
   const found = new Map<XastElement, XastParent>()
-  visitChildren(root, { enter: (node, parent) => void (test(node) && found.set(node, parent)) })
+  const enter = (node: XastElement, parent: XastParent): void => {
+if (test(node)) found.set(node, parent)
+}
+visitChildren(root, { enter })
   return found
 }

@@ -1,5 +1,5 @@
 import type { XastElement, XastParent, XastRoot } from 'svgo'
-import { once } from '../once.js'
+import { once } from '../base/once.js'
 import { loadSvgo } from './svgo.js'
 
 // Quick tests of whether a plugin can gain anything. A wrong "no" costs bytes, never the picture.

@@ -1,7 +1,8 @@
-import { SvgcastError } from '../errors.js'
+import { SvgcastError } from '../base/errors.js'
 import { isObject, type PlainObject } from './plain-data.js'
 import { nearestName } from './suggest.js'
-import { defaultOptions, optionTable, type OptionName } from './table.js'
+import { defaultOptions, optionTable } from './table.js'
+import type { OptionName } from './rows.js'
 import type { Options, ResolvedOptions } from './types.js'
 import { describe, findFault } from './validate.js'
 
@@ -34,7 +35,7 @@ export function mergeLayers(layers: Layer[]): { options: ResolvedOptions; source
 
   for (const layer of layers) {
     const set = (name: keyof ResolvedOptions, value: unknown) => {
-      ;(options as unknown as PlainObject)[name] = value ?? defaultOptions[name]
+      Object.assign(options, { [name]: value ?? defaultOptions[name] })
       sources[name] = layer.source
     }
     const given = checkLayer(layer, (name, value) => foreign.push({ name, value, layer }))

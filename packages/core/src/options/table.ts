@@ -1,56 +1,15 @@
-import type { ResolvedOptions, ShorthandOptions } from './types.js'
-
-export type OptionName = keyof ResolvedOptions | keyof ShorthandOptions
-
-/** `size` is a boolean, a string or a number; `map` is an object of names and values. */
-export type OptionKind =
-  'boolean' | 'string' | 'number' | 'size' | 'choice' | 'map' | 'object' | 'list' | 'function'
-
-export type OptionGroup =
-  'Drawing' | 'Component' | 'Optimising' | 'Formatting' | 'Compiler' | 'Bundlers' | 'Output folder'
-
-export interface OptionDefinition {
-  group: OptionGroup
-  kind: OptionKind
-  choices?: readonly (string | boolean)[]
-  default?: string | number | boolean
-  /** In commander's syntax. */
-  flag?: string
-  /** What the option does; for a `--no-` flag, `flagHelp` says what turning it off does. */
-  help: string
-  flagHelp?: string
-  /** The option that this one is another spelling of, or part of. */
-  shorthandFor?: keyof ResolvedOptions
-}
-
-type Definitions<Name extends string> = Record<Name, OptionDefinition>
-type Row = Omit<OptionDefinition, 'group'>
-
-function group<Name extends OptionName>(name: OptionGroup, rows: Record<Name, Row>) {
-  const entries = Object.entries<Row>(rows).map(([key, row]) => [key, { group: name, ...row }])
-  return Object.fromEntries(entries) as Definitions<Name>
-}
-
-function off(flag: string, help: string): Row {
-  return { kind: 'boolean', default: false, flag, help }
-}
-
-function on(flag: string, help: string, flagHelp: string): Row {
-  return { kind: 'boolean', default: true, flag, help, flagHelp }
-}
-
-function valued(kind: OptionKind, flag: string, help: string): Row {
-  return { kind, flag, help }
-}
-
-/** The first choice is the default. */
-function oneOf(choices: readonly [string, ...(string | boolean)[]], flag: string, help: string) {
-  return { kind: 'choice', choices, default: choices[0], flag, help } satisfies Row
-}
-
-function prettierKey(kind: OptionKind, flag: string, key: string): Row {
-  return { kind, flag, help: `Set Prettier's ${key}.`, shorthandFor: 'prettierConfig' }
-}
+import { outputRows } from './output-options.js'
+import {
+  type Definitions,
+  group,
+  off,
+  on,
+  oneOf,
+  type OptionName,
+  prettierKey,
+  valued,
+} from './rows.js'
+import type { ResolvedOptions } from './types.js'
 
 /** Every option, defined once. Validation, flags, help, docs and the playground all read this. */
 export const optionTable: Readonly<Definitions<OptionName>> = {
@@ -219,22 +178,7 @@ export const optionTable: Readonly<Definitions<OptionName>> = {
       help: 'What a bare import gives; with "url" the component is the named export.',
     },
   }),
-  ...group('Output folder', {
-    outDir: valued('string', '-d, --out-dir <folder>', 'Write components to this folder.'),
-    ext: valued('string', '--ext <extension>', 'File extension; js, or tsx with TypeScript.'),
-    filenameCase: oneOf(
-      ['pascal', 'camel', 'kebab', 'snake'],
-      '--filename-case <case>',
-      'How output files are named.',
-    ),
-    index: on('--no-index', 'Write an index file in each folder.', 'Write no index files.'),
-    indexTemplate: valued('function', '--index-template <file>', 'Build indexes with a template.'),
-    lazy: off('--lazy', 'Export React.lazy components from the index.'),
-    sprite: valued('string', '--sprite <file>', 'Write a <symbol> sheet and a component for it.'),
-    preview: valued('string', '--preview <file>', 'Write a page that shows every component.'),
-    ignoreExisting: off('--ignore-existing', 'Leave existing files as they are.'),
-    silent: off('--silent', 'Print only warnings and errors.'),
-  }),
+  ...outputRows,
 }
 
 /** The value of each option that nobody set. */

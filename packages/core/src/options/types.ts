@@ -1,5 +1,6 @@
-import type { Warning } from '../errors.js'
-import type { HastPlugin } from '../plugins/plugin.js'
+import type { Warning } from '../base/errors.js'
+import type { OutputOptions } from './output-options.js'
+import type { HastPlugin } from './plugin.js'
 
 /** A Babel AST node. It is described by shape, so that these types need no Babel installed. */
 export interface SyntaxNode {
@@ -60,7 +61,7 @@ export interface JsxRuntimeImport {
 }
 
 /** The options with defaults filled in and older spellings translated. `table.ts` explains each. */
-export interface ResolvedOptions {
+export interface ResolvedOptions extends OutputOptions {
   icon: boolean | string | number
   dimensions: boolean
   viewBox: boolean
@@ -112,17 +113,6 @@ export interface ResolvedOptions {
 
   babel: boolean
   defaultExport: 'component' | 'url'
-
-  outDir: string | undefined
-  ext: string | undefined
-  filenameCase: 'pascal' | 'camel' | 'kebab' | 'snake'
-  index: boolean
-  indexTemplate: IndexTemplate | undefined
-  lazy: boolean
-  sprite: string | undefined
-  preview: string | undefined
-  ignoreExisting: boolean
-  silent: boolean
 }
 
 /** SVGR v1's spellings; each is translated to one of the options above. */

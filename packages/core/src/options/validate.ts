@@ -1,5 +1,6 @@
 import { isObject } from './plain-data.js'
-import { optionTable, type OptionKind, type OptionName } from './table.js'
+import type { OptionKind, OptionName } from './rows.js'
+import { optionTable } from './table.js'
 
 type Rule = [expected: string, accepts: (value: unknown) => boolean]
 

@@ -1,12 +1,11 @@
 import { colourKey } from '../css/colour.js'
-import { editInlineStyle, editStylesheet } from '../css/edit.js'
+import { editInlineStyle, editStylesheet, stylesheetsOf } from '../css/edit.js'
 import { type Declaration, parseDeclarations, printItems, walkItems } from '../css/rules.js'
 import { printTokens, raw } from '../css/tokens.js'
-import { holdsExpression } from '../jsx/expressions.js'
-import { type Element, walk } from '../parse/tree.js'
-import { animationElements, words } from '../vocabulary.js'
-import type { BuiltInPlugin } from './compilation.js'
-import { stylesheetsOf } from './stylesheets.js'
+import { holdsExpression } from '../ast/expressions.js'
+import { allElements, type Element, walk } from '../tree/hast.js'
+import { animationElements, words } from '../base/vocabulary.js'
+import type { BuiltInPlugin } from '../options/compilation.js'
 
 type Paints = Record<string, string>
 
@@ -62,12 +61,16 @@ function findSpared(root: Element): Set<Element> {
   walk(root, (node) => {
     if (sparedElements.has(node.tagName)) spared.add(node)
     if (node.tagName !== 'defs' && node.tagName !== 'symbol') return
-    walk(node, (inner) => void defined.set(`#${inner.properties.id}`, inner))
+    for (const inner of allElements(node)) defined.set(`#${inner.properties.id}`, inner)
   })
   const target = ({ properties }: Element): Element | undefined =>
     defined.get(properties.href ?? properties['xlink:href'])
   const drawn = new Set<Element | undefined>()
-  walk(root, (node) => !spared.has(node) && void drawn.add(target(node)))
+  walk(root, (node) => {
+if (spared.has(node)) return false
+drawn.add(target(node))
+return true
+})
   for (const holder of spared) {
     walk(holder, (node) => {
       const used = target(node)

@@ -1,17 +1,8 @@
-import { identifier, literal, logical } from '../jsx/nodes.js'
-import type { Element } from '../parse/tree.js'
-import type { BuiltInPlugin, Compilation } from './compilation.js'
+import { toPixels, viewBoxOf } from '../tree/lengths.js'
+import { identifier, literal, logical } from '../ast/nodes.js'
+import type { Element } from '../tree/hast.js'
+import type { BuiltInPlugin, Compilation } from '../options/compilation.js'
 
-export const pixelsPer: Record<string, number | undefined> = {
-  '': 1,
-  px: 1,
-  in: 96,
-  cm: 96 / 2.54,
-  mm: 96 / 25.4,
-  pt: 96 / 72,
-  pc: 16,
-  em: 16,
-}
 const sizeOfLastResort = 50
 
 /** `icon`, `dimensions`, `sizeProp` and `viewBox`, which apply to the outermost `<svg>` alone. */
@@ -45,19 +36,9 @@ function ensureViewBox({ properties }: Element, { warn }: Compilation): void {
     warn('missing-viewbox', 'The drawing will not scale: add a viewBox, or a width and a height.')
 }
 
-function toPixels(length = ''): number | undefined {
-  const [, amount, unit = ''] = /^\s*([\d.]+(?:e[-+]?\d+)?)([a-z]*)\s*$/i.exec(length) ?? []
-  const pixels = Number(amount) * (pixelsPer[unit.toLowerCase()] ?? NaN)
-  return pixels > 0 ? Number(pixels.toPrecision(7)) : undefined
-}
-
 function addSizeProp({ properties }: Element, compilation: Compilation): void {
   compilation.ownProps.push({ name: 'size', type: 'size' })
-  const [, , boxWidth, boxHeight] =
-    properties.viewBox
-      ?.trim()
-      .split(/[\s,]+/)
-      .map(Number) ?? []
+  const [, , boxWidth, boxHeight] = viewBoxOf(properties.viewBox)
   const ratio = Number(boxWidth) / Number(boxHeight)
   const across = (length: string | undefined, factor: number): number =>
     Number((Number(toPixels(length)) * factor).toPrecision(7))

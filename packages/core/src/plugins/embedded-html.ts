@@ -1,7 +1,7 @@
-import { setProp } from '../jsx/props.js'
-import { type Element, text, textContent, walk } from '../parse/tree.js'
-import { words } from '../vocabulary.js'
-import type { BuiltInPlugin, Compilation } from './compilation.js'
+import { setProp } from '../tree/props.js'
+import { allElements, type Element, text, textContent, walk } from '../tree/hast.js'
+import { words } from '../base/vocabulary.js'
+import type { BuiltInPlugin, Compilation } from '../options/compilation.js'
 
 /** React rejects any text in these, even the whitespace that browsers skip. */
 const textless = words('table thead tbody tfoot tr colgroup html head frameset')
@@ -57,8 +57,7 @@ function adaptInput(node: Element): void {
 }
 
 function adaptSelect(select: Element, { expressions, warn }: Compilation): void {
-  const options: Element[] = []
-  walk(select, (node) => void (node.tagName === 'option' && options.push(node)))
+  const options = allElements(select).filter(({ tagName }) => tagName === 'option')
   const chosen = options.filter(({ properties }) => properties.selected !== undefined)
   const last = chosen.at(-1)
   setProp(select, 'value', null)

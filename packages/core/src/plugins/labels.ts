@@ -1,5 +1,5 @@
 import type * as t from '@babel/types'
-import { conditional, identifier, literal, logical, member } from '../jsx/nodes.js'
+import { conditional, identifier, literal, logical, member } from '../ast/nodes.js'
 import {
   type Child,
   childElements,
@@ -7,8 +7,8 @@ import {
   type Element,
   text,
   textContent,
-} from '../parse/tree.js'
-import type { BuiltInPlugin, Compilation } from './compilation.js'
+} from '../tree/hast.js'
+import type { BuiltInPlugin, Compilation } from '../options/compilation.js'
 
 type Label = 'title' | 'desc'
 

@@ -1,9 +1,9 @@
-import { editStylesheet } from '../css/edit.js'
+import { append, cached } from '../base/maps.js'
+import { editStylesheet, stylesheetsOf } from '../css/edit.js'
 import { walkItems } from '../css/rules.js'
 import { mapTokens, raw, type Token, valueOf } from '../css/tokens.js'
-import { type Element, walk } from '../parse/tree.js'
-import type { BuiltInPlugin } from './compilation.js'
-import { stylesheetsOf } from './stylesheets.js'
+import { type Element, walk } from '../tree/hast.js'
+import type { BuiltInPlugin } from '../options/compilation.js'
 
 const tests: Record<string, (value: string, wanted: string) => boolean> = {
   '=': (value, wanted) => value === wanted,
@@ -31,8 +31,7 @@ export const pinAttributeSelectors: BuiltInPlugin = {
       const selector = token.type === '[' ? readSelector(token.children ?? []) : undefined
       if (!selector || live.test(selector.name)) return undefined
       const { name, operator, wanted, ignoresCase } = selector
-      const byValue = holders.get(name) ?? groupByValue(root, name)
-      holders.set(name, byValue)
+      const byValue = cached(holders, name, () => groupByValue(root, name))
       const fold = (text: string): string => (ignoresCase ? text.toLowerCase() : text)
       const values = operator === '=' && !ignoresCase ? [wanted] : [...byValue.keys()]
       const mark = `data-svgcast-${count++}`
@@ -82,7 +81,7 @@ function groupByValue(root: Element, name: string): Map<string, Element[]> {
   const groups = new Map<string, Element[]>()
   walk(root, (node) => {
     const value = Object.hasOwn(node.properties, name) ? node.properties[name] : undefined
-    if (value !== undefined && !groups.get(value)?.push(node)) groups.set(value, [node])
+    if (value !== undefined) append(groups, value, node)
   })
   return groups
 }

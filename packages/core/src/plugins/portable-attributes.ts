@@ -1,9 +1,9 @@
 import { effectiveDeclarations } from '../css/effective.js'
 import { parseDeclarations, printItems } from '../css/rules.js'
-import { element, type Element, text, textContent, walk } from '../parse/tree.js'
-import { animationElements } from '../vocabulary.js'
-import type { BuiltInPlugin, Compilation } from './compilation.js'
-import { stylesheetsOf } from './stylesheets.js'
+import { element, type Element, text, textContent, walk } from '../tree/hast.js'
+import { animationElements } from '../base/vocabulary.js'
+import type { BuiltInPlugin, Compilation } from '../options/compilation.js'
+import { stylesheetsOf } from '../css/edit.js'
 
 /** No spelling of these as a prop works in both React 18 and 19; as styles they do. */
 const styleOnly = ['transform-origin', 'mask-type']

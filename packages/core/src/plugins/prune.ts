@@ -1,8 +1,9 @@
+import { stylesheetsOf } from '../css/edit.js'
 import { selectsByPosition } from '../css/selectors.js'
-import { once } from '../once.js'
-import { type Child, type Element, text, textContent, walk } from '../parse/tree.js'
-import { type Space, spaceOf, svgElements, voidHtmlElements, words } from '../vocabulary.js'
-import type { BuiltInPlugin, Compilation } from './compilation.js'
+import { once } from '../base/once.js'
+import { type Child, type Element, text, textContent } from '../tree/hast.js'
+import { type Space, spaceOf, svgElements, voidHtmlElements, words } from '../base/vocabulary.js'
+import type { BuiltInPlugin, Compilation } from '../options/compilation.js'
 import { referencedIds } from './references.js'
 
 const textOnly = words('title desc style')
@@ -19,11 +20,7 @@ export const prune: BuiltInPlugin = {
   name: 'prune',
   run(root, { warn }) {
     const ids = once(() => referencedIds(root))
-    const countsSiblings = once(() => {
-      let css = ''
-      walk(root, (node) => void (css += node.tagName === 'style' ? textContent(node) : ''))
-      return selectsByPosition(css)
-    })
+    const countsSiblings = once(() => selectsByPosition(stylesheetsOf(root).map(textContent).join('')))
     const holdsTarget = ({ tagName, properties: { id }, children }: Element): boolean =>
       tagName === 'style' ||
       (id !== undefined && ids().has(id)) ||

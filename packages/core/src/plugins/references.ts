@@ -1,8 +1,8 @@
 import { editInlineStyle, editStylesheet } from '../css/edit.js'
 import { isKeyframes, walkItems } from '../css/rules.js'
 import { mapTokens, printTokens, raw, type Token, tokenize, urlOf, valueOf } from '../css/tokens.js'
-import { type Element, walk } from '../parse/tree.js'
-import { animationElements, ariaIdAttributes, urlAttributes, words } from '../vocabulary.js'
+import { type Element, walk } from '../tree/hast.js'
+import { animationElements, ariaIdAttributes, urlAttributes, words } from '../base/vocabulary.js'
 
 /** `drawing` references shape the picture; a `link` may just as well point into the page. */
 export type ReferenceKind = 'drawing' | 'selector' | 'link'
@@ -17,7 +17,10 @@ const mentionsUrl = /url\(|\\/i
 /** The ids that anything in the file refers to. */
 export function referencedIds(root: Element): Set<string> {
   const ids = new Set<string>()
-  renameReferences(structuredClone(root), (id) => void ids.add(id))
+  renameReferences(structuredClone(root), (id) => {
+ids.add(id)
+return undefined
+})
   return ids
 }
 
@@ -29,7 +32,9 @@ export function renameReferences(root: Element, rename: Rename): void {
       const value = properties[name] as string
       if (name !== 'style') properties[name] = renameInAttribute(node, name, value, rename)
       else if (mentionsUrl.test(value)) {
-        editInlineStyle(node, (item) => (item.value = renameUrls(item.value, rename)))
+        editInlineStyle(node, (item) => {
+item.value = renameUrls(item.value, rename)
+})
       }
     }
     if (node.tagName === 'style') renameInStylesheet(node, root.properties.id, rename)

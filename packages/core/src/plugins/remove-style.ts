@@ -1,10 +1,10 @@
-import { walk } from '../parse/tree.js'
-import type { BuiltInPlugin } from './compilation.js'
+import { allElements } from '../tree/hast.js'
+import type { BuiltInPlugin } from '../options/compilation.js'
 
 /** `removeStyle`: drops every `style` attribute. */
 export const removeStyle: BuiltInPlugin = {
   name: 'remove-style',
   run(root, { options }) {
-    if (options.removeStyle) walk(root, ({ properties }) => void delete properties.style)
+    if (options.removeStyle) for (const { properties } of allElements(root)) delete properties.style
   },
 }

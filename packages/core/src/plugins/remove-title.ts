@@ -1,5 +1,5 @@
-import { removeElements } from '../parse/tree.js'
-import type { BuiltInPlugin } from './compilation.js'
+import { removeElements } from '../tree/hast.js'
+import type { BuiltInPlugin } from '../options/compilation.js'
 import { referencedIds } from './references.js'
 
 /** `title: false` removes titles, and so does `icon`, unless a prop or an ARIA link uses them. */

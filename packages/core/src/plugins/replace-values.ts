@@ -2,9 +2,9 @@ import { colourKey } from '../css/colour.js'
 import { editDeclarations } from '../css/edit.js'
 import type { Declaration } from '../css/rules.js'
 import { mapTokens, printTokens, raw, type Token, tokenize } from '../css/tokens.js'
-import { type Element, walk } from '../parse/tree.js'
-import { animationElements, colourProperties } from '../vocabulary.js'
-import type { BuiltInPlugin } from './compilation.js'
+import { type Element, walk } from '../tree/hast.js'
+import { animationElements, colourProperties } from '../base/vocabulary.js'
+import type { BuiltInPlugin } from '../options/compilation.js'
 
 const takesColour = /^(--|fill$|stroke$|filter$|background|border|outline)|color$|shadow$/
 

@@ -1,7 +1,7 @@
-import { holdsExpression } from '../jsx/expressions.js'
-import { type Element, removeElements, walk } from '../parse/tree.js'
-import { animationElements, words } from '../vocabulary.js'
-import type { BuiltInPlugin, Compilation } from './compilation.js'
+import { holdsExpression } from '../ast/expressions.js'
+import { type Element, removeElements, walk } from '../tree/hast.js'
+import { animationElements, words } from '../base/vocabulary.js'
+import type { BuiltInPlugin, Compilation } from '../options/compilation.js'
 
 /** These run code, load other documents, or act on the whole page. */
 const activeElements = words(`

@@ -1,4 +1,4 @@
-import { editInlineStyle } from '../css/edit.js'
+import { editInlineStyle, stylesheetsOf } from '../css/edit.js'
 import { GlobalNames } from '../css/global-names.js'
 import {
   groupingRules,
@@ -15,11 +15,10 @@ import {
   scopeSelectors,
 } from '../css/scope-selectors.js'
 import { printTokens, tokenize } from '../css/tokens.js'
-import { holdsExpression } from '../jsx/expressions.js'
-import { type Element, text, textContent, walk } from '../parse/tree.js'
-import { words } from '../vocabulary.js'
-import type { BuiltInPlugin, Compilation } from './compilation.js'
-import { stylesheetsOf } from './stylesheets.js'
+import { holdsExpression } from '../ast/expressions.js'
+import { type Element, text, textContent, walk } from '../tree/hast.js'
+import { words } from '../base/vocabulary.js'
+import type { BuiltInPlugin, Compilation } from '../options/compilation.js'
 
 /** At-rules that can be confined by renaming what they declare, or that are local anyway. */
 const confinable = words('font-face property counter-style namespace')

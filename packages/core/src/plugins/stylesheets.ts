@@ -1,13 +1,6 @@
-import { type Element, removeElements, text, textContent, walk } from '../parse/tree.js'
-import type { BuiltInPlugin } from './compilation.js'
-
-export function stylesheetsOf(root: Element): Element[] {
-  const sheets: Element[] = []
-  walk(root, (node) => {
-    if (node.tagName === 'style') sheets.push(node)
-  })
-  return sheets
-}
+import { stylesheetsOf } from '../css/edit.js'
+import { removeElements, text, textContent } from '../tree/hast.js'
+import type { BuiltInPlugin } from '../options/compilation.js'
 
 /**
  * Rewrites stylesheets so that they mean the same escaped, as React 18 renders them on a server,

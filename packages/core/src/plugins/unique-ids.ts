@@ -1,5 +1,6 @@
-import { type Element, walk } from '../parse/tree.js'
-import type { BuiltInPlugin } from './compilation.js'
+import { append } from '../base/maps.js'
+import { type Element, walk } from '../tree/hast.js'
+import type { BuiltInPlugin } from '../options/compilation.js'
 import { renameReferences } from './references.js'
 
 /** Gives each id that the file refers to a suffix, so that no other copy's element is found. */
@@ -10,7 +11,7 @@ export const uniqueIds: BuiltInPlugin = {
     const owners = new Map<string, Element[]>()
     walk(root, (node) => {
       const { id } = node.properties
-      if (id !== undefined && !owners.get(id)?.push(node)) owners.set(id, [node])
+      if (id !== undefined) append(owners, id, node)
     })
 
     const renamed = new Map<string, string>()

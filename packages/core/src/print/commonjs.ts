@@ -1,5 +1,5 @@
 import type * as t from '@babel/types'
-import { rewrite } from '../jsx/babel.js'
+import { rewrite } from '../ast/babel.js'
 import {
   call,
   conditional,
@@ -11,7 +11,7 @@ import {
   program,
   property,
   string,
-} from '../jsx/nodes.js'
+} from '../ast/nodes.js'
 
 /** The same module as CommonJS, with the `__esModule` mark that Jest and Babel look for. */
 export function toCommonJs({ body }: t.Program): t.Program {

@@ -1,5 +1,5 @@
 import type * as t from '@babel/types'
-import { once } from '../once.js'
+import { once } from '../base/once.js'
 
 const loadGenerator = once(
   () => require('../generator.entry.js') as typeof import('../generator.entry.js'),

@@ -1,5 +1,5 @@
 import type * as t from '@babel/types'
-import { rewrite } from '../jsx/babel.js'
+import { rewrite } from '../ast/babel.js'
 import {
   call,
   identifier,
@@ -10,8 +10,8 @@ import {
   property,
   spread,
   string,
-} from '../jsx/nodes.js'
-import { classicFactory, classicImport, type Runtime } from '../template/runtime.js'
+} from '../ast/nodes.js'
+import { classicFactory, classicImport, type Runtime } from '../ast/runtime.js'
 
 type Imports = Set<'jsx' | 'jsxs' | 'Fragment'>
 

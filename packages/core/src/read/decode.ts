@@ -1,4 +1,4 @@
-import { messageOf, SvgcastError } from '../errors.js'
+import { messageOf, SvgcastError } from '../base/errors.js'
 import { type Limits, tooLarge } from './input.js'
 import { describeBinary } from './sniff.js'
 

@@ -1,4 +1,4 @@
-import { once } from '../once.js'
+import { once } from '../base/once.js'
 import { type Input, tooLarge } from './input.js'
 
 const loadHtmlEntities = once(() => require('entities/decode') as typeof import('entities/decode'))

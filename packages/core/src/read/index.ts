@@ -1,4 +1,5 @@
-import type { Warning } from '../errors.js'
+import type { Warning } from '../base/errors.js'
+import type { XastElement } from '../tree/xast.js'
 import { decode } from './decode.js'
 import { Input, type Limits } from './input.js'
 import { scan } from './scan.js'
@@ -6,15 +7,15 @@ import { scan } from './scan.js'
 export type Source = string | Uint8Array
 
 /**
- * Checks a file and gives it as canonical XML: no prolog, comments, CDATA or custom entities,
- * double quotes, standard prefixes, and whitespace only where it can show.
+ * Checks a file and gives it as a tree: no prolog, comments, CDATA or entities,
+ * standard prefixes, and whitespace only where it can show.
  */
 export function read(
   source: Source,
   limits: Limits,
   filePath: string | undefined,
   warnings: Warning[],
-): string {
+): XastElement {
   const text = decode(source, limits, filePath)
   return scan(new Input(text, limits, filePath, warnings))
 }

@@ -1,4 +1,4 @@
-import { type ErrorCode, SvgcastError, type Warning } from '../errors.js'
+import { type ErrorCode, SvgcastError, type Warning } from '../base/errors.js'
 
 export interface Limits {
   maxSize: number

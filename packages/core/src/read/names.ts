@@ -1,4 +1,4 @@
-import { mixedCaseAttributes, namespaces, svgElements } from '../vocabulary.js'
+import { mixedCaseAttributes, namespaces, svgElements } from '../base/vocabulary.js'
 
 export type Attribute = [name: string, value: string]
 

@@ -1,5 +1,5 @@
-import { escapeAttribute, escapeText } from '../print/markup.js'
-import { namespaces, voidHtmlElements, words } from '../vocabulary.js'
+import type { XastElement } from '../tree/xast.js'
+import { namespaces, voidHtmlElements, words } from '../base/vocabulary.js'
 import { readDoctype } from './doctype.js'
 import { Entities } from './entities.js'
 import type { Input } from './input.js'
@@ -8,6 +8,7 @@ import { explainNonMarkup } from './sniff.js'
 import { readStartTag } from './tag.js'
 
 interface OpenElement extends Scope {
+  node: XastElement
   written: string
   offset: number
   keepsSpace: boolean
@@ -18,21 +19,21 @@ const forbiddenCharacter = /[\0-\x08\x0b\x0c\x0e-\x1f\uFFFE\uFFFF]/
 const space = /[ \t\n]+/y
 const endTag = /<\/([^\s<>]*)\s*>/y
 
-/** Checks that the text is one well-formed SVG element and writes it out in canonical form. */
-export function scan(file: Input): string {
+/** Checks that the text is one well-formed SVG element and builds its tree. */
+export function scan(file: Input): XastElement {
   const declared = readProlog(file)
   const forbidden = forbiddenCharacter.exec(file.text)
   if (forbidden) {
     const code = forbidden[0].charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')
     file.fail(`XML does not allow the character U+${code}.`, forbidden.index)
   }
-  const xml = new Scanner(file, new Entities(declared, file)).readRoot()
+  const root = new Scanner(file, new Entities(declared, file)).readRoot()
   skipMiscellany(file)
   if (file.offset < file.text.length) {
     const what = /^<\w/.test(file.text.slice(file.offset, file.offset + 2)) ? 'an element' : 'text'
     file.fail(`There is ${what} after the root element.`)
   }
-  return xml
+  return root
 }
 
 function readProlog(file: Input): Map<string, string> {
@@ -79,23 +80,18 @@ function skipAside(input: Input): boolean {
 class Scanner {
   private readonly open: OpenElement[] = []
   private readonly names = new Names()
-  private rootTag = ''
-  private rootAttributes: string[] = []
-  private rest = ''
 
   constructor(
     private readonly file: Input,
     private readonly entities: Entities,
   ) {}
 
-  readRoot(): string {
-    this.readStart(this.file)
+  readRoot(): XastElement {
+    const root = this.readStart(this.file)
     this.readContent(this.file, 0)
-    for (const [prefix, namespace] of this.names.undeclared) {
-      const name = `xmlns:${prefix}`
-      if (!this.rootAttributes.includes(name)) this.rootTag += ` ${name}="${namespace}"`
-    }
-    return this.rootTag + this.rest
+    for (const [prefix, namespace] of this.names.undeclared)
+      root.attributes[`xmlns:${prefix}`] ??= namespace
+    return root
   }
 
   /** Reads until the root closes or, in an entity's text, until that text ends at depth `floor`. */
@@ -114,7 +110,7 @@ class Scanner {
     }
   }
 
-  private readStart(input: Input): void {
+  private readStart(input: Input): XastElement {
     const { offset } = input
     const parent = this.open.at(-1)
     const isInHtml = parent?.name === 'foreignObject' || parent?.namespace === namespaces.html
@@ -129,22 +125,15 @@ class Scanner {
     const { bindings, namespace, name } = this.names.resolve(tag.name, tag.attributes, parent)
     if (!parent && name !== 'svg') input.fail('The root element is not <svg>.', offset, 'not-svg')
 
-    let start = `<${name}`
-    for (const [key, value] of tag.attributes) start += ` ${key}="${escapeAttribute(value)}"`
-    if (parent) this.rest += start
-    else {
-      this.rootTag = start
-      this.rootAttributes = tag.attributes.map(([key]) => key)
-    }
+    const node: XastElement = { type: 'element', name, attributes: {}, children: [] }
+    for (const [key, value] of tag.attributes) node.attributes[key] = value
+    parent?.node.children.push(node)
 
     const isVoid = namespace === namespaces.html && voidHtmlElements.has(name)
-    if (tag.isEmpty || (isVoid && !input.startsWith(`</${tag.name}`))) {
-      this.rest += '/>'
-      return
-    }
-    this.rest += '>'
+    if (tag.isEmpty || (isVoid && !input.startsWith(`</${tag.name}`))) return node
     const keepsSpace = spaceKeepers.has(name) || (name !== 'svg' && parent?.keepsSpace === true)
-    this.open.push({ bindings, namespace, name, written: tag.name, offset, keepsSpace })
+    this.open.push({ bindings, namespace, name, node, written: tag.name, offset, keepsSpace })
+    return node
   }
 
   private readEnd(input: Input, floor: number): void {
@@ -156,7 +145,6 @@ class Scanner {
       input.fail(`Expected the closing tag </${current.written}>, but found ${found}.`, offset)
     }
     this.open.pop()
-    this.rest += `</${current.name}>`
   }
 
   private readText(input: Input): void {
@@ -167,7 +155,11 @@ class Scanner {
     if (!raw.includes('&')) return this.addText(raw)
 
     if (input === this.file) this.entities.charge(raw, input, offset)
-    for (let markup; (markup = this.entities.findMarkup(raw));) {
+    for (
+      let markup = this.entities.findMarkup(raw);
+      markup;
+      markup = this.entities.findMarkup(raw)
+    ) {
       this.addText(this.entities.expand(raw.slice(0, markup.index), input, offset))
       this.readContent(input.enter(markup.text, offset + markup.index), this.open.length)
       offset += markup.index + markup.length
@@ -176,7 +168,11 @@ class Scanner {
     this.addText(this.entities.expand(raw, input, offset))
   }
 
-  private addText(text: string): void {
-    if (this.open.at(-1)?.keepsSpace || /\S/.test(text)) this.rest += escapeText(text)
+  private addText(value: string): void {
+    const { node, keepsSpace } = this.open.at(-1) as OpenElement
+    if (keepsSpace ? value === '' : !/\S/.test(value)) return
+    const last = node.children.at(-1)
+    if (last?.type === 'text') last.value += value
+    else node.children.push({ type: 'text', value })
   }
 }

@@ -1,20 +1,21 @@
 import type * as t from '@babel/types'
-import { block, constant, importFrom, program } from '../jsx/nodes.js'
-import type { Compilation } from '../plugins/compilation.js'
+import { block, constant, importFrom, program } from '../ast/nodes.js'
+import type { Compilation } from '../options/compilation.js'
 import { buildHook } from './instance-id.js'
-import { runtimeOf } from './runtime.js'
+import { runtimeOf } from '../ast/runtime.js'
 import { aliasUntypedTags } from './untyped-tags.js'
-import { runUserTemplate } from './user-template.js'
+import { runUserTemplate } from './user/index.js'
 import { buildVariables, type Variables } from './variables.js'
 
 /** The module around the JSX. Only a template for SVGR v1 gives text rather than a tree. */
 export function buildModule(
   makeJsx: () => t.JSXElement,
   compilation: Compilation,
+  print: (node: t.Node) => string,
 ): t.Program | string {
   const variables = buildVariables(makeJsx(), compilation)
   const { template } = compilation.options
-  if (template) return runUserTemplate(template, variables, makeJsx, compilation)
+  if (template) return runUserTemplate(template, variables, makeJsx, compilation, print)
   return defaultTemplate(variables, compilation)
 }
 

@@ -8,9 +8,9 @@ import {
   importFrom,
   member,
   string,
-} from '../jsx/nodes.js'
-import type { Compilation } from '../plugins/compilation.js'
-import { runtimeOf } from './runtime.js'
+} from '../ast/nodes.js'
+import type { Compilation } from '../options/compilation.js'
+import { runtimeOf } from '../ast/runtime.js'
 
 export interface Hook {
   /** Declares the suffix that makes ids unique; it goes first in the component's body. */

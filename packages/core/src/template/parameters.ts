@@ -1,6 +1,6 @@
 import type * as t from '@babel/types'
-import { identifier, property } from '../jsx/nodes.js'
-import type { Compilation, OwnProp } from '../plugins/compilation.js'
+import { identifier, property } from '../ast/nodes.js'
+import type { Compilation, OwnProp } from '../options/compilation.js'
 
 export interface Parameters {
   props: (t.Identifier | t.ObjectPattern)[]

@@ -1,8 +1,8 @@
 import type * as t from '@babel/types'
-import { pascalCase } from '../component-name.js'
-import { isTypedElement } from '../jsx/html-types.js'
-import { constant, identifier, string } from '../jsx/nodes.js'
-import { svgElements } from '../vocabulary.js'
+import { pascalCase } from '../base/names.js'
+import { isTypedElement } from '../ast/html-types.js'
+import { constant, identifier, string } from '../ast/nodes.js'
+import { svgElements } from '../base/vocabulary.js'
 
 /**
  * Gives each tag that React's types lack, such as MathML's, a constant of type `ElementType`.
@@ -22,7 +22,8 @@ export function aliasUntypedTags(
     if (!isTyped && /^[a-z]/.test(name)) {
       if (!aliases.has(name)) {
         let alias = `${pascalCase(name)}Tag`
-        while (taken.size === taken.add(alias).size) alias += '_'
+        while (taken.has(alias)) alias += '_'
+taken.add(alias)
         aliases.set(name, alias)
       }
       openingElement.name = { type: 'JSXIdentifier', name: aliases.get(name)! }

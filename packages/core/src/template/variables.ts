@@ -1,6 +1,6 @@
 import type * as t from '@babel/types'
-import { messageOf, SvgcastError } from '../errors.js'
-import { parseModule } from '../jsx/babel.js'
+import { messageOf, SvgcastError } from '../base/errors.js'
+import { parseModule } from '../ast/babel.js'
 import {
   call,
   constant,
@@ -11,11 +11,11 @@ import {
   property,
   pure,
   string,
-} from '../jsx/nodes.js'
-import type { Compilation } from '../plugins/compilation.js'
-import { words } from '../vocabulary.js'
+} from '../ast/nodes.js'
+import type { Compilation } from '../options/compilation.js'
+import { words } from '../base/vocabulary.js'
 import { buildParameters } from './parameters.js'
-import { classicImport, runtimeOf } from './runtime.js'
+import { classicImport, runtimeOf } from '../ast/runtime.js'
 
 /** The parts of a module, under the names that SVGR's templates know. */
 export interface Variables {

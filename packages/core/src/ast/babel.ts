@@ -1,0 +1,60 @@
+import type { TransformOptions } from '@babel/core'
+import type { ParserOptions } from '@babel/parser'
+import type * as t from '@babel/types'
+import { once } from '../base/once.js'
+
+const loadParser = once(() => require('@babel/parser') as typeof import('@babel/parser'))
+
+export function syntaxFor(typescript: boolean): NonNullable<ParserOptions['plugins']> {
+  return typescript ? ['jsx', 'typescript'] : ['jsx']
+}
+
+/** Parses code that a user gave as code. Nothing from an SVG file ever comes here. */
+export function parseExpression(code: string): t.Expression {
+  return loadParser().parseExpression(code, { plugins: syntaxFor(true) }) as t.Expression
+}
+
+export function parseModule(code: string): t.Program {
+  return loadParser().parse(code, { sourceType: 'module', plugins: syntaxFor(true) }).program
+}
+
+/** Parses a piece of a template, which may use names and a `return` that only its place explains. */
+export function parseFragment(code: string): t.File {
+  const options = { sourceType: 'module', plugins: syntaxFor(true), errorRecovery: true } as const
+  return loadParser().parse(code, options) as t.File
+}
+
+/** Runs Babel over a module, with none of the project's Babel config. */
+export function transformProgram(program: t.Program, options: TransformOptions): t.Program {
+  const babel = require('@babel/core') as typeof import('@babel/core')
+  const settings = { babelrc: false, configFile: false, ...options, ast: true, code: false }
+  const result = babel.transformFromAstSync(
+    { type: 'File', program } as t.File,
+    undefined,
+    settings,
+  )
+  return result?.ast?.program ?? program
+}
+
+const notChildren = /^(loc|extra|range|errors|\w*[cC]omments)$/
+
+/** Visits every node, children first. A node that `edit` returns takes the visited one's place. */
+export function rewrite(
+  node: t.Node,
+  edit: (node: t.Node, ancestors: readonly t.Node[]) => t.Node | void,
+  ancestors: t.Node[] = [],
+): t.Node {
+  const fields = node as unknown as Record<string, unknown>
+  const visit = (value: unknown): unknown =>
+    typeof (value as t.Node | null)?.type === 'string'
+      ? rewrite(value as t.Node, edit, ancestors)
+      : value
+  ancestors.push(node)
+  for (const key in fields) {
+    const value = fields[key]
+    if (typeof value !== 'object' || value === null || notChildren.test(key)) continue
+    fields[key] = Array.isArray(value) ? value.map(visit) : visit(value)
+  }
+  ancestors.pop()
+  return edit(node, ancestors) ?? node
+}

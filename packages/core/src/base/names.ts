@@ -1,0 +1,61 @@
+import { SvgcastError } from './errors.js'
+import { words } from './vocabulary.js'
+
+const identifier = /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u
+const keywords = words(`
+  arguments await break case catch class const continue debugger default delete do else enum eval
+  export extends false finally for function if implements import in instanceof interface let new null
+  package private protected public return static super switch this throw true try typeof undefined
+  var void while with yield`)
+
+/** Whether a name can be declared in a module. */
+export function isBindingName(name: string): boolean {
+  return identifier.test(name) && !keywords.has(name)
+}
+
+/** A file's name without its folders and extension, with either kind of slash. */
+export function fileStem(filePath: string): string {
+  const name = filePath.slice(Math.max(filePath.lastIndexOf('/'), filePath.lastIndexOf('\\')) + 1)
+  return name.replace(/(?<=.)\.[^.]*$/s, '')
+}
+
+/**
+ * Text in PascalCase. For ASCII this is SVGR's rule: punctuation goes, and a word starts after a
+ * space, `_`, `-`, a digit or a change of case. Other letters stay, and symbols give their number.
+ */
+export function pascalCase(text: string): string {
+  if (/^[a-z -]*$/.test(text)) return text.replace(/(?:^|[ -])[ -]*([a-z]?)/g, capital)
+  return text
+    .normalize('NFC')
+    .replace(
+      /[^\0-\x7f\p{ID_Continue}\p{Z}\p{P}]/gu,
+      (symbol) => ` u${symbol.codePointAt(0)?.toString(16)} `,
+    )
+    .replace(/[^\p{ID_Continue} -]|\p{Cf}|[\u30fb\uff65]/gu, '')
+    .replace(/(\p{Ll})(\p{Lu})|(\p{Lu})(?=\p{Lu}\p{Ll})/gu, '$1$3 $2')
+    .toLowerCase()
+    .replace(/(?:^|[ _-]|(?<=\d))[ _-]*(\p{L}?)/gu, capital)
+}
+
+function capital(_: string, letter: string): string {
+  return letter.toUpperCase()
+}
+
+/** The name of the component for a file: `Svg` and the file's name, or as `namePattern` says. */
+export function componentNameFor(
+  filePath: string | undefined,
+  { namePattern }: { namePattern?: string | undefined } = {},
+): string {
+  const stem = filePath ? pascalCase(fileStem(filePath)) : 'Component'
+  const name = (namePattern ?? 'Svg{name}').replaceAll('{name}', stem)
+  return isBindingName(name) ? name : checkedName(`Svg${name}`, filePath)
+}
+
+/** A name that the user chose, made usable if it is a reserved word or starts with a digit. */
+export function checkedName(name: string, filePath: string | undefined): string {
+  if (isBindingName(name)) return name
+  if (identifier.test(`Svg${name}`))
+    return `Svg${name.replace(/^./, (first) => first.toUpperCase())}`
+  const reason = `${JSON.stringify(name)} cannot be a component's name: use letters, digits, _ and $.`
+  throw new SvgcastError('bad-option', reason, { filePath })
+}

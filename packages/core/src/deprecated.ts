@@ -1,0 +1,56 @@
+// The shapes in which 0.1.0 exported the building blocks.
+import * as blocks from './building-blocks.js'
+import type { Element, NamedState, ResolvedOptions, State, Warning } from './building-blocks.js'
+import { read, type Source } from './read/index.js'
+import type { Limits } from './read/input.js'
+import { toXml } from './tree/xast.js'
+
+class Compilation extends blocks.Compilation {
+  constructor(root: Element, options: ResolvedOptions, state: NamedState, warnings: Warning[]) {
+    super(options, state, warnings)
+    this.root = root
+  }
+}
+
+function startJob(options: ResolvedOptions, state: State): blocks.Compilation {
+  return new blocks.Compilation(options, state)
+}
+
+function pick<Name extends keyof typeof blocks>(...names: Name[]): Pick<typeof blocks, Name> {
+  const entries = Object.entries(blocks).filter(([name]) => names.includes(name as Name))
+  return Object.fromEntries(entries) as Pick<typeof blocks, Name>
+}
+
+export const stages = {
+  job: { startJob, Compilation, ...pick('guarded', 'once', 'words') },
+  read: pick('describeBinary', 'tooLarge'),
+  tree: pick('element', 'text', 'textContent', 'walk'),
+  css: pick('parseDeclarations', 'parseStylesheet', 'printTokens', 'walkItems'),
+  plugins: pick('adaptHtml'),
+  jsx: pick(
+    'toJsx',
+    'propNameOf',
+    'propsOf',
+    'setProp',
+    'isTypedElement',
+    'onLines',
+    'rewrite',
+    'nodes',
+  ),
+  template: {
+    buildModule: (
+      makeJsx: Parameters<typeof blocks.buildModule>[0],
+      compilation: blocks.Compilation,
+    ) => blocks.buildModule(makeJsx, compilation, blocks.generate),
+  },
+  print: pick('generate', 'escapeText'),
+}
+
+export const previewStages = {
+  decode: blocks.decode,
+  read: (source: Source, limits: Limits, filePath: string | undefined, warnings: Warning[]) =>
+    toXml(read(source, limits, filePath, warnings)),
+  parse: (xml: string) => blocks.toFileTree(xml, { maxSize: Infinity, maxDepth: Infinity }),
+  toScript: (code: string, options: ResolvedOptions) =>
+    blocks.toBundlerCode(code, startJob(options, {}), 'cjs'),
+}

@@ -1,0 +1,38 @@
+import { guarded, toTree } from '../compile.js'
+import { Compilation } from '../options/compilation.js'
+import type { Warning } from '../base/errors.js'
+import { attributeOf } from '../tree/prop-names.js'
+import type { ResolvedOptions, State } from '../options/types.js'
+import type { Element } from '../tree/hast.js'
+import type { Source } from '../read/index.js'
+
+/**
+ * The SVG that a file's component draws when given no props, for use outside React: optimised,
+ * sanitised, and with ids and styles confined to this file. `toMarkup` prints it.
+ */
+export function compileTree(
+  source: Source,
+  options: ResolvedOptions,
+  state: State,
+): { root: Element; warnings: Warning[] } {
+  const isText = (value: unknown): boolean => !/^\{.*\}$/s.test(String(value))
+  const replacements = Object.entries(options.replaceAttrValues ?? {})
+  const withoutProps: ResolvedOptions = {
+    ...options,
+    idScope: options.idScope === 'none' ? 'none' : 'file',
+    replaceAttrValues: Object.fromEntries(replacements.filter(([, value]) => isText(value))),
+    title: options.title ?? (options.titleProp || options.a11y || undefined),
+    native: false,
+    sizeProp: false,
+    titleProp: false,
+    descProp: false,
+    a11y: false,
+  }
+  const compilation = new Compilation(withoutProps, state)
+  const root = guarded(compilation, () => toTree(source, compilation))
+  for (const [prop, value] of Object.entries(options.svgProps ?? {})) {
+    const attribute = attributeOf(prop)
+    if (attribute && isText(value)) root.properties[attribute] = String(value)
+  }
+  return { root, warnings: compilation.warnings }
+}

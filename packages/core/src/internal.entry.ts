@@ -1,0 +1,16 @@
+// What svgcast's own packages share; any release may change it. The main entry is a view of this
+// bundle, so that `SvgcastError` and the config cache exist once.
+import manifest from '../package.json'
+
+export * from './building-blocks.js'
+export * from './config/index.js'
+export * from './host/index.js'
+export { stages } from './deprecated.js'
+export { format, formatFingerprint, formatSync, resolveFormatOptions } from './format/index.js'
+export type { FormatRequest } from './format/index.js'
+export { compileTree } from './host/compile-tree.js'
+export { DEFAULT_CONFIG, loadConfig, resolveConfig, resolveConfigFile } from './svgr/load-config.js'
+export { compileModule, convert, transform } from './transform.js'
+export type { ModuleRequest } from './transform.js'
+
+export const version: string = manifest.version

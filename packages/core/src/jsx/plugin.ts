@@ -1,0 +1,42 @@
+import type * as t from '@babel/types'
+import type { Expressions } from '../ast/expressions.js'
+import type { Space } from '../base/vocabulary.js'
+
+export interface JsxContext {
+  /** `verbatim` is for a tree whose attribute names are already those of the props. */
+  dialect: 'react' | 'preact' | 'verbatim'
+  typescript: boolean
+  /** After SVGO, `.5` may become the number 0.5; the file's own spelling is never changed. */
+  mayRespellNumbers: boolean
+  /** Write text bare and on its own lines, as a person would, rather than as quoted strings. */
+  isForPeople?: boolean
+  expressions: Expressions
+  warn(code: string, message: string): void
+}
+
+/** An attribute on its way to becoming a prop. */
+export interface JsxProp {
+  name: string
+  /** The attribute's value, with its stand-ins. */
+  readonly text: string
+  /** The text, until a plugin gives something better. */
+  value: string | true | t.Expression
+  /** Whether `name` is the attribute's; otherwise a tree plugin has named the prop. */
+  readonly isFromFile: boolean
+  /** React wants `true` for it, where markup has an empty value. */
+  isFlag: boolean
+  /** Whether strict TypeScript might refuse it. */
+  isUntyped: boolean
+}
+
+export interface JsxTag {
+  readonly tagName: string
+  readonly space: Space
+  props: JsxProp[]
+}
+
+/** One edit to the props of each element. */
+export interface JsxPlugin {
+  name: string
+  run(tag: JsxTag, context: JsxContext): void
+}

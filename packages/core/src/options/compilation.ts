@@ -1,0 +1,95 @@
+import type * as t from '@babel/types'
+import { messageOf, SvgcastError, type Warning } from '../base/errors.js'
+import { parseExpression } from '../ast/babel.js'
+import { Expressions } from '../ast/expressions.js'
+import { identifier } from '../ast/nodes.js'
+import type { NamedState, ResolvedOptions, State } from './types.js'
+import { element, type Element } from '../tree/hast.js'
+import { checkedName, componentNameFor } from '../base/names.js'
+import { contentHash } from '../base/content-hash.js'
+import type { PluginContext } from './plugin.js'
+
+/** A prop that the component takes for itself and does not pass on. */
+export interface OwnProp {
+  name: string
+  type: 'string' | 'size' | 'ref'
+  fallback?: t.Expression | undefined
+}
+
+/** A built-in plugin: a `HastPlugin` that may also add to the component around the tree. */
+export interface BuiltInPlugin {
+  name: string
+  run(root: Element, compilation: Compilation): void
+}
+
+/** The state of one file's compilation, which every stage shares. */
+export class Compilation implements PluginContext {
+  readonly state: NamedState
+  /** Empty until the file has been parsed. */
+  root = element('svg')
+  readonly expressions = new Expressions()
+  readonly ownProps: OwnProp[] = []
+  /** Props for the root that come after `svgProps` and the ref. */
+  readonly rootProps = new Map<string, t.Expression>()
+  /** Names that the JSX imports from react-native-svg, besides `Svg`. */
+  readonly nativeImports = new Set<string>()
+  readonly isPreact: boolean
+  /** Set once something has asked for a suffix that differs between instances. */
+  instanceId: { variable: string; standIn: string; hash: string } | undefined
+  private hash: string | undefined
+  private readonly warned = new Set<string>()
+
+  constructor(
+    readonly options: ResolvedOptions,
+    state: State,
+    readonly warnings: Warning[] = [],
+  ) {
+    const given = state.componentName || options.componentName
+    const componentName = given
+      ? checkedName(given, state.filePath)
+      : componentNameFor(state.filePath, options)
+    this.state = { ...state, componentName }
+    this.isPreact = !options.native && (options.preact || options.jsxRuntime === 'classic-preact')
+  }
+
+  readonly warn = (code: string, message: string): void => {
+    if (this.warned.has(message)) return
+    this.warned.add(message)
+    this.warnings.push({ code, message, filePath: this.state.filePath })
+  }
+
+  readonly expression = (code: string): string => {
+    try {
+      return this.expressions.add(parseExpression(code))
+    } catch (cause) {
+      const reason = `{${code}} is not a JavaScript expression: ${messageOf(cause)}.`
+      throw new SvgcastError('bad-option', reason, { filePath: this.state.filePath }, { cause })
+    }
+  }
+
+  /** A value from `svgProps` or `replaceAttrValues`, where braces mean code. */
+  optionValue(value: string): string {
+    return value.startsWith('{') && value.endsWith('}')
+      ? this.expression(value.slice(1, -1))
+      : value
+  }
+
+  /** A name that no file with other content has. It starts with a letter. */
+  fileSuffix(): string {
+    return (this.hash ??= contentHash(JSON.stringify(this.root)))
+  }
+
+  /** A name that no other instance on the page has, as far as `idScope` allows. */
+  instanceSuffix(): string {
+    const { idScope, jsxRuntimeImport, template } = this.options
+    const hasHooks = !jsxRuntimeImport || /^p?react(\/compat)?$/.test(jsxRuntimeImport.source)
+    if (idScope === 'file' || !hasHooks) return this.fileSuffix()
+    if (!this.instanceId) {
+      // A template has names of its own, which this one must not shadow.
+      const variable = template ? 'svgcastId' : 'uid'
+      const standIn = this.expressions.add(identifier(variable))
+      this.instanceId = { variable, standIn, hash: this.fileSuffix() }
+    }
+    return this.instanceId.standIn
+  }
+}

@@ -1,0 +1,45 @@
+import type { Spelling } from '../tree/xast.js'
+
+/** svg-parser copies text a character at a time: a 10 MB data URL would cost it 400 MB. */
+const longestInline = 4096
+
+const reference = (character: string): string => `&#${character.charCodeAt(0)};`
+
+/**
+ * Spells a document so that svg-parser keeps it whole, and reads the spelling back. Left alone, it
+ * makes numbers of `007` and `1e3`, takes a backslash for an escape, drops blank text, and rejects
+ * `.` and non-ASCII letters in names.
+ */
+export class Codec implements Spelling {
+  private readonly longTexts: string[] = []
+
+  name(name: string): string {
+    return name.replace(/[^a-zA-Z\d:-]/g, (odd) => `_${odd.charCodeAt(0).toString(16)}_`)
+  }
+
+  value(value: string): string {
+    const number = Number(value)
+    return this.write(value, !Number.isNaN(number) && String(number) !== value)
+  }
+
+  text(text: string): string {
+    return this.write(text, text.trim() === '')
+  }
+
+  readName(name: string): string {
+    if (!name.includes('_')) return name
+    return name.replace(/_([\da-f]+)_/g, (_, hex: string) => String.fromCharCode(parseInt(hex, 16)))
+  }
+
+  read(written: string): string {
+    if (!written.includes('&')) return written
+    return written.replace(/&(#|long)(\d+);/g, (_, kind: string, number: string) =>
+      kind === '#' ? String.fromCharCode(Number(number)) : (this.longTexts[Number(number)] ?? ''),
+    )
+  }
+
+  private write(text: string, hidesStart: boolean): string {
+    if (text.length > longestInline) return `&long${this.longTexts.push(text) - 1};`
+    return text.replace(hidesStart ? /^[^]/ : /[&<"\\]/g, reference)
+  }
+}

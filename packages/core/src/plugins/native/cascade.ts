@@ -1,0 +1,141 @@
+import { type Declaration, parseDeclarations } from '../../css/rules.js'
+import { printTokens } from '../../css/tokens.js'
+import { childElements, type Element, removeElements } from '../../tree/hast.js'
+import type { BuiltInPlugin } from '../../options/compilation.js'
+import { words } from '../../base/vocabulary.js'
+import {
+  effectProperties,
+  inheritedProperties,
+  markerProperties,
+  nativeElements,
+} from './elements.js'
+import { matchRules } from '../../css/match-rules.js'
+import { readValue } from './values.js'
+import { declareVariables, substitute, type Variables } from '../../css/variables.js'
+import type { Warn } from '../../base/errors.js'
+import { warnOfProperty, warnOfValue } from './warnings.js'
+
+const otherProperties = words(`
+  display overflow transform transform-origin transform-box vector-effect stop-color stop-opacity
+  flood-color flood-opacity mask-type alignment-baseline baseline-shift`)
+const geometryProperties = words('x y width height cx cy r rx ry d')
+const hasCssGeometry = words('svg rect circle ellipse path image foreignObject')
+
+/** What `initial` means where leaving the attribute out would inherit instead. */
+const initialValues = new Map([
+  ['fill', '#000'],
+  ['stroke', 'none'],
+  ['stroke-width', '1'],
+  ['stroke-dasharray', 'none'],
+  ['fill-opacity', '1'],
+  ['stroke-opacity', '1'],
+  ['visibility', 'visible'],
+])
+
+/** Turns stylesheets and `style` attributes into attributes, with values that devices can read. */
+export const cascade: BuiltInPlugin = {
+  name: 'native-cascade',
+  run(root, { warn }) {
+    const rulesFor = matchRules(root, warn)
+    // Selectors read the attributes as written, so none changes until all have been matched.
+    const resolved = new Map<Element, Element['properties']>()
+    const visit = (node: Element, parent: Element['properties'], inherited: Variables): void => {
+      const { style } = node.properties
+      const declarations = [...rulesFor(node), ...(style ? parseDeclarations(style) : [])]
+      declarations.sort((a, b) => Number(a.important) - Number(b.important))
+      const custom = declarations.filter(({ name }) => name.startsWith('--'))
+      const variables = declareVariables(
+        inherited,
+        new Map(custom.map(({ name, value }) => [name, printTokens(value)])),
+      )
+      // An element that is dropped has a warning of its own.
+      const isKept = nativeElements.has(node.tagName) || /^(a|switch)$/.test(node.tagName)
+      const properties = resolve(node, declarations, variables, parent, isKept ? warn : () => {})
+      resolved.set(node, properties)
+      if (node.tagName === 'foreignObject') return
+      for (const child of childElements(node)) visit(child, properties, variables)
+    }
+    visit(root, {}, Object.create(null) as Variables)
+    for (const [node, properties] of resolved) node.properties = properties
+    removeElements(root, ({ tagName }) => tagName === 'style')
+  },
+}
+
+function resolve(
+  { tagName, properties: written }: Element,
+  declarations: Declaration[],
+  variables: Variables,
+  parent: Element['properties'],
+  warn: Warn,
+): Element['properties'] {
+  const properties: Element['properties'] = {}
+  // The strongest value that can be read wins, as in a browser that knows fewer of them. So a
+  // fallback for a wide-gamut colour does its job.
+  const unread = new Map<string, string>()
+  const apply = (name: string, css: string): void => {
+    const filled = isProperty(name) ? substitute(css, (variable) => variables[variable]) : css
+    const keyword = filled?.trim().toLowerCase() ?? 'unset'
+    if (filled === undefined) warnOfValue(warn, name, css)
+    const isKeyword = isProperty(name) && isWide(name, keyword)
+    const value = isKeyword ? wideValue(name, keyword, parent) : readValue(name, filled ?? '')
+    if (value === undefined && !isKeyword) {
+      if (!Object.hasOwn(properties, name)) unread.set(name, css)
+      return
+    }
+    unread.delete(name)
+    if (value === undefined || (value === '' && /transform$/i.test(name))) delete properties[name]
+    else properties[name] = value
+  }
+
+  for (const [name, value] of Object.entries(written)) {
+    if (name === 'xlink:href') properties.href ??= value
+    else if (name !== 'style') apply(name, value)
+  }
+  for (const declaration of declarations) {
+    for (const [name, value] of longhands(declaration.name, printTokens(declaration.value))) {
+      const isGeometry = geometryProperties.has(name)
+      if (isGeometry ? hasCssGeometry.has(tagName) : isProperty(name)) apply(name, value)
+      else if (!isGeometry) warnOfProperty(warn, name, value)
+    }
+  }
+  for (const [name, value] of unread) warnOfValue(warn, name, value)
+  return properties
+}
+
+function isProperty(name: string): boolean {
+  return [inheritedProperties, effectProperties, otherProperties, geometryProperties].some((set) =>
+    set.has(name),
+  )
+}
+
+function isWide(name: string, keyword: string): boolean {
+  return (
+    /^(inherit|initial|unset|revert)$/.test(keyword) ||
+    (name === 'color' && keyword === 'currentcolor')
+  )
+}
+
+function wideValue(
+  name: string,
+  keyword: string,
+  parent: Element['properties'],
+): string | undefined {
+  if (keyword === 'initial') return initialValues.get(name)
+  return keyword === 'inherit' && !inheritedProperties.has(name) ? parent[name] : undefined
+}
+
+const fontShorthand =
+  /^((?:(?:[a-z-]+|\d+) )*?)([\d.]+(?:[a-z]+|%)|(?:x+-)?(?:small|large)|medium)(?: ?\/ ?\S+)? ?(\D.*)$/i
+
+function longhands(name: string, value: string): [name: string, value: string][] {
+  if (name === 'marker') return [...markerProperties].map((longhand) => [longhand, value])
+  if (name === 'text-decoration-line') return [['text-decoration', value]]
+  if (name === 'd') return [[name, value.replace(/^path\( ?["'](.*)["'] ?\)$|^none$/is, '$1')]]
+  const [, keywords = '', size, family = ''] = (name === 'font' && fontShorthand.exec(value)) || []
+  if (size === undefined) return [[name, value]]
+  const styles = ['font-style', 'font-variant', 'font-weight'].map((longhand): [string, string] => {
+    const isOwn = (word: string): boolean => word !== 'normal' && Boolean(readValue(longhand, word))
+    return [longhand, keywords.split(' ').find(isOwn) ?? 'normal']
+  })
+  return [...styles, ['font-size', size], ['font-family', family.trim()]]
+}

@@ -1,0 +1,21 @@
+import { type Element, walk } from '../../tree/hast.js'
+import { percentDecoded } from '../references.js'
+
+export type Ids = ReadonlyMap<string, Element>
+
+/** The first element with each id, which is the one that references find. */
+export function indexIds(root: Element): Map<string, Element> {
+  const ids = new Map<string, Element>()
+  walk(root, (node) => {
+    const { id } = node.properties
+    if (id !== undefined && !ids.has(id)) ids.set(id, node)
+  })
+  return ids
+}
+
+/** The element that `#id` or `url(#id)` names. */
+export function targetOf(ids: Ids, reference = ''): Element | undefined {
+  const [, inUrl, bare] = /^url\(#([^)]*)\)|^#(.*)/s.exec(reference.trim()) ?? []
+  const id = inUrl ?? bare
+  return id === undefined ? undefined : ids.get(percentDecoded(id))
+}

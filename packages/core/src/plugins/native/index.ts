@@ -1,0 +1,25 @@
+import type { BuiltInPlugin } from '../../options/compilation.js'
+import { cascade } from './cascade.js'
+import { filters } from './filters.js'
+import { inheritance } from './inheritance.js'
+import { nativeLabels } from './labels.js'
+import { links } from './links.js'
+import { paintServers } from './paint-servers.js'
+import { structure } from './structure.js'
+import { collapseText } from './text.js'
+import { viewports } from './viewports.js'
+
+export { nativeComponents } from './props.js'
+
+/** These resolve at build time what a browser does and react-native-svg does not. */
+export const resolveForNative: BuiltInPlugin[] = [
+  cascade,
+  nativeLabels,
+  paintServers,
+  structure,
+  viewports,
+  filters,
+  links,
+  inheritance,
+  collapseText,
+]

@@ -1,0 +1,116 @@
+import { holdsExpression } from '../../ast/expressions.js'
+import { allElements, childElements, type Element, removeElements, walk } from '../../tree/hast.js'
+import type { BuiltInPlugin } from '../../options/compilation.js'
+import { words } from '../../base/vocabulary.js'
+import { definitions, gradients, nativeElements, shapes } from './elements.js'
+import { indexIds, targetOf } from './ids.js'
+import { quoted, type Warn } from '../../base/errors.js'
+import { warnOfElement } from './warnings.js'
+
+const paintServers = words('linearGradient radialGradient pattern')
+const markers = words('marker')
+
+/** What each attribute may refer to. */
+const attributeTargets = new Map([
+  ['fill', paintServers],
+  ['stroke', paintServers],
+  ['clip-path', words('clipPath')],
+  ['mask', words('mask')],
+  ['filter', words('filter')],
+  ['marker-start', markers],
+  ['marker-mid', markers],
+  ['marker-end', markers],
+])
+
+/** What each element's `href` may refer to. */
+const hrefTargets = new Map([
+  ['use', new Set([...shapes, ...words('g symbol use text image')])],
+  ['textPath', shapes],
+])
+
+/** Leaves only references that lead somewhere and not back again: a cycle would crash the app. */
+export const links: BuiltInPlugin = {
+  name: 'native-links',
+  run(root, { warn }) {
+    const ids = indexIds(root)
+    const unwanted = new Set<Element | undefined>()
+    walk(root, (node, parent) => {
+      // Devices would find the last element with an id, and browsers the first.
+      if (ids.get(node.properties.id ?? '') !== node) delete node.properties.id
+      if (unwanted.has(parent) || isUnusable(node, warn)) unwanted.add(node)
+    })
+
+    // An element is open while what it draws is being followed.
+    const open = new Set<Element>()
+    const done = new Set<Element>()
+    const follow = (node: Element): boolean => {
+      if (done.has(node)) return true
+      if (open.has(node)) return false
+      open.add(node)
+      for (const [name, value] of Object.entries(node.properties)) {
+        const kinds = name === 'href' ? hrefTargets.get(node.tagName) : attributeTargets.get(name)
+        if (kinds && !holdsExpression(value)) check(node, name, value, kinds)
+      }
+      // An open child is one that a reference has led back to, through this its ancestor.
+      const isSound = childElements(node).every((child) => isSkipped(child) || follow(child))
+      open.delete(node)
+      if (isSound) done.add(node)
+      return isSound
+    }
+    const check = (
+      node: Element,
+      name: string,
+      value: string,
+      kinds: ReadonlySet<string>,
+    ): void => {
+      const { properties } = node
+      if (value === 'none' && /^(clip-path|mask|filter)$/.test(name)) delete properties[name]
+      if (name !== 'href' && !value.startsWith('url(')) return
+      const [reference = '', fallback] = name === 'href' ? [value.trim()] : value.split(' ')
+      const found = targetOf(ids, reference)
+      const target = found && kinds.has(found.tagName) ? found : undefined
+      if (target && !unwanted.has(target) && follow(target) && !unwanted.has(target)) {
+        properties[name] = reference
+        return
+      }
+      if (!target || !unwanted.has(target)) {
+        const reason = target ? 'it leads back to itself' : 'it leads to nothing that can be drawn'
+        warn('dropped-reference', `Dropped the reference ${quoted(reference)}: ${reason}.`)
+      }
+      if (name === 'href') for (const inner of allElements(node)) unwanted.add(inner)
+      if (kinds === paintServers) properties[name] = fallback ?? 'none'
+      else delete properties[name]
+    }
+    const isSkipped = (node: Element): boolean =>
+      unwanted.has(node) || node.tagName === 'defs' || definitions.has(node.tagName)
+    walk(root, (node) => {
+if (unwanted.has(node)) return false
+follow(node)
+return true
+})
+    removeElements(root, (node) => unwanted.has(node))
+  },
+}
+
+/** Whether a device would draw it wrongly, or complain, where a browser draws nothing. */
+function isUnusable(node: Element, warn: Warn): boolean {
+  const { tagName, properties, children } = node
+  if (tagName === 'filter')
+    return childElements(node).some((step) => !nativeElements.has(step.tagName))
+  if (gradients.has(tagName)) return children.length === 0
+  if (tagName === 'pattern')
+    return !parseFloat(properties.width ?? '') || !parseFloat(properties.height ?? '')
+  if (hrefTargets.has(tagName)) return !properties.href
+  if (tagName === 'image') warnOfImage(properties.href, warn)
+  // A device would clip to the one pixel that these units span.
+  const isRelativeClip = tagName === 'clipPath' && properties.clipPathUnits === 'objectBoundingBox'
+  if (isRelativeClip) warnOfElement(warn, 'clipPath clipPathUnits="objectBoundingBox"')
+  return isRelativeClip
+}
+
+function warnOfImage(address: string | undefined, warn: Warn): void {
+  if (address === undefined || holdsExpression(address)) return
+  if (/^\s*(https?:|data:(?!image\/svg))/i.test(address)) return
+  const advice = 'Embed it as a PNG or JPEG data URL'
+  warn('unreachable-image', `Devices cannot show the image ${quoted(address)}. ${advice}.`)
+}

@@ -1,0 +1,55 @@
+import { type Token, tokenize } from '../../css/tokens.js'
+import { pixelsPer } from '../../tree/lengths.js'
+
+export const numberSource = String.raw`[-+]?(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?`
+const anyNumber = new RegExp(numberSource, 'gi')
+const quantity = new RegExp(`^(${numberSource})([a-z]*|%)$`, 'i')
+const degreesPer: Record<string, number | undefined> = {
+  '': 1,
+  deg: 1,
+  grad: 0.9,
+  rad: 180 / Math.PI,
+  turn: 360,
+}
+
+/** A number as JavaScript writes it, which is the one form that all of the library's parsers read. */
+export function print(number: number): string {
+  return String(Number(number.toPrecision(10)))
+}
+
+/** Each number of a list, in which SVG lets separators be left out: `1-2.5.5`. */
+export function numbersIn(list: string): number[] | undefined {
+  if (/[^\s,]/.test(list.replace(anyNumber, ''))) return undefined
+  return list.match(anyNumber)?.map(Number)
+}
+
+export function splitUnit(text: string): [amount: number, unit: string] {
+  const [, amount = 'NaN', unit = ''] = quantity.exec(text) ?? []
+  return [Number(amount), unit.toLowerCase()]
+}
+
+export function toDegrees(text: string): number {
+  const [amount, unit] = splitUnit(text)
+  return amount * (degreesPer[unit] ?? NaN)
+}
+
+/** NaN for a length that is not absolute, unless it is a percentage and `whole` is given. */
+export function toPixels(text: string, whole = NaN): number {
+  if (/^calc\(/i.test(text)) return calculate(tokenize(text), whole)
+  const [amount, unit] = splitUnit(text)
+  return amount * (unit === '%' ? whole / 100 : (pixelsPer[unit === 'rem' ? 'em' : unit] ?? NaN))
+}
+
+function calculate(tokens: readonly Token[], whole: number): number {
+  const terms: number[] = []
+  let operator = '+'
+  for (const { type, text, children } of tokens) {
+    if (type === 'delim') operator = text
+    if (type === 'delim' || type === 'whitespace') continue
+    const isSum = children && /^(calc)?\($/i.test(text)
+    const value = isSum ? calculate(children, whole) : toPixels(children ? '' : text, whole)
+    if (operator === '+' || operator === '-') terms.push(operator === '+' ? value : -value)
+    else terms.push((terms.pop() ?? NaN) * (operator === '*' ? value : 1 / value))
+  }
+  return terms.reduce((sum, term) => sum + term, 0)
+}

@@ -1,0 +1,84 @@
+import { propNameOf } from '../../tree/prop-names.js'
+import { literal, logical, member, object, property } from '../../ast/nodes.js'
+import { allElements, element, type Element, walk } from '../../tree/hast.js'
+import type { BuiltInPlugin, Compilation } from '../../options/compilation.js'
+import { words } from '../../base/vocabulary.js'
+import {
+  effectProperties,
+  fontProperties,
+  inheritedProperties,
+  nativeAttributes,
+  nativeElements,
+} from './elements.js'
+import { warnOfProperty } from './warnings.js'
+
+/** These pass on fewer props than a group does. */
+const narrowContainers = words('svg symbol marker pattern mask')
+
+/** Renames elements to react-native-svg's components, and leaves each the props that it takes. */
+export const nativeComponents: BuiltInPlugin = {
+  name: 'native-components',
+  run(root, compilation) {
+    const hasText = allElements(root).some(({ tagName }) => tagName === 'text')
+    walk(root, (node) => {
+      if (!hasText) take(node, (name) => fontProperties.has(name))
+      groupLeftovers(node)
+      const { tagName } = node
+      node.properties = toProps(node, compilation)
+      node.tagName = tagName === 'tspan' ? 'TSpan' : tagName.replace(/^./, (a) => a.toUpperCase())
+      if (tagName !== 'svg') compilation.nativeImports.add(node.tagName)
+    })
+  },
+}
+
+/** Moves what an element should hand down, and its component would not, to a group. */
+function groupLeftovers(node: Element): void {
+  const { tagName } = node
+  const isLost = (name: string): boolean => !nativeElements.get(tagName)?.has(name)
+  if (tagName === 'use') {
+    const font = take(node, (name) => fontProperties.has(name))
+    if (!font) return
+    const id = take(node, (name) => name === 'id')
+    Object.assign(node, element('g', { ...id, ...font }, [{ ...node }]))
+  } else if (narrowContainers.has(tagName)) {
+    const hasEffects = tagName === 'svg' || tagName === 'symbol'
+    const isHandedDown = (name: string): boolean =>
+      inheritedProperties.has(name) || (hasEffects && effectProperties.has(name))
+    const leftovers = take(node, (name) => isLost(name) && isHandedDown(name))
+    if (leftovers) node.children = [element('g', leftovers, node.children)]
+  }
+}
+
+function take(
+  node: Element,
+  isWanted: (name: string) => boolean,
+): Element['properties'] | undefined {
+  const taken = Object.entries(node.properties).filter(([name]) => isWanted(name))
+  for (const [name] of taken) delete node.properties[name]
+  return taken.length > 0 ? Object.fromEntries(taken) : undefined
+}
+
+function toProps(
+  { tagName, properties }: Element,
+  compilation: Compilation,
+): Element['properties'] {
+  const { expressions, options, warn } = compilation
+  const props: Element['properties'] = {}
+  for (const [name, value] of Object.entries(properties)) {
+    const prop = propNameOf(name, 'svg')
+    if (!nativeElements.get(tagName)?.has(name)) {
+      const isIgnoredByBrowsers = nativeAttributes.has(name) || !prop?.isKnown
+      if (!isIgnoredByBrowsers) warnOfProperty(warn, name, value)
+    } else if (name === 'mask-type') {
+      // As a prop, it would not reach the DOM under React 18.
+      props.style = expressions.add(object([property('maskType', expressions.toNode(value))]))
+    } else if (name === 'stop-color' && value === 'currentColor') {
+      // A stop's colour is worked out in JavaScript, where there is no current one.
+      const black = literal('#000')
+      props.stopColor = expressions.add(
+        options.expandProps ? logical('??', member('props', 'color'), black) : black,
+      )
+    } else props[prop?.isKnown ? prop.name : name] = value
+  }
+  return props
+}

@@ -1,0 +1,25 @@
+import type * as t from '@babel/types'
+import { transformProgram } from '../ast/babel.js'
+import { runtimeOf } from '../ast/runtime.js'
+import type { Compilation } from '../options/compilation.js'
+import { toCommonJs } from './commonjs.js'
+import { generate } from './generate.js'
+import { lowerJsx } from './lower-jsx.js'
+
+export type ModuleFormat = 'esm' | 'cjs'
+
+/** Plain JavaScript straight from the tree. `babel: false` leaves JSX and types to a later tool. */
+export function printForBundler(
+  program: t.Program,
+  { options }: Compilation,
+  format: ModuleFormat,
+): string {
+  if (options.babel) lowerJsx(program, runtimeOf(options))
+  const plain = options.babel && options.typescript ? withoutTypes(program) : program
+  return generate(format === 'cjs' ? toCommonJs(plain) : plain)
+}
+
+function withoutTypes(program: t.Program): t.Program {
+  const plugin: object = require('@babel/plugin-transform-typescript')
+  return transformProgram(program, { plugins: [[plugin, { allowDeclareFields: true }]] })
+}

@@ -1,0 +1,88 @@
+import { messageOf, SvgcastError } from '../base/errors.js'
+import { toCode, toOptimized } from '../compile.js'
+import { type FormatRequest, formatSync } from '../format/index.js'
+import { Compilation } from '../options/compilation.js'
+import type { ConfigPlugin, ResolvedOptions, State } from '../options/types.js'
+import { decode } from '../read/decode.js'
+import type { Source } from '../read/index.js'
+import { toXml } from '../tree/xast.js'
+import { loadPlugin } from './load-plugin.js'
+
+const stages = {
+  svgo: '@svgr/plugin-svgo',
+  jsx: '@svgr/plugin-jsx',
+  prettier: '@svgr/plugin-prettier',
+} as const
+
+/** What runs for a file: our own pipeline with these options, or a user's list of text steps. */
+export interface Plan {
+  options: ResolvedOptions
+  steps: ConfigPlugin[] | undefined
+  formats: boolean
+  /** Whether the module's shape is the default template's. */
+  isOwnCode: boolean
+}
+
+/** A list that names only our stages, in order, is the pipeline with some of them off. */
+export function planFor(options: ResolvedOptions, state: State): Plan {
+  const isOwnCode = !options.template && !options.jsx?.babelConfig
+  const list = (options.plugins ?? state.caller?.defaultPlugins)?.map(stageOrPlugin)
+  if (!list) return { options, steps: undefined, formats: options.prettier, isOwnCode }
+  const endsInFormatting = list.at(-1) === stages.prettier
+  const steps = endsInFormatting ? list.slice(0, -1) : list
+  const formats = endsInFormatting && options.prettier
+  const optimizes = steps.length === 2 && steps[0] === stages.svgo
+  if (steps.at(-1) !== stages.jsx || (steps.length > 1 && !optimizes))
+    return { options, steps, formats, isOwnCode: false }
+  const planned = optimizes ? options : { ...options, svgo: false }
+  return { options: planned, steps: undefined, formats, isOwnCode }
+}
+
+/** Frameworks name a stage by what `require.resolve` gives. */
+function stageOrPlugin(plugin: ConfigPlugin): ConfigPlugin {
+  const pattern = /[/\\]@svgr[/\\]plugin-(svgo|jsx|prettier)[/\\]dist[/\\]index\.js$/
+  const stage = typeof plugin === 'string' && pattern.exec(plugin)?.[1]
+  return stage ? `@svgr/plugin-${stage}` : plugin
+}
+
+export function formatRequest(
+  options: ResolvedOptions,
+  state: State,
+  isOwnCode: boolean,
+): FormatRequest {
+  const { filePath, outputPath } = state
+  return { options, filePath, outputPath, typescript: options.typescript, isOwnCode }
+}
+
+/** Runs SVGR's kind of plugin list, where each step goes from text to text. */
+export function runSteps(
+  source: Source,
+  steps: readonly ConfigPlugin[],
+  { options, state, warnings }: Compilation,
+): string {
+  // A plugin may set an option for the steps after it, but not for other files.
+  const own = new Compilation({ ...options }, state, warnings)
+  const text = decode(source, options, state.filePath)
+  return steps.reduce<string>((code, step) => runStep(code, step, own), text)
+}
+
+function runStep(code: string, step: ConfigPlugin, compilation: Compilation): string {
+  const { options, state, warnings } = compilation
+  const { filePath } = state
+  if (step === stages.svgo) return options.svgo ? toXml(toOptimized(code, compilation)) : code
+  if (step === stages.jsx)
+    return toCode(code, new Compilation({ ...options, svgo: false }, state, warnings))
+  if (step === stages.prettier)
+    return options.prettier ? formatSync(code, formatRequest(options, state, false)) : code
+
+  const plugin = typeof step === 'string' ? loadPlugin(step, filePath) : step
+  try {
+    const result: unknown = plugin(code, options, state)
+    if (typeof result !== 'string') throw new Error('It must return a string, synchronously.')
+    return result
+  } catch (cause) {
+    const name = typeof step === 'string' ? step : step.name || 'anonymous'
+    const reason = `The plugin "${name}" failed: ${messageOf(cause)}`
+    throw new SvgcastError('plugin-failed', reason, { filePath }, { cause })
+  }
+}
