@@ -128,8 +128,8 @@ function compile(
 function selectOptions(root: Element): Options<Child, Element> {
   const parents = new Map<Child, Element | undefined>()
   walk(root, (node, parent) => {
-parents.set(node, parent)
-})
+    parents.set(node, parent)
+  })
   const isTag = (node: Child): node is Element => node.type === 'element'
   return {
     xmlMode: true,

@@ -29,7 +29,7 @@ function compoundsOf(selector: readonly Token[]): Compound[] {
       current.tokens.push(token)
     } else if (current.tokens.length > 0) {
       current = { combinator: isSpace ? ' ' : token.text, tokens: [] }
-compounds.push(current)
+      compounds.push(current)
     } else if (!isSpace) {
       current.combinator = current.combinator.trim() + token.text
     }

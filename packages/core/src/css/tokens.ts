@@ -51,7 +51,7 @@ export function tokenize(css: string): Token[] {
       tokens.push(token)
       if (!closers[type]) return
       outer.push({ tokens, closer })
-if (outer.length > deepestNesting) {
+      if (outer.length > deepestNesting) {
         throw new SvgcastError('too-deep', `CSS nests deeper than ${deepestNesting} levels.`)
       }
       tokens = token.children = []

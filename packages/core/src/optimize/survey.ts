@@ -36,7 +36,7 @@ export function surveyFile(root: XastRoot): Survey {
     }
     const { id } = node.attributes
     if (id !== undefined && ids.has(id)) survey.hazards.add('delicate-ids')
-if (id !== undefined) ids.add(id)
+    if (id !== undefined) ids.add(id)
     for (const child of node.children) {
       if (child.type === 'element') visit(child, node, isDefined || definitions.has(node.name))
     }

@@ -58,8 +58,8 @@ export function findElements(
 ): Map<XastElement, XastParent> {
   const found = new Map<XastElement, XastParent>()
   const enter = (node: XastElement, parent: XastParent): void => {
-if (test(node)) found.set(node, parent)
-}
-visitChildren(root, { enter })
+    if (test(node)) found.set(node, parent)
+  }
+  visitChildren(root, { enter })
   return found
 }

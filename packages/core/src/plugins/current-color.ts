@@ -67,10 +67,10 @@ function findSpared(root: Element): Set<Element> {
     defined.get(properties.href ?? properties['xlink:href'])
   const drawn = new Set<Element | undefined>()
   walk(root, (node) => {
-if (spared.has(node)) return false
-drawn.add(target(node))
-return true
-})
+    if (spared.has(node)) return false
+    drawn.add(target(node))
+    return true
+  })
   for (const holder of spared) {
     walk(holder, (node) => {
       const used = target(node)

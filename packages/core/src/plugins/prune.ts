@@ -20,7 +20,9 @@ export const prune: BuiltInPlugin = {
   name: 'prune',
   run(root, { warn }) {
     const ids = once(() => referencedIds(root))
-    const countsSiblings = once(() => selectsByPosition(stylesheetsOf(root).map(textContent).join('')))
+    const countsSiblings = once(() =>
+      selectsByPosition(stylesheetsOf(root).map(textContent).join('')),
+    )
     const holdsTarget = ({ tagName, properties: { id }, children }: Element): boolean =>
       tagName === 'style' ||
       (id !== undefined && ids().has(id)) ||

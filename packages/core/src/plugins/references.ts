@@ -18,9 +18,9 @@ const mentionsUrl = /url\(|\\/i
 export function referencedIds(root: Element): Set<string> {
   const ids = new Set<string>()
   renameReferences(structuredClone(root), (id) => {
-ids.add(id)
-return undefined
-})
+    ids.add(id)
+    return undefined
+  })
   return ids
 }
 
@@ -33,8 +33,8 @@ export function renameReferences(root: Element, rename: Rename): void {
       if (name !== 'style') properties[name] = renameInAttribute(node, name, value, rename)
       else if (mentionsUrl.test(value)) {
         editInlineStyle(node, (item) => {
-item.value = renameUrls(item.value, rename)
-})
+          item.value = renameUrls(item.value, rename)
+        })
       }
     }
     if (node.tagName === 'style') renameInStylesheet(node, root.properties.id, rename)

@@ -23,7 +23,7 @@ export function aliasUntypedTags(
       if (!aliases.has(name)) {
         let alias = `${pascalCase(name)}Tag`
         while (taken.has(alias)) alias += '_'
-taken.add(alias)
+        taken.add(alias)
         aliases.set(name, alias)
       }
       openingElement.name = { type: 'JSXIdentifier', name: aliases.get(name)! }

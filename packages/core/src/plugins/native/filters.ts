@@ -14,8 +14,8 @@ export const filters: BuiltInPlugin = {
   name: 'native-filters',
   run(root, { warn }) {
     walk(root, (node) => {
-if (node.tagName === 'filter') adapt(node, warn)
-})
+      if (node.tagName === 'filter') adapt(node, warn)
+    })
   },
 }
 

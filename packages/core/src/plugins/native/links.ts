@@ -84,10 +84,10 @@ export const links: BuiltInPlugin = {
     const isSkipped = (node: Element): boolean =>
       unwanted.has(node) || node.tagName === 'defs' || definitions.has(node.tagName)
     walk(root, (node) => {
-if (unwanted.has(node)) return false
-follow(node)
-return true
-})
+      if (unwanted.has(node)) return false
+      follow(node)
+      return true
+    })
     removeElements(root, (node) => unwanted.has(node))
   },
 }

@@ -72,10 +72,10 @@ function findLayout(strings: readonly string[]): Layout {
       for (const comment of [node.leadingComments, node.trailingComments].flat()) kept.add(comment!)
   })
   const claim = (comments: t.Comment[] | null | undefined) => {
-const free = (comments ?? []).filter((comment) => !kept.has(comment))
-for (const comment of free) kept.add(comment)
-return free
-}
+    const free = (comments ?? []).filter((comment) => !kept.has(comment))
+    for (const comment of free) kept.add(comment)
+    return free
+  }
   // A comment between two placeholders belongs to the second, so those before are claimed first.
   const claimed = placeholders.map(([, node]) => claim(node.leadingComments))
   placeholders.forEach(([index, node], position) => {
