@@ -123,6 +123,38 @@ test("a preset's transforms and resolver survive, and a native one gets native c
   expect(await runJest(folder)).toMatch(onePassed)
 })
 
+test.each([false, true])(
+  "a preset's stubs (ES modules: %s) make way for components, and still answer ?url",
+  async (esm) => {
+    const moduleNameMapper = {
+      '\\.(png|svg)$': '<rootDir>/stub.cjs',
+      '\\.svg\\?react$': '<rootDir>/stub.cjs',
+      '^~/(.*)$': '<rootDir>/icons/$1',
+    }
+    const folder = project(
+      configFile(`{ preset: 'company', moduleNameMapper: { '^@/(.*)$': '<rootDir>/$1' } }`),
+      `import A from './icons/a.svg'
+      import B from './icons/a.svg?react'
+      import C from '@/icons/a.svg'
+      import D from '~/a.svg'
+      import Check from 'lucide-static/icons/check.svg'
+      import url from './icons/a.svg?url'
+      import photo from './none.png'
+      test('imports', () => {
+        for (const icon of [A, B, C, D]) expect(render(icon)).toContain('#123456')
+        expect(render(Check)).toContain('lucide-check')
+        expect([url, photo]).toEqual(['stub', 'stub'])
+      })`,
+      {
+        'node_modules/company/jest-preset.json': JSON.stringify({ moduleNameMapper }),
+        'stub.cjs': `module.exports = 'stub'`,
+        ...(esm && { 'package.json': '{ "type": "module" }', '.babelrc': '{}' }),
+      },
+    )
+    expect(await runJest(folder, { esm })).toMatch(onePassed)
+  },
+)
+
 test("the config's own resolver still runs, in workers too", async () => {
   const assertions = `import A from 'icon:a.svg?react'
     test('imports', () => expect(render(A)).toContain('width="2em"'))`

@@ -6,6 +6,8 @@ import { asJson, messageOf, type Options, SvgcastError } from '@svgcast/core'
 import { generatedModule } from './generated.js'
 import { imageStub } from './image-stub.js'
 
+type Mapper = Record<string, unknown>
+
 interface JestConfig {
   rootDir?: string
   preset?: string
@@ -13,7 +15,7 @@ interface JestConfig {
   resolver?: string
   transform?: Record<string, unknown>
   transformIgnorePatterns?: string[]
-  moduleNameMapper?: Record<string, unknown>
+  moduleNameMapper?: Mapper
   extensionsToTreatAsEsm?: string[]
   haste?: { defaultPlatform?: string }
 }
@@ -52,7 +54,7 @@ function extendConfig(config: JestConfig, options: Options, parent: string): Jes
     transformIgnorePatterns,
     extensionsToTreatAsEsm = [],
   } = { ...preset, ...config }
-  const { mapper, hasImageStub } = withoutSvgStubs(config.moduleNameMapper ?? {})
+  const { mapper, hasImageStub } = withoutSvgStubs(config.moduleNameMapper, preset.moduleNameMapper)
   const isEsm = extensionsToTreatAsEsm.length > 0 || isModulePackage(rootDir)
   // The presets of React Native and Expo; Metro gives them native components.
   const isNative = ['ios', 'android'].includes(preset.haste?.defaultPlatform ?? '')
@@ -84,17 +86,27 @@ function exceptSvg(pattern: string): string {
   return `^(?!.*\\.(?:svgz?|SVG)(?:$|[?])).*?(?:${pattern})`
 }
 
-/** A stub matches by extension, wherever the file is; an alias matches scripts too. */
-function withoutSvgStubs(given: Record<string, unknown>) {
-  const isStub = (pattern: string) =>
-    new RegExp(pattern).test('./a.svg') && !new RegExp(pattern).test('./a.js')
-  const entries = Object.entries(given)
-  const stub = entries.find(([pattern]) => isStub(pattern))
+/** The config's and the preset's mappings, with the stubs kept from SVG files. */
+function withoutSvgStubs(own: Mapper = {}, preset: Mapper = {}) {
+  // Jest's order: the config's mappings come first, and its values win.
+  const entries = Object.entries({ ...own, ...preset, ...own })
+  const stub = entries.find(([pattern]) => isStubOf('./a.svg', pattern))
   const mapper = Object.fromEntries([
     ...(stub ? [[`^${imageStub}$`, stub[1]]] : []),
     ...entries.map(([pattern, target]) => [isStub(pattern) ? exceptSvg(pattern) : pattern, target]),
-  ]) as Record<string, unknown>
+    // Jest puts the preset's stubs back, last, so an SVG file must match something before them.
+    ...(Object.keys(preset).some(isStub) ? [['^(.*\\.(?:svgz?|SVG)(?:\\?.*)?)$', '$1']] : []),
+  ]) as Mapper
   return { mapper, hasImageStub: stub !== undefined }
+}
+
+function isStub(pattern: string): boolean {
+  return isStubOf('./a.svg', pattern) || isStubOf('./a.svg?react', pattern)
+}
+
+/** A stub matches by extension, wherever the file is; an alias matches scripts too. */
+function isStubOf(specifier: string, pattern: string): boolean {
+  return new RegExp(pattern).test(specifier) && !new RegExp(pattern).test('./a.js')
 }
 
 // Jest gives a resolver no options, so they go into a file of its own.
