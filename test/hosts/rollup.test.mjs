@@ -1,6 +1,7 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import url from '@rollup/plugin-url'
+import { transformSync } from 'esbuild'
 import { rollup, watch } from 'rollup'
 import svgcast from 'svgcast/vite'
 import { expect, onTestFinished, test, vi } from 'vitest'
@@ -12,7 +13,7 @@ const makeProject = useProjects()
 
 function settingsFor(folder, plugins) {
   const output = { dir: path.join(folder, 'dist'), entryFileNames: 'entry.mjs' }
-  return { input: path.join(folder, 'entry.js'), external: ['react'], plugins, output }
+  return { input: path.join(folder, 'entry.js'), external: [/^p?react/], plugins, output }
 }
 
 async function build(folder, plugins, cache) {
@@ -76,6 +77,20 @@ test('an excluded file is left to other plugins, and babel: false leaves JSX to 
 })
 
 const oneIcon = { 'a.svg': square(), 'entry.js': `export { default } from './a.svg'` }
+
+test.each([{}, { jsxRuntime: 'classic-preact' }])(
+  'with babel: false and %o, a plugin that compiles the whole bundle gets the JSX',
+  async (options) => {
+    const jsxFactory = options.jsxRuntime && 'h'
+    const compile = {
+      name: 'compile',
+      renderChunk: (code) => transformSync(code, { loader: 'jsx', jsxFactory }).code,
+    }
+    const plugins = [svgcast({ ...options, babel: false }), compile]
+    const { exports } = await build(makeProject(oneIcon), plugins)
+    expect(exports.default({ width: 8 })).toMatchObject({ type: 'svg', props: { width: 8 } })
+  },
+)
 
 test("Rollup's cache hides no change of the config", async () => {
   const folder = makeProject(oneIcon)

@@ -2,59 +2,16 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { gzipSync } from 'node:zlib'
 import svgcast from 'svgcast/vite'
-import { build, createLogger, createServer } from 'vite'
+import { build } from 'vite'
 import svgr from 'vite-plugin-svgr'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { iconSample } from '../support/corpus.mjs'
 import { useProjects, writeFiles } from './project.mjs'
-import { loadBuilt, render, square } from './render.mjs'
+import { render, square } from './render.mjs'
 import { hostSuite } from './suite.mjs'
+import { buildEntry, serve, settingsFor } from './vite-run.mjs'
 
 const makeProject = useProjects()
-
-function settingsFor(root, plugin, warnings = []) {
-  const record = (message) => warnings.push(message)
-  const customLogger = { ...createLogger('silent'), warn: record, warnOnce: record }
-  const cacheDir = path.join(root, 'node_modules/.vite')
-  return { root, cacheDir, configFile: false, logLevel: 'warn', customLogger, plugins: [plugin] }
-}
-
-/** Builds entry.js for the browser or the server, and loads it. */
-async function buildEntry(folder, plugin, { ssr = false, ...extra } = {}) {
-  const warnings = []
-  await build({
-    ...settingsFor(folder, plugin, warnings),
-    ...extra,
-    build: {
-      ssr,
-      ssrEmitAssets: true,
-      assetsInlineLimit: 0,
-      modulePreload: false,
-      rolldownOptions: {
-        cwd: folder,
-        input: path.join(folder, 'entry.js'),
-        external: [/^p?react/],
-        preserveEntrySignatures: 'strict',
-        output: { entryFileNames: 'entry.mjs', assetFileNames: '[name][extname]' },
-      },
-    },
-  })
-  const read = (name) => fs.readFileSync(path.join(folder, 'dist', name), 'utf8')
-  const exports = loadBuilt(path.join(folder, 'dist/entry.mjs'))
-  return { exports, read, code: read('entry.mjs'), warnings: warnings.join('\n') }
-}
-
-async function serve(folder, plugin, warnings) {
-  const server = await createServer({
-    ...settingsFor(folder, plugin, warnings),
-    optimizeDeps: { noDiscovery: true },
-    build: { assetsInlineLimit: 0 },
-    server: { host: '127.0.0.1', port: 0, ws: false, fs: { allow: [folder] } },
-  })
-  await server.listen()
-  const get = (url) => fetch(new URL(url, server.resolvedUrls.local[0]))
-  return { server, get }
-}
 
 for (const ssr of [false, true]) {
   hostSuite(ssr ? 'Vite, server build' : 'Vite, browser build', {
@@ -129,6 +86,7 @@ describe("what stays Vite's", () => {
       inline: './a.svg?inline',
       noInline: './a.svg?no-inline',
       fragment: './a.svg?no-inline#part',
+      bareFragment: './a.svg#part',
       inPublic: '/b.svg',
       publicReact: '/b.svg?react',
     }
@@ -136,6 +94,7 @@ describe("what stays Vite's", () => {
       inline: expect.stringMatching(/^data:image\/svg/),
       noInline: '/a.svg',
       fragment: '/a.svg#part',
+      bareFragment: '/a.svg#part',
       inPublic: '/b.svg',
       publicReact: component,
     })
@@ -153,6 +112,37 @@ describe("what stays Vite's", () => {
         expect(await response.text(), name).not.toContain('fedcba')
       }
     }
+  })
+})
+
+describe('a component used as a URL', () => {
+  const warningsFor = async (use, { options, source = './a.svg' } = {}) => {
+    const folder = makeProject({
+      'a.svg': square(),
+      'public/b.svg': square(),
+      'entry.js': `export { default } from './App.jsx'`,
+      'App.jsx': `import logo from '${source}'\nexport default ({ Card }) => ${use}`,
+    })
+    return (await buildEntry(folder, svgcast(options))).warnings
+  }
+
+  test.each([
+    '<img src={logo} />',
+    '<img onLoad={() => {}}\n src={ logo } alt="" />',
+    '<svg><use href={logo} /></svg>',
+    '<p style={{ background: `url("${logo}")` }} />',
+  ])('%j gets a warning with the cure', async (use) => {
+    expect(await warningsFor(use)).toMatch(/logo is used as a URL.*'\.\/a\.svg\?url'/)
+  })
+
+  test.each([
+    ['<Card src={logo} />', {}],
+    ['<img src={logo} />', { source: './a.svg?url' }],
+    ['<img src={logo} />', { source: '/b.svg' }],
+    ['<img src={logo} />', { options: { defaultExport: 'url' } }],
+    ['<img src={logo} />', { options: { exclude: '**/a.svg' } }],
+  ])('%s under %j gets none', async (use, settings) => {
+    expect(await warningsFor(use, settings)).toBe('')
   })
 })
 

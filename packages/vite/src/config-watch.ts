@@ -1,5 +1,5 @@
 import path from 'node:path'
-import type { Resolution } from '@svgcast/core'
+import { isInNodeModules, isInside, type Resolution, samePath } from '@svgcast/core'
 import type { ViteDevServer } from 'vite'
 import type { Context, GraphNode, ModuleGraph } from './hooks.js'
 
@@ -38,12 +38,15 @@ export class ConfigWatch {
     modules: Module[],
     graph: ModuleGraph<Module>,
   ): Module[] | undefined {
-    const file = path.normalize(changed)
+    const holds = (files: readonly string[], file: string) =>
+      files.some((each) => samePath(each, file))
     // The files of one folder share their dependencies.
     const affected = new Set(
       [...new Set(this.byModule.values())].filter(
         ({ files, missing }) =>
-          files.includes(file) || missing.includes(file) || missing.includes(configFolderOf(file)),
+          holds(files, changed) ||
+          holds(missing, changed) ||
+          holds(missing, configFolderOf(changed)),
       ),
     )
     if (affected.size === 0) return undefined
@@ -58,16 +61,12 @@ export class ConfigWatch {
 
 /** The dev server watches only its root. The file's folder is where a new config would go. */
 export function watchOutsideRoot({ config, watcher }: ViteDevServer, file: string): void {
-  if (isInside(config.root, file) || file.includes('/node_modules/')) return
+  if (isInside(config.root, file) || isInNodeModules(file)) return
   const folder = path.dirname(file)
   const target = isInside(folder, config.root) ? file : folder
   const targets = watchedOutside.get(watcher) ?? new Set()
   if (!targets.has(target)) watcher.add(target)
   watchedOutside.set(watcher, targets.add(target))
-}
-
-function isInside(folder: string, file: string): boolean {
-  return path.join(file, path.sep).startsWith(path.join(folder, path.sep))
 }
 
 // While there is no `.config` folder, it stands for the config files it could hold.

@@ -1,16 +1,21 @@
 // The parts of Vite and Rollup in use, by shape: a user may have only one of them.
 
 export interface Context {
-  meta: { watchMode: boolean; rolldownVersion?: string }
-  warn(message: string): void
+  meta: { watchMode: boolean; rollupVersion: string; rolldownVersion?: string }
+  warn(message: string, index?: number): void
   error(error: { message: string; id: string; stack: string }): never
   addWatchFile(file: string): void
   emitFile(file: { type: 'asset'; name: string; source: Uint8Array }): string
   resolve(
     source: string,
     importer: string | undefined,
-    options: { skipSelf: true },
-  ): Promise<{ id: string; external: boolean | string } | null>
+    options: { skipSelf: boolean },
+  ): Promise<Resolved | null>
+}
+
+export interface Resolved {
+  id: string
+  external?: boolean | string
 }
 
 export interface Loaded {
@@ -22,6 +27,7 @@ export interface Loaded {
 export interface ViteConfig {
   root: string
   publicDir: string
+  plugins: readonly { name: string }[]
 }
 
 export interface GraphNode {
@@ -33,8 +39,8 @@ export interface ModuleGraph<Module> {
 }
 
 /** Lets Rolldown, and newer Rollup and Vite, skip the call for every other module. */
-export function forSvgIds<Handler>(handler: Handler) {
-  return { filter: { id: /\.svgz?(?:\?|$)/i }, handler }
+export function forSvgIds<Handler>(handler: Handler, ...others: RegExp[]) {
+  return { filter: { id: [/\.svgz?(?:[?#]|$)/i, ...others] }, handler }
 }
 
 /** The generated code has no place in the SVG to be mapped to. */

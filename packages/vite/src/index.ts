@@ -4,13 +4,16 @@ import {
   compileImport,
   formatWarning,
   type ImportRequest,
+  isInside,
   parseSpecifier,
   previousExportOf,
+  resolveOptions,
   SvgcastError,
   type SvgSpecifier,
 } from '@svgcast/core'
 import type { ViteDevServer } from 'vite'
 import { ConfigWatch, watchOutsideRoot } from './config-watch.js'
+import { loadFragment } from './fragments.js'
 import {
   type Context,
   forSvgIds,
@@ -21,8 +24,11 @@ import {
   type ViteConfig,
 } from './hooks.js'
 import { componentFilter, type PluginOptions } from './options.js'
+import { keepingJsx } from './rollup-jsx.js'
 import { loadAsset, resolveQuery } from './rollup-queries.js'
+import { usesAsUrl } from './used-as-url.js'
 import { compileJsx, jsxOptionsFor } from './vite-jsx.js'
+import { library, resolveInVite } from './vite-resolve.js'
 
 export type { PluginOptions }
 
@@ -31,6 +37,8 @@ export interface SvgcastPlugin {
   name: string
   enforce: 'pre'
 }
+
+const jsxFile = /\.[jt]sx(?:\?|$)/
 
 /** The plugin for Vite, Vitest and Rollup: an imported SVG file becomes a React component. */
 export default function svgcast(given: PluginOptions = {}): SvgcastPlugin {
@@ -77,7 +85,7 @@ export default function svgcast(given: PluginOptions = {}): SvgcastPlugin {
   async function loadInVite(context: Context, id: string, isSsr: boolean): Promise<Loaded | null> {
     const named = componentOf(id)
     const svg = named && onDisk(named, vite!)
-    if (!svg) return null
+    if (!svg) return loadFragment(id) ?? null
     // Vite keeps `.svg` files outside `server.fs.allow` from the browser, but not `.svgz` or `.SVG`.
     if (server && !isSsr && !svg.path.endsWith('.svg')) {
       const { isFileServingAllowed } = await import('vite')
@@ -86,6 +94,21 @@ export default function svgcast(given: PluginOptions = {}): SvgcastPlugin {
     const overrides = jsxOptionsFor(context, jsxSettings) && { babel: false }
     const module = compile(context, id, svg, { overrides })
     return module.moduleType === 'js' ? module : compileJsx(context, module, id, jsxSettings)
+  }
+
+  async function warnOfUrls(context: Context, code: string, id: string) {
+    let logged = ''
+    for (const { specifier, index, message } of usesAsUrl(code)) {
+      const found = await context.resolve(specifier, id, { skipSelf: false })
+      const named = found && componentOf(found.id)
+      const filePath = named && onDisk(named, vite!)?.path
+      if (!filePath || resolveOptions({ options, filePath }).options.defaultExport === 'url')
+        continue
+      context.warn(message, index)
+      logged += `\nconsole.error(${JSON.stringify(`svgcast: ${message}`)})`
+    }
+    // Whoever sees the broken image looks in the browser's console first.
+    return server && logged ? { code: code + logged, map: null } : null
   }
 
   function loadInRollup(context: Context, id: string): Loaded | null {
@@ -109,19 +132,29 @@ export default function svgcast(given: PluginOptions = {}): SvgcastPlugin {
     configureServer(devServer: ViteDevServer) {
       server = devServer
     },
+    options(this: Context, input: { jsx?: unknown }) {
+      return vite ? null : keepingJsx(this, input, options)
+    },
     buildStart() {
       configs.startBuild()
     },
-    resolveId: forSvgIds(function (this: Context, source: string, importer?: string) {
-      return vite ? null : resolveQuery(this, source, importer)
-    }),
+    resolveId: {
+      // Ahead of a framework's own plugins, wherever the user lists this one.
+      order: 'pre',
+      ...forSvgIds(function (this: Context, source: string, importer?: string) {
+        return vite
+          ? resolveInVite(this, { source, importer, vite, componentOf })
+          : resolveQuery(this, source, importer)
+      }, library),
+    },
     load: forSvgIds(function (this: Context, id: string, request?: { ssr?: boolean }) {
       return vite ? loadInVite(this, id, request?.ssr ?? false) : loadInRollup(this, id)
     }),
     transform: forSvgIds(function (this: Context, code: string, id: string) {
+      if (jsxFile.test(id)) return vite ? warnOfUrls(this, code, id) : null
       const svg = transformedInRollup(id)
       return svg ? compile(this, id, svg, { previousExport: previousExportOf(code) }) : null
-    }),
+    }, jsxFile),
     // Rollup's cache compares the file as UTF-8 text, and knows nothing of the config.
     shouldTransformCachedModule: ({ id }: { id: string }) =>
       transformedInRollup(id) ? true : null,
@@ -143,6 +176,6 @@ export default function svgcast(given: PluginOptions = {}): SvgcastPlugin {
 function onDisk(svg: SvgSpecifier, { publicDir }: ViteConfig): SvgSpecifier | undefined {
   if (existsSync(svg.path)) return svg
   const file = path.join(publicDir, svg.path)
-  const isPublic = publicDir && file.startsWith(path.join(publicDir, path.sep)) && existsSync(file)
+  const isPublic = publicDir && isInside(publicDir, file) && existsSync(file)
   return isPublic && svg.kind === 'react' ? { ...svg, path: file } : undefined
 }

@@ -18,16 +18,21 @@ export interface PluginOptions extends Options {
   esbuildOptions?: object | undefined
 }
 
-// Vite adds these to the ids of its own accord.
-const bookkeeping = new Set(['import', 't', 'v', 'used'])
+/** A query that keeps a bare import from a plugin that would take it. */
+export const ownQuery = 'svgcast'
+
+// Vite adds the others to the ids of its own accord.
+const bookkeeping = new Set([ownQuery, 'import', 't', 'v', 'used'])
+
+export type ComponentFilter = (id: string) => SvgSpecifier | undefined
 
 /** Gives a function that parses a module's id if the plugin is to make it a component. */
-export function componentFilter({ include, exclude }: PluginOptions) {
+export function componentFilter({ include, exclude }: PluginOptions): ComponentFilter {
   const hasInclude = [include ?? []].flat().length > 0
   const isIncluded = scopeTest({ include: hasInclude ? include : undefined }, process.cwd())
   const isSpared = scopeTest({ exclude }, process.cwd())
 
-  return (id: string): SvgSpecifier | undefined => {
+  return (id) => {
     const svg = id.startsWith('\0') ? undefined : parseSpecifier(id)
     if (!svg || svg.kind === 'url' || svg.kind === 'raw') return undefined
     const { path, query, kind } = svg

@@ -1,0 +1,66 @@
+import path from 'node:path'
+import { isInside, parseSpecifier, slashed, type SvgSpecifier } from '@svgcast/core'
+import { resolveFragment } from './fragments.js'
+import type { Context, Resolved, ViteConfig } from './hooks.js'
+import { type ComponentFilter, ownQuery } from './options.js'
+
+// The imports that Vite, or a framework's plugin, would resolve to the wrong thing.
+
+export interface ResolveRequest {
+  source: string
+  importer: string | undefined
+  vite: ViteConfig
+  componentOf: ComponentFilter
+}
+
+/** What a component's module imports: React, Preact or react-native-svg. */
+export const library = /^p?react(?:-native-svg|\/[\w-]+)?$/
+
+export function resolveInVite(context: Context, request: ResolveRequest) {
+  const { source, importer, vite } = request
+  if (library.test(source)) return resolveLibrary(context, request)
+  const svg = parseSpecifier(source)
+  if (!svg) return null
+  const rest = source.slice(svg.path.length)
+  if (rest.startsWith('#')) return resolveFragment(context, svg, rest.slice(1), importer)
+  // A module of ours asks for a plain URL, whatever a framework makes of images.
+  if (rest.startsWith('?no-inline') && importer && parseSpecifier(importer)) {
+    return { id: slashed(path.resolve(path.dirname(importer), svg.path)) + rest }
+  }
+  const has = (plugin: string) => vite.plugins.some(({ name }) => name === plugin)
+  if (has('vite-plugin-storybook-nextjs-image')) return pastStorybook(context, svg, request)
+  if (has('astro:assets:esm') && rest === '' && /\.[jt]sx(?:\?|$)/.test(importer ?? '')) {
+    return pastAstro(context, request)
+  }
+  return null
+}
+
+/** Under pnpm, a package that holds only SVG files has no React within reach. It gets the app's. */
+async function resolveLibrary(context: Context, { source, importer, vite }: ResolveRequest) {
+  const svg = importer && parseSpecifier(importer)
+  if (!svg || isInside(vite.root, svg.path)) return null
+  const from = (file: string) => context.resolve(source, file, { skipSelf: true })
+  return (await from(importer)) ?? from(path.join(vite.root, 'index.html'))
+}
+
+/** Storybook's Next.js plugin makes an image of every SVG import but `?ignore`. */
+async function pastStorybook(
+  context: Context,
+  svg: SvgSpecifier,
+  { source, importer, componentOf }: ResolveRequest,
+): Promise<Resolved | null> {
+  if (svg.query === '?ignore') return null
+  const found = await context.resolve(`${svg.path}?ignore`, importer, { skipSelf: true })
+  const id = found?.id.replace(/\?.*/, '') + source.slice(svg.path.length)
+  return found && componentOf(id) ? { ...found, id } : null
+}
+
+/** Astro loads every id that has no query as a component of its own, which React cannot render. */
+async function pastAstro(
+  context: Context,
+  { source, importer, componentOf }: ResolveRequest,
+): Promise<Resolved | null> {
+  const found = await context.resolve(source, importer, { skipSelf: true })
+  if (!found || !componentOf(found.id) || found.id.includes('?')) return found
+  return { ...found, id: `${found.id}?${ownQuery}` }
+}
