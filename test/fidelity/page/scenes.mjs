@@ -55,7 +55,7 @@ export async function alone(items) {
 /** Renders all in this one page, each after a hidden copy. Gives what React logged for each. */
 export function together(items, baseUrl) {
   begin(scratch)
-  document.querySelector('base').href = baseUrl
+  setBase(document, baseUrl)
   documents = [document]
   const container = scratch.appendChild(document.createElement('fidelity-grid'))
   const logged = listen(() => undo.push(loadRuntime().mount(container, items, withCopies)))
@@ -94,11 +94,16 @@ async function inEmptyPages(items, fill) {
   await Promise.all(missing.map(() => addFrame(emptyPages, { srcdoc: emptyPage }, side * columns)))
   documents = items.map((item, index) => {
     const page = emptyPages.children[index].firstChild.contentDocument
-    page.querySelector('base').href = item.url
+    setBase(page, item.url)
     fill(page, item, index)
     undo.push(() => page.body.replaceChildren())
     return page
   })
+}
+
+// The folder and not the file, which Firefox would load as the image for <feImage href="#id">.
+function setBase(page, fileUrl) {
+  page.querySelector('base').href = new URL('.', new URL(fileUrl, location.href)).href
 }
 
 function addGrid() {
