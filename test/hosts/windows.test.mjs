@@ -35,7 +35,7 @@ afterAll(() => spy.mockRestore())
 
 const require = createRequire(import.meta.url)
 const { isInNodeModules, isInside, relativePath, samePath, scopeTest } = require(
-  path.join(ownCode, 'core/dist/index.cjs'),
+  path.join(ownCode, 'core/dist/internal.cjs'),
 )
 
 const spellings = {

@@ -17,6 +17,13 @@ const env = Object.fromEntries(
 env.PATH = env.PATH.split(path.delimiter)
   .filter((folder) => !folder.startsWith(checkout))
   .join(path.delimiter)
+Object.assign(env, {
+  ASTRO_TELEMETRY_DISABLED: '1',
+  ASTRO_DISABLE_UPDATE_CHECK: 'true',
+  NEXT_TELEMETRY_DISABLED: '1',
+  STORYBOOK_DISABLE_TELEMETRY: '1',
+  npm_config_update_notifier: 'false',
+})
 
 /** Runs a command in a folder, and gives what it printed. */
 export async function run(cwd, command, ...words) {

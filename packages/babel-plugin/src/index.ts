@@ -1,5 +1,6 @@
 import type * as Babel from '@babel/core'
-import { type Options, type Scope, scopeTest, version } from '@svgcast/core'
+import type { Options, Scope } from '@svgcast/core'
+import { scopeTest, version } from '@svgcast/core/internal'
 import { type BabelApi, Inliner } from './inliner.js'
 import { svgLoader } from './svg-loader.js'
 

@@ -1,6 +1,6 @@
 import type * as Babel from '@babel/core'
 import type { NodePath, types as t } from '@babel/core'
-import { parseSpecifier, SvgcastError } from '@svgcast/core'
+import { parseSpecifier, SvgcastError } from '@svgcast/core/internal'
 import type { Format } from './svg-loader.js'
 
 export type BabelApi = typeof Babel &

@@ -1,14 +1,14 @@
 import { existsSync, readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import path from 'node:path'
+import type { Options } from '@svgcast/core'
 import {
   compileImport,
   dataUrlOf,
   formatWarning,
-  type Options,
   parseSpecifier,
   SvgcastError,
-} from '@svgcast/core'
+} from '@svgcast/core/internal'
 
 export type Format = 'esm' | 'cjs'
 

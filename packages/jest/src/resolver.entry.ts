@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs'
-import { dataUrlOf, parseSpecifier, type SvgSpecifier } from '@svgcast/core'
+import { dataUrlOf, parseSpecifier, type SvgSpecifier } from '@svgcast/core/internal'
 import { generatedModule } from './generated.js'
 import { imageStub } from './image-stub.js'
 

@@ -1,16 +1,16 @@
 import { createHash } from 'node:crypto'
 import { readFileSync } from 'node:fs'
 import vm from 'node:vm'
+import type { Options } from '@svgcast/core'
 import {
   type CompiledImport,
   compileImport,
   dataUrlOf,
   formatWarning,
-  type Options,
   originalBytes,
   resolveOptions,
   version,
-} from '@svgcast/core'
+} from '@svgcast/core/internal'
 import { imageStub } from './image-stub.js'
 
 interface Settings extends Options {

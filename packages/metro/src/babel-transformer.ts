@@ -1,7 +1,8 @@
 import { readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import path from 'node:path'
-import { type Options, originalBytes, SvgcastError } from '@svgcast/core'
+import type { Options } from '@svgcast/core'
+import { originalBytes, SvgcastError } from '@svgcast/core/internal'
 import { compile, configKey, svgFile } from './compile.js'
 
 /** What Metro gives the module named by `babelTransformerPath`. */

@@ -1,13 +1,13 @@
 import { createHash } from 'node:crypto'
 import path from 'node:path'
+import type { Options } from '@svgcast/core'
 import {
   compileImport,
   dataUrlOf,
   formatWarning,
-  type Options,
   resolveOptions,
   version,
-} from '@svgcast/core'
+} from '@svgcast/core/internal'
 
 export const svgFile = /\.svgz?$/i
 

@@ -1,13 +1,12 @@
 import path from 'node:path'
+import type { Options, Scope } from '@svgcast/core'
 import {
   asJson,
-  type Options,
   parseSpecifier,
   resolveOptions,
-  type Scope,
   scopeTest,
   SvgcastError,
-} from '@svgcast/core'
+} from '@svgcast/core/internal'
 
 export type MetroOptions = Options & Scope
 

@@ -1,5 +1,5 @@
 import path from 'node:path'
-import { scopeTest } from '@svgcast/core'
+import { scopeTest } from '@svgcast/core/internal'
 import { compile, configKey, svgFile } from './compile.js'
 import type { WorkerSettings } from './config.js'
 

@@ -1,5 +1,5 @@
 import path from 'node:path'
-import { isInNodeModules, isInside, type Resolution, samePath } from '@svgcast/core'
+import { isInNodeModules, isInside, type Resolution, samePath } from '@svgcast/core/internal'
 import type { ViteDevServer } from 'vite'
 import type { Context, GraphNode, ModuleGraph } from './hooks.js'
 

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs'
 import path from 'node:path'
-import { parseSpecifier, type SvgSpecifier } from '@svgcast/core'
+import { parseSpecifier, type SvgSpecifier } from '@svgcast/core/internal'
 import { type Context, type Loaded, loaded, type Resolved } from './hooks.js'
 
 // `./sprite.svg#icon` is an address. A browser keeps the fragment from the dev server, which would

@@ -10,7 +10,7 @@ import {
   resolveOptions,
   SvgcastError,
   type SvgSpecifier,
-} from '@svgcast/core'
+} from '@svgcast/core/internal'
 import type { ViteDevServer } from 'vite'
 import { ConfigWatch, watchOutsideRoot } from './config-watch.js'
 import { loadFragment } from './fragments.js'

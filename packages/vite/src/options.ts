@@ -1,10 +1,5 @@
-import {
-  type Options,
-  parseSpecifier,
-  type Scope,
-  scopeTest,
-  type SvgSpecifier,
-} from '@svgcast/core'
+import type { Options, Scope } from '@svgcast/core'
+import { parseSpecifier, scopeTest, type SvgSpecifier } from '@svgcast/core/internal'
 
 /** Core's options, and those of vite-plugin-svgr. */
 export interface PluginOptions extends Options {

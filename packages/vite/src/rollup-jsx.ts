@@ -14,14 +14,17 @@ export function keepingJsx<Input extends { jsx?: unknown }>(
   if (options.babel !== false || input.jsx !== undefined || meta.rolldownVersion || !knowsJsx) {
     return null
   }
-  return { ...input, jsx: { mode: 'preserve', factory: factoryOf(options) } }
+  return { ...input, jsx: { mode: 'preserve', ...factoryOf(options) } }
 }
 
-function factoryOf({ jsxRuntime, jsxRuntimeImport, preact, native }: Options): string | undefined {
+function factoryOf({ jsxRuntime, jsxRuntimeImport, preact, native }: Options) {
   if (jsxRuntimeImport) {
-    const { namespace, defaultSpecifier, specifiers } = jsxRuntimeImport
-    return namespace ?? defaultSpecifier ?? specifiers?.[0]
+    const { source, namespace, defaultSpecifier, specifiers } = jsxRuntimeImport
+    const holder = namespace ?? defaultSpecifier
+    return { importSource: source, factory: holder ? `${holder}.createElement` : specifiers?.[0] }
   }
-  if (jsxRuntime === 'automatic') return undefined
-  return jsxRuntime === 'classic-preact' || (preact && !native) ? 'h' : 'React'
+  if (jsxRuntime === 'automatic') return {}
+  return jsxRuntime === 'classic-preact' || (preact && !native)
+    ? { importSource: 'preact', factory: 'h' }
+    : { importSource: 'react', factory: 'React.createElement' }
 }

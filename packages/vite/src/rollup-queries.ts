@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs'
 import path from 'node:path'
-import { parseSpecifier, type SvgSpecifier } from '@svgcast/core'
+import { parseSpecifier, type SvgSpecifier } from '@svgcast/core/internal'
 import { type Context, type Loaded, loaded } from './hooks.js'
 
 // Vite understands queries by itself; to Rollup they are part of the file's name.

@@ -1,4 +1,4 @@
-import { parseSpecifier } from '@svgcast/core'
+import { parseSpecifier } from '@svgcast/core/internal'
 
 export interface UseAsUrl {
   specifier: string

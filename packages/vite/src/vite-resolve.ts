@@ -1,5 +1,5 @@
 import path from 'node:path'
-import { isInside, parseSpecifier, slashed, type SvgSpecifier } from '@svgcast/core'
+import { isInside, parseSpecifier, slashed, type SvgSpecifier } from '@svgcast/core/internal'
 import { resolveFragment } from './fragments.js'
 import type { Context, Resolved, ViteConfig } from './hooks.js'
 import { type ComponentFilter, ownQuery } from './options.js'
