@@ -3,12 +3,13 @@ import { parseModule } from './ast/babel.js'
 import { messageOf, SvgcastError, type Warning } from './base/errors.js'
 import { toRootJsx } from './jsx/root.js'
 import { optimize } from './optimize/index.js'
-import { Compilation } from './options/compilation.js'
+import { Compilation, type OwnProp } from './options/compilation.js'
 import type { ResolvedOptions, State } from './options/types.js'
 import { parse } from './parse/index.js'
 import { runPlugins } from './plugins/index.js'
 import { generate } from './print/generate.js'
 import { type ModuleFormat, printForBundler } from './print/index.js'
+import { printNotices } from './print/notices.js'
 import { read, type Source } from './read/index.js'
 import type { Limits } from './read/input.js'
 import { buildModule } from './template/index.js'
@@ -18,8 +19,8 @@ import type { XastElement } from './tree/xast.js'
 
 /** read → optimize. */
 export function toOptimized(source: Source, compilation: Compilation): XastElement {
-  const { options, state, warnings } = compilation
-  const file = read(source, options, state.filePath, warnings)
+  const { options, state, warnings, notices } = compilation
+  const file = read(source, options, state.filePath, warnings, notices)
   const readAgain = (xml = source): XastElement => read(xml, options, state.filePath, [])
   return options.svgo ? optimize(file, compilation, readAgain) : file
 }
@@ -38,8 +39,9 @@ export function toCode(source: Source, compilation: Compilation, format?: Module
   let module = buildModule(() => toRootJsx(compilation), compilation, generate)
   const babelConfig = options.jsx?.babelConfig
   if (babelConfig) module = runBabel(toProgram(module, compilation), babelConfig, state.filePath)
-  if (format) return toBundlerCode(module, compilation, format)
-  return typeof module === 'string' ? module : generate(module)
+  const notices = printNotices(compilation.notices)
+  if (format) return notices + toBundlerCode(module, compilation, format)
+  return notices + (typeof module === 'string' ? module : generate(module))
 }
 
 /** A module as plain JavaScript. Text comes from a user's template or text plugins. */
@@ -61,6 +63,8 @@ export interface Conversion {
   code: string
   componentName: string
   warnings: Warning[]
+  /** The props that the component takes for itself, besides `children` and a ref. */
+  ownProps: Pick<OwnProp, 'name' | 'type'>[]
 }
 
 /** Starts a file's compilation, lets `run` take it through the stages, and reports its warnings. */
@@ -73,7 +77,8 @@ export function compile(
   const code = guarded(compilation, () => run(compilation))
   const { warnings } = compilation
   for (const warning of warnings) options.onWarning?.(warning)
-  return { code, componentName: compilation.state.componentName, warnings }
+  const ownProps = compilation.ownProps.map(({ name, type }) => ({ name, type }))
+  return { code, componentName: compilation.state.componentName, warnings, ownProps }
 }
 
 /** Runs a part of the pipeline, and sees that a fault in the input names its file. */

@@ -111,6 +111,14 @@ export function block(body: t.Statement[]): t.BlockStatement {
   return { type: 'BlockStatement', body, directives: [] }
 }
 
+export function arrow(
+  params: t.ArrowFunctionExpression['params'],
+  body: t.BlockStatement | t.Expression,
+): t.ArrowFunctionExpression {
+  const expression = body.type !== 'BlockStatement'
+  return { type: 'ArrowFunctionExpression', params, body, async: false, expression }
+}
+
 export function program(body: t.Statement[]): t.Program {
   return { type: 'Program', body, directives: [], sourceType: 'module' }
 }

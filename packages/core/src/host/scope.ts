@@ -1,6 +1,6 @@
 import path from 'node:path'
 import { SvgcastError } from '../base/errors.js'
-import { isInside, relativePath, slashed } from './paths.js'
+import { isInside, relativePath, slashed } from '../paths.js'
 
 /** A folder, file or glob, relative to the project, or a regular expression for the whole path. */
 export type PathPattern = string | RegExp

@@ -1,6 +1,7 @@
 import type * as t from '@babel/types'
 import { SvgcastError } from '../base/errors.js'
 import type { Compilation } from '../options/compilation.js'
+import { text } from '../tree/hast.js'
 import { propNameOf } from '../tree/prop-names.js'
 import type { JsxAttribute } from './attributes.js'
 import { toJsx } from './index.js'
@@ -24,7 +25,9 @@ export function toRootJsx(compilation: Compilation): t.JSXElement {
   const { root, options, isPreact, expressions, warn } = compilation
   const dialect = options.native ? 'verbatim' : isPreact ? 'preact' : 'react'
   const { typescript, svgo: mayRespellNumbers } = options
-  const jsx = toJsx(root, { dialect, typescript, mayRespellNumbers, expressions, warn })
+  const last = options.childrenProp ? [text(expressions.add(identifier('children')))] : []
+  const whole = { ...root, children: [...root.children, ...last] }
+  const jsx = toJsx(whole, { dialect, typescript, mayRespellNumbers, expressions, warn })
   addRootProps(jsx, compilation)
   return jsx
 }

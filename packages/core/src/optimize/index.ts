@@ -24,7 +24,7 @@ export function optimize(
   try {
     if (config) return readAgain(loadSvgo().optimize(toXml(file), config).data)
     // SVGO trims the text of every element that is not SVG's, which would join words in HTML.
-    if (holdsOtherLanguage(file)) return file
+    if (holdsOtherLanguage(file) || shield?.leavesExposed(file)) return file
     const root: XastRoot = { type: 'root', children: [file] }
     walkXast(file, trimText)
     shield?.raise(root)

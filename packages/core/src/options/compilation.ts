@@ -12,7 +12,7 @@ import type { PluginContext } from './plugin.js'
 /** A prop that the component takes for itself and does not pass on. */
 export interface OwnProp {
   name: string
-  type: 'string' | 'size' | 'ref'
+  type: 'string' | 'size' | 'ref' | 'children'
   fallback?: t.Expression | undefined
 }
 
@@ -28,6 +28,8 @@ export class Compilation implements PluginContext {
   /** Empty until the file has been parsed. */
   root = element('svg')
   readonly expressions = new Expressions()
+  /** The text of the file's `<!--! -->` comments, which hold licences. */
+  readonly notices: string[] = []
   readonly ownProps: OwnProp[] = []
   /** Props for the root that come after `svgProps` and the ref. */
   readonly rootProps = new Map<string, t.Expression>()

@@ -7,7 +7,14 @@ export type OptionKind =
   'boolean' | 'string' | 'number' | 'size' | 'choice' | 'map' | 'object' | 'list' | 'function'
 
 export type OptionGroup =
-  'Drawing' | 'Component' | 'Optimising' | 'Formatting' | 'Compiler' | 'Bundlers' | 'Output folder'
+  | 'Drawing'
+  | 'Component'
+  | 'Optimising'
+  | 'Formatting'
+  | 'Compiler'
+  | 'Bundlers'
+  | 'HTML'
+  | 'Output folder'
 
 export interface OptionDefinition {
   group: OptionGroup

@@ -31,6 +31,11 @@ export const optionTable: Readonly<Definitions<OptionName>> = {
       ...valued('map', '--replace-attr-value <old=new>', 'Replace one value.'),
       shorthandFor: 'replaceAttrValues',
     },
+    valueProps: valued(
+      'map',
+      '--value-props <prop=value>',
+      'Add props that each stand for a colour or an attribute.',
+    ),
     svgProps: valued(
       'map',
       '--svg-props <name=value>',
@@ -55,6 +60,11 @@ export const optionTable: Readonly<Definitions<OptionName>> = {
       ...valued('boolean', '--ids', 'Keep every id as written.'),
       shorthandFor: 'idScope',
     },
+    keepIds: valued(
+      'list',
+      '--keep-ids <names>',
+      'Keep these ids and their elements as written; * matches any text.',
+    ),
     scopeCss: on(
       '--no-scope-css',
       "Confine the file's stylesheets to the component.",
@@ -72,6 +82,7 @@ export const optionTable: Readonly<Definitions<OptionName>> = {
       "Merge className and style props with the root's own.",
       "Let className and style props replace the root's own.",
     ),
+    childrenProp: off('--children-prop', 'Render children last inside the root.'),
     ref: off('--ref', 'Pass a ref to the root.'),
     forwardRef: on(
       '--no-forward-ref',
@@ -177,6 +188,14 @@ export const optionTable: Readonly<Definitions<OptionName>> = {
       default: 'component',
       help: 'What a bare import gives; with "url" the component is the named export.',
     },
+    external: {
+      kind: 'size',
+      default: false,
+      help: 'Ship the drawing of a bare import as an asset: always, or above a size in bytes.',
+    },
+  }),
+  ...group('HTML', {
+    keepWhitespace: off('--keep-whitespace', 'In HTML, keep the whitespace that does not show.'),
   }),
   ...outputRows,
 }

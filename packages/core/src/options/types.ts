@@ -68,6 +68,7 @@ export interface ResolvedOptions extends OutputOptions {
   sizeProp: boolean
   currentColor: boolean
   replaceAttrValues: Record<string, string> | undefined
+  valueProps: Record<string, string> | undefined
   svgProps: Record<string, string | number | boolean> | undefined
   removeStyle: boolean
   title: boolean | undefined
@@ -75,10 +76,12 @@ export interface ResolvedOptions extends OutputOptions {
   descProp: boolean
   a11y: boolean
   idScope: 'instance' | 'file' | 'none'
+  keepIds: (string | RegExp)[] | undefined
   scopeCss: boolean
 
   expandProps: 'start' | 'end' | boolean
   mergeProps: boolean
+  childrenProp: boolean
   ref: boolean
   forwardRef: boolean
   svgRef: boolean
@@ -113,6 +116,9 @@ export interface ResolvedOptions extends OutputOptions {
 
   babel: boolean
   defaultExport: 'component' | 'url'
+  external: boolean | number
+
+  keepWhitespace: boolean
 }
 
 /** SVGR v1's spellings; each is translated to one of the options above. */

@@ -6,6 +6,7 @@ import { holdsExpression } from '../ast/expressions.js'
 import { allElements, type Element, walk } from '../tree/hast.js'
 import { animationElements, words } from '../base/vocabulary.js'
 import type { BuiltInPlugin } from '../options/compilation.js'
+import { valuePropsOf } from '../options/value-props.js'
 
 type Paints = Record<string, string>
 
@@ -20,10 +21,11 @@ export const currentColor: BuiltInPlugin = {
   name: 'current-color',
   run(root, { options }) {
     if (!options.currentColor) return
-    // A colour with a replacement of its own is left for that, which makes two-tone icons possible.
-    const replaced = new Set(
-      Object.keys(options.replaceAttrValues ?? {}).map((old) => colourKey(old) ?? old),
-    )
+    // A colour with a replacement or a prop of its own is left for that, which makes two-tone icons possible.
+    const replaced = new Set([
+      ...Object.keys(options.replaceAttrValues ?? {}).map((old) => colourKey(old) ?? old),
+      ...valuePropsOf(options).map(({ colour }) => colour),
+    ])
     const changes = (value: string): boolean =>
       isColour(value) && !replaced.has(colourKey(value) ?? value)
     const spared = findSpared(root)

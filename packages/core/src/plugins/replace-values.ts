@@ -1,21 +1,17 @@
+import { holdsExpression } from '../ast/expressions.js'
+import { string } from '../ast/nodes.js'
 import { colourKey } from '../css/colour.js'
-import { editDeclarations } from '../css/edit.js'
-import type { Declaration } from '../css/rules.js'
-import { mapTokens, printTokens, raw, type Token, tokenize } from '../css/tokens.js'
-import { type Element, walk } from '../tree/hast.js'
-import { animationElements, colourProperties } from '../base/vocabulary.js'
-import type { BuiltInPlugin } from '../options/compilation.js'
+import type { BuiltInPlugin, Compilation } from '../options/compilation.js'
+import { editValues, isPaintProperty } from './edit-values.js'
 
-const takesColour = /^(--|fill$|stroke$|filter$|background|border|outline)|color$|shadow$/
-
-/** `replaceAttrValues`: swaps whole attribute values, and colours wherever and however written. */
+/** `replaceAttrValues`: swaps whole values, and colours wherever and however written. */
 export const replaceValues: BuiltInPlugin = {
   name: 'replace-values',
   run(root, compilation) {
     const exact = new Map<string, string>()
-    const colours = new Map<string | undefined, string>()
+    const colours = new Map<string, string>()
     for (const [old, given] of Object.entries(compilation.options.replaceAttrValues ?? {})) {
-      const replacement = compilation.optionValue(String(given))
+      const replacement = replacementFor(given, compilation)
       const key = colourKey(old)
       if (key) colours.set(key, replacement)
       // As in SVGR, a number is too common to mean one thing.
@@ -23,37 +19,20 @@ export const replaceValues: BuiltInPlugin = {
     }
     if (exact.size === 0) return
 
-    const replaceColour = (css: string): string | undefined =>
-      exact.get(css) ?? colours.get(colourKey(css))
-    const inTokens = (tokens: readonly Token[]): Token[] =>
-      mapTokens(tokens, (token) => {
-        const css = printTokens([token])
-        const replacement = colourKey(css) && replaceColour(css)
-        return replacement ? raw(replacement) : undefined
-      })
-    const inDeclaration = (declaration: Declaration): void => {
-      if (!takesColour.test(declaration.name)) return
-      const whole = exact.get(printTokens(declaration.value))
-      declaration.value = whole === undefined ? inTokens(declaration.value) : [raw(whole)]
-    }
-
-    walk(root, (node) => {
-      for (const [name, value] of Object.entries(node.properties)) {
-        if (name === 'style') continue
-        let replacement = exact.get(value)
-        if (replacement === undefined && holdsColours(node, name)) {
-          replacement = replaceColour(value)
-          if (/[(;]/.test(value)) replacement ??= printTokens(inTokens(tokenize(value)))
-        }
-        if (replacement !== undefined) node.properties[name] = replacement
-      }
-      editDeclarations(node, inDeclaration)
+    editValues(root, {
+      whole: (name, value, isDeclared) =>
+        isDeclared && !isPaintProperty(name) ? undefined : exact.get(value),
+      colour(css) {
+        const key = colourKey(css)
+        return key && (exact.get(css) ?? colours.get(key))
+      },
     })
   },
 }
 
-/** Whether an attribute is a colour, or the values of an animation of one. */
-export function holdsColours({ tagName, properties }: Element, name: string): boolean {
-  if (!animationElements.has(tagName)) return colourProperties.has(name)
-  return /^(from|to|values)$/.test(name) && colourProperties.has(properties.attributeName ?? '')
+function replacementFor(given: string, compilation: Compilation): string {
+  const value = compilation.optionValue(given)
+  // The native plugins respell or drop the text that they meet, and pass code through.
+  const needsCover = compilation.options.native && !holdsExpression(value)
+  return needsCover ? compilation.expressions.add(string(value)) : value
 }

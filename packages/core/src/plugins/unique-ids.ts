@@ -1,6 +1,7 @@
 import { append } from '../base/maps.js'
 import { type Element, walk } from '../tree/hast.js'
 import type { BuiltInPlugin } from '../options/compilation.js'
+import { keptIdTest } from '../options/kept-ids.js'
 import { renameReferences } from './references.js'
 
 /** Gives each id that the file refers to a suffix, so that no other copy's element is found. */
@@ -14,10 +15,12 @@ export const uniqueIds: BuiltInPlugin = {
       if (id !== undefined) append(owners, id, node)
     })
 
+    const isKept = keptIdTest(compilation.options)
     const renamed = new Map<string, string>()
     const selected = new Set<string>()
     const stems = new Set<string>()
     renameReferences(root, (id, kind) => {
+      if (isKept?.(id)) return undefined
       const isDefined = owners.has(id)
       if (kind === 'selector') selected.add(id)
       if (!isDefined && kind !== 'drawing') return undefined

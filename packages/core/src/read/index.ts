@@ -8,14 +8,15 @@ export type Source = string | Uint8Array
 
 /**
  * Checks a file and gives it as a tree: no prolog, comments, CDATA or entities,
- * standard prefixes, and whitespace only where it can show.
+ * standard prefixes, and whitespace only where it can show. `notices` gets the `<!--! -->` comments.
  */
 export function read(
   source: Source,
   limits: Limits,
   filePath: string | undefined,
   warnings: Warning[],
+  notices: string[] = [],
 ): XastElement {
   const text = decode(source, limits, filePath)
-  return scan(new Input(text, limits, filePath, warnings))
+  return scan(new Input(text, limits, filePath, warnings, notices))
 }

@@ -18,6 +18,7 @@ export class Input {
     readonly limits: Limits,
     private readonly filePath: string | undefined,
     private readonly warnings: Warning[],
+    readonly notices: string[],
     /** For an entity's text, the place that refers to it. */
     private readonly origin?: { input: Input; offset: number },
   ) {}
@@ -45,7 +46,7 @@ export class Input {
 
   enter(entityText: string, offset: number): Input {
     const origin = { input: this, offset }
-    return new Input(entityText, this.limits, this.filePath, this.warnings, origin)
+    return new Input(entityText, this.limits, this.filePath, this.warnings, this.notices, origin)
   }
 
   warn(code: string, message: string): void {

@@ -69,7 +69,8 @@ function skipMiscellany(input: Input): void {
 
 /** Consumes a comment or a processing instruction. */
 function skipAside(input: Input): boolean {
-  if (input.startsWith('<!--')) input.takeBetween('<!--', '-->', 'comment')
+  if (input.startsWith('<!--!')) input.notices.push(input.takeBetween('<!--!', '-->', 'comment'))
+  else if (input.startsWith('<!--')) input.takeBetween('<!--', '-->', 'comment')
   else if (!input.startsWith('<?')) return false
   else if (input.takeBetween('<?', '?>', 'instruction').startsWith('xml-stylesheet')) {
     input.warn('dropped-stylesheet', 'Dropped <?xml-stylesheet?>: put its rules in a <style>.')

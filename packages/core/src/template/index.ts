@@ -1,5 +1,5 @@
 import type * as t from '@babel/types'
-import { block, constant, importFrom, program } from '../ast/nodes.js'
+import { arrow, block, constant, importFrom, program } from '../ast/nodes.js'
 import type { Compilation } from '../options/compilation.js'
 import { buildHook } from './instance-id.js'
 import { runtimeOf } from '../ast/runtime.js'
@@ -31,12 +31,7 @@ function defaultTemplate(variables: Variables, compilation: Compilation): t.Prog
   if (aliases.length > 0)
     imports.push(importFrom(runtimeOf(options).helpers, ['ElementType'], 'type'))
   const body = hook ? block([hook.statement, { type: 'ReturnStatement', argument: jsx }]) : jsx
-  const component = constant(componentName, {
-    type: 'ArrowFunctionExpression',
-    params: props,
-    body,
-    async: false,
-    expression: !hook,
-  })
-  return program([...imports, ...interfaces, ...aliases, component, ...exports])
+  const component = constant(componentName, arrow(props, body))
+  const helpers = hook?.helpers ?? []
+  return program([...imports, ...interfaces, ...aliases, ...helpers, component, ...exports])
 }

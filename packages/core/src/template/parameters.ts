@@ -15,6 +15,7 @@ const ownPropsType = 'SVGRProps'
 export function buildParameters(compilation: Compilation): Parameters {
   const { expandProps, ref, forwardRef, svgRef, typescript } = compilation.options
   const ownProps = [...compilation.ownProps]
+  if (compilation.options.childrenProp) ownProps.push({ name: 'children', type: 'children' })
   if (ref ? !forwardRef : svgRef) ownProps.push({ name: ref ? 'ref' : 'svgRef', type: 'ref' })
   const takesRef = ref && forwardRef
 
@@ -83,6 +84,8 @@ class Types {
     const text: t.TSType = { type: 'TSStringKeyword' }
     if (type === 'string') return text
     if (type === 'size') return { type: 'TSUnionType', types: [{ type: 'TSNumberKeyword' }, text] }
+    if (type === 'children')
+      return this.imported(this.compilation.isPreact ? 'ComponentChildren' : 'ReactNode')
     return this.imported('Ref', this.compilation.options.native ? 'Svg' : 'SVGSVGElement')
   }
 

@@ -29,7 +29,7 @@ export interface Variables {
 
 /** Names that a module may declare or rely on, besides its imports. */
 const ownNames = words(`
-  React Memo ForwardRef Named SVGRProps SVGSVGElement Object Boolean useId exports require module`)
+  React Memo ForwardRef Named SVGRProps SVGSVGElement Object Boolean Reflect useId exports require module`)
 
 export function buildVariables(jsx: t.JSXElement, compilation: Compilation): Variables {
   const { props, interfaces, types } = buildParameters(compilation)

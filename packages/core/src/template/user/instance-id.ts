@@ -39,6 +39,7 @@ export function placeInstanceId(program: t.Program, compilation: Compilation): v
     home.body = block([{ type: 'ReturnStatement', argument: home.body }])
   }
   home.body.body.unshift(hook.statement)
+  for (const helper of hook.helpers) addToHead(program, helper)
   if (!(usesReact && ownReact)) addToHead(program, hook.import)
 }
 
