@@ -1,10 +1,8 @@
-import { type Element, stages } from '@svgcast/core'
+import { type Element, propNameOf, setProp, words } from '@svgcast/core/internal'
 import { eventPropFor, isFiredOn } from './events.js'
 import { toHandler } from './handlers.js'
 import type { Origin, Page, Space } from './page.js'
-
-const { words } = stages.job
-const { propNameOf, setProp } = stages.jsx
+import { adaptStyle } from './styles.js'
 
 /** React acts on these instead of setting an attribute. */
 const specialProps = words('key ref children __self __source __proto__')
@@ -20,6 +18,7 @@ export function adaptAttributes(node: Element, origin: Origin, page: Page): void
   const { parsed, space } = origin
   const isCustom = isCustomElement(node, space)
   disarmLink(node, origin, page)
+  if (tagName === 'meta') declareUtf8(node, origin, page)
 
   for (const [name, value] of Object.entries(properties)) {
     const warn = (code: string, message: string): void => page.warn(code, message, parsed, name)
@@ -31,10 +30,7 @@ export function adaptAttributes(node: Element, origin: Origin, page: Page): void
     } else if (name.startsWith('on') && (!isCustom || prop?.isKnown || eventPropFor(name))) {
       adaptHandler(node, name, origin, page)
     } else if (name === 'style') {
-      page.note('style', 'Turned a style attribute into an object.')
-      if (stages.css.parseDeclarations(value).some(({ important }) => important)) {
-        warn('dropped-important', 'Dropped !important from a style: a style prop cannot have it.')
-      }
+      adaptStyle(node, origin, page)
     } else if (name === 'xmlns') {
       // In HTML it is an attribute like any other, and must not decide the element's language.
       properties.xmlns = parsed.namespaceURI
@@ -43,6 +39,9 @@ export function adaptAttributes(node: Element, origin: Origin, page: Page): void
     else if (!prop) setProp(node, name, { name, value })
     else if (name === 'hidden' && value.toLowerCase() === 'until-found') {
       warn('changed-attribute', 'React renders hidden="until-found" as plain hidden.')
+    } else if (prop.isFlag && !keepsMeaningAsFlag(name, value)) {
+      const message = `Turned ${name}="${value}" into plain ${prop.name}: with any value, it is on.`
+      warn('changed-attribute', message)
     } else if (prop.name !== name) page.note('attribute', `Renamed ${name} to ${prop.name}.`)
   }
 }
@@ -62,11 +61,34 @@ function faultOf(name: string, value: string, node: Element, space: Space): stri
   if (/^(cols|rows|size|span)$/.test(name) && !(Number(value) >= 1)) {
     return 'React takes only a number from 1 up'
   }
+  const isFileInput = tagName === 'input' && properties.type?.toLowerCase() === 'file'
+  if (name === 'value' && (isFileInput || tagName === 'select' || tagName === 'textarea')) {
+    return 'browsers ignore it and React would not'
+  }
   const type = properties.type ?? (tagName === 'button' ? 'submit' : 'text')
   const submits = /^(button submit|input submit|input image)$/.test(`${tagName} ${type}`)
   const isMisplaced = name === 'action' ? tagName !== 'form' : name === 'formaction' && !submits
   const isMisspelt = !name.includes(':') && !propNameOf(name, space)
   return isMisplaced || isMisspelt ? 'browsers ignore it and React rejects it' : undefined
+}
+
+function keepsMeaningAsFlag(name: string, value: string): boolean {
+  // These two are flags only when they are empty.
+  return /^(download|capture)$/.test(name) || ['', 'true', name].includes(value.toLowerCase())
+}
+
+/** The code is UTF-8 whatever the file was, and so is what React sends. */
+function declareUtf8({ properties }: Element, { parsed }: Origin, page: Page): void {
+  const isPragma = properties['http-equiv']?.toLowerCase() === 'content-type'
+  const [name, label] = isPragma
+    ? ['content', /(?<=charset\s*=\s*["']?)[\w:.-]+/i]
+    : ['charset', /^[\w\s:.-]+$/]
+  const value = properties[name] ?? ''
+  const declared = label.exec(value)?.[0]
+  if (!declared || /^\s*utf-?8\s*$/i.test(declared)) return
+  properties[name] = value.replace(label, 'utf-8')
+  const message = `Changed the declared encoding from ${declared} to utf-8, which React writes.`
+  page.warn('changed-attribute', message, parsed, name)
 }
 
 function isCustomElement({ tagName }: Element, space: Space): boolean {

@@ -1,12 +1,28 @@
+export interface Decoded {
+  text: string
+  /** Why the characters beyond ASCII may be the wrong ones. */
+  doubt?: string
+}
+
 /** Decodes a file as browsers do: by its byte order mark, else its `<meta>`, else its bytes. */
-export function decodeHtml(bytes: Uint8Array): string {
-  const encoding = markedEncoding(bytes) ?? declaredEncoding(bytes)
-  if (encoding) return decodeAs(encoding, bytes)
-  try {
-    return new TextDecoder('utf-8', { fatal: true }).decode(bytes)
-  } catch {
-    return decodeAs('windows-1252', bytes)
+export function decodeHtml(bytes: Uint8Array): Decoded {
+  const marked = markedEncoding(bytes)
+  if (marked) return { text: decodeAs(marked, bytes) }
+
+  const asUtf8 = decodeAs('utf-8', bytes)
+  const broken = asUtf8.match(/\uFFFD/g)?.length ?? 0
+  const sound = asUtf8.match(/[^\0-\x7f\uFFFD]/g)?.length ?? 0
+  const declared = declaredEncoding(bytes)
+  if (declared === 'utf-8' || (!declared && sound >= broken)) return { text: asUtf8 }
+
+  const text = decodeAs(declared ?? 'windows-1252', bytes)
+  if (!declared) {
+    const doubt = `The file is not UTF-8 and names no encoding, so it was read as windows-1252. If this character is wrong, add a <meta charset>.`
+    return { text, doubt }
   }
+  if (broken > 0 || sound === 0) return { text }
+  const doubt = `The file was read as ${declared}, as its <meta> says, but it looks like UTF-8. If this character is wrong, correct the <meta>.`
+  return { text, doubt }
 }
 
 function decodeAs(encoding: string, bytes: Uint8Array): string {

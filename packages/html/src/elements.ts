@@ -1,16 +1,23 @@
-import { type Element, stages } from '@svgcast/core'
+import {
+  adaptHtml,
+  type Element,
+  escapeText,
+  isTypedElement,
+  nodes,
+  onLines,
+  propsOf,
+  setProp,
+  text,
+  textContent,
+  walk,
+  words,
+} from '@svgcast/core/internal'
 import { parseFragment, serialize } from 'parse5'
 import { adaptAttributes } from './attributes.js'
 import type { Origin, Page } from './page.js'
-import { dropScripts } from './parse.js'
+import { holdsRawText, tableParts } from './parsed-tree.js'
+import { dropScripts } from './scripts.js'
 
-const { words } = stages.job
-const { text, textContent, walk } = stages.tree
-const { isTypedElement, nodes, onLines, propsOf, setProp } = stages.jsx
-
-/** Browsers read no tags and no entities in these. */
-const rawTextElements = words('iframe noembed noframes noscript xmp')
-const tableParts = words('table thead tbody tfoot tr')
 const obsoleteElements = words(`
   acronym basefont dir font frame frameset listing marquee nobr noembed noframes rb rtc strike tt xmp`)
 
@@ -22,9 +29,17 @@ export function adaptElements(page: Page): void {
     if (!origin) return
     adaptContent(node, origin, page)
     adaptAttributes(node, origin, page)
+    if (node.tagName === 'select') adaptSelect(node, origin, page)
   })
-  stages.plugins.adaptHtml(page.root, page.compilation)
+  adaptHtml(page.root, page.compilation)
   walk(page.root, (node) => noteFormProps(node, page))
+}
+
+/** Apart from the rest of the page, so that its warnings have a place. */
+function adaptSelect(select: Element, { parsed }: Origin, page: Page): void {
+  adaptHtml(select, page.compilation)
+  const { warnings } = page.compilation
+  for (const { code, message } of warnings.splice(0)) page.warn(code, message, parsed)
 }
 
 function adaptContent(node: Element, { parsed, space }: Origin, page: Page): void {
@@ -43,10 +58,12 @@ function adaptContent(node: Element, { parsed, space }: Origin, page: Page): voi
     node.children = title ? [text(title)] : []
   } else if (node.tagName === 'style' && space !== 'html') {
     // Here browsers do read entities, which React 18 writes on a server and React 19 does not.
-    if (/[<&]/.test(raw)) setHtml(stages.print.escapeText(raw))
+    if (/[<&]/.test(raw)) setHtml(escapeText(raw))
     else node.children = raw ? [text(page.plain(raw))] : []
   } else if (space !== 'html') return
-  else if (node.tagName === 'plaintext') {
+  else if (node.tagName === 'script') {
+    if (raw) setHtml(raw)
+  } else if (node.tagName === 'plaintext') {
     node.tagName = 'pre'
     page.warn(
       'renamed-element',
@@ -55,14 +72,13 @@ function adaptContent(node: Element, { parsed, space }: Origin, page: Page): voi
     )
   } else if (node.tagName === 'template' || losesFirstLine(node, page)) {
     // React would put a template's children beside its content, not in it.
-    dropScripts(parsed, page)
     const html = serialize(parsed)
     if (html) setHtml(html)
   } else if (node.tagName === 'noscript' && /<script/i.test(raw)) {
     const content = parseFragment(raw)
-    dropScripts(content, page)
+    dropScripts(content, page, parsed)
     setHtml(serialize(content))
-  } else if (rawTextElements.has(node.tagName) && /[<>&"']/.test(raw)) setHtml(raw)
+  } else if (node.tagName !== 'style' && holdsRawText(parsed) && /[<>&"']/.test(raw)) setHtml(raw)
   else if (!isKnown(node.tagName)) {
     const message = `<${node.tagName}> is not an HTML element, and React will say so in the browser.`
     page.warn('unknown-element', message, parsed)

@@ -1,6 +1,4 @@
-import { stages } from '@svgcast/core'
-
-const { words } = stages.job
+import { words } from '@svgcast/core/internal'
 
 const reactEvents = words(`
   Abort AnimationEnd AnimationIteration AnimationStart AuxClick BeforeInput BeforeToggle Blur CanPlay

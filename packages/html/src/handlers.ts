@@ -1,11 +1,10 @@
 import type * as t from '@babel/types'
-import { messageOf, stages } from '@svgcast/core'
+import { messageOf, nodes, once, rewrite } from '@svgcast/core/internal'
 import type { Page } from './page.js'
 
-const { nodes, rewrite } = stages.jsx
 const { block, call, constant, identifier, literal, member } = nodes
 
-const loadParser = stages.job.once(() => require('@babel/parser') as typeof import('@babel/parser'))
+const loadParser = once(() => require('@babel/parser') as typeof import('@babel/parser'))
 
 /** An event handler attribute as a function that does the same; or why its code cannot be one. */
 export function toHandler(code: string, page: Page): t.ArrowFunctionExpression | string {
@@ -26,9 +25,10 @@ export function toHandler(code: string, page: Page): t.ArrowFunctionExpression |
   honourReturns(body)
 
   const names = namesIn(body)
-  if (!names.delete('event')) handler.params = []
+  if (!names.has('event')) handler.params = []
+  names.delete('event')
   for (const name of names) page.globals.add(name)
-  if (page.job.options.typescript) annotate(handler)
+  if (page.compilation.options.typescript) annotate(handler)
   const [only, second] = body.body
   const isShort = !second && only?.type === 'ExpressionStatement' && !/\/[/*]/.test(code)
   if (isShort && only.expression.type === 'CallExpression') handler.body = only.expression
@@ -51,7 +51,7 @@ function bindThis(body: t.BlockStatement, code: string): void {
     node.type === 'ThisExpression' && !ancestors.some(hasOwnThis)
   let outlivesEvent = false
   rewrite(body, (node, ancestors) => {
-    outlivesEvent ||= isThis(node, ancestors) && ancestors.some(isFunction)
+    if (isThis(node, ancestors) && ancestors.some(isFunction)) outlivesEvent = true
   })
   let name = 'element'
   while (code.includes(name)) name = `_${name}`
@@ -137,7 +137,9 @@ function annotate(handler: t.ArrowFunctionExpression): void {
     }
     if (node.type !== 'FunctionExpression' && node.type !== 'FunctionDeclaration') return
     let usesThis = false
-    rewrite(node.body, ({ type }) => void (usesThis ||= type === 'ThisExpression'))
+    rewrite(node.body, ({ type }) => {
+      if (type === 'ThisExpression') usesThis = true
+    })
     if (usesThis) params.unshift({ ...identifier('this'), typeAnnotation: any() })
   })
 }

@@ -1,10 +1,11 @@
-import { format, normalizeOptions, stages, SvgcastError } from '@svgcast/core'
+import { format, guarded, normalizeOptions, SvgcastError } from '@svgcast/core/internal'
 import { adaptElements } from './elements.js'
 import type { Change, HtmlOptions, HtmlWarning } from './options.js'
 import { Page } from './page.js'
 import { parse } from './parse.js'
 import { printJsx, printModule } from './print.js'
-import { read } from './read.js'
+import { read, reportDecoding } from './read.js'
+import { maskTemplates } from './templates.js'
 import { collapseWhitespace } from './whitespace.js'
 
 export type { Change, HtmlOptions, HtmlWarning }
@@ -33,14 +34,16 @@ export async function convertHtml(
     throw new SvgcastError('bad-option', 'Option "keepWhitespace" must be true or false')
   }
   const options = normalizeOptions(shared)
-  const page = new Page(options, filePath)
-  const unformatted = stages.job.guarded(page.job, () => {
-    parse(read(html, options, filePath), page)
+  const decoded = read(html, options, filePath)
+  const page = new Page(maskTemplates(decoded.text), options, filePath)
+  const unformatted = guarded(page.compilation, () => {
+    reportDecoding(decoded, page)
+    parse(page)
     if (!keepWhitespace) collapseWhitespace(page)
     adaptElements(page)
     return options.componentName ? printModule(page) : printJsx(page)
   })
-  const { warnings } = page
+  const warnings = page.warnings()
   for (const warning of warnings) options.onWarning?.(warning)
 
   let code = unformatted

@@ -1,9 +1,15 @@
-import { type Element, stages } from '@svgcast/core'
+import {
+  type Element,
+  parseDeclarations,
+  parseStylesheet,
+  printTokens,
+  textContent,
+  walk,
+  walkItems,
+  words,
+} from '@svgcast/core/internal'
+import { displaysOf, isDisplayClass, usual } from './display.js'
 import type { Page } from './page.js'
-
-const { words } = stages.job
-const { parseDeclarations, parseStylesheet, printTokens, walkItems } = stages.css
-const { textContent, walk } = stages.tree
 
 /** What an element does to the whitespace around it and at the two ends of its content. */
 export interface Layout {
@@ -13,6 +19,10 @@ export interface Layout {
   trimsContent: boolean
   /** Whether its whitespace is kept as written; undefined if it inherits that. */
   preserves: boolean | undefined
+  /** Whether it is a flex or grid container, each child of which is a block. */
+  holdsItems?: boolean
+  /** What its classes do to its descendants. */
+  passedOn?: Set<Effect>
 }
 
 const blocks = words(`
@@ -35,7 +45,13 @@ type Effect = 'preserve' | 'inline' | 'box' | 'decorated'
 const utilityClasses: [RegExp, Effect][] = [
   [/(^|[-_:])(pre|preline|prewrap|break-spaces)($|[-_])/i, 'preserve'],
   [/inline|contents/i, 'inline'],
+  [/(^|:)(absolute|fixed|sr-only|float-\w+|visually-hidden|position-(absolute|fixed))$/, 'box'],
+  [/(^|:)(before|after):/, 'decorated'],
 ]
+
+/** Tailwind's way to style an element's descendants, as in `*:inline` and `[&>li]:inline-block`. */
+const stylesDescendants = /[*\]]:/
+const blockDisplay = /^(block|flex|grid|flow-root|list-item|table.*)$/i
 
 function effectOf(name: string, value: string): Effect | undefined {
   if (name.startsWith('white-space')) return /pre|break-|var/i.test(value) ? 'preserve' : undefined
@@ -43,52 +59,85 @@ function effectOf(name: string, value: string): Effect | undefined {
   if (name === 'float' || (name === 'position' && /absolute|fixed/i.test(value))) return 'box'
   if (name !== 'display') return undefined
   if (/^inline-|^none$/i.test(value)) return 'box'
-  return /^(block|flex|grid|flow-root|list-item|table.*)$/i.test(value) ? undefined : 'inline'
-}
-
-/** Whether the element's own style makes it a flex or grid container with no text of its own. */
-export function holdsOnlyItems({ properties, children }: Element, { comments }: Page): boolean {
-  const display = parseDeclarations(properties.style ?? '').findLast(
-    ({ name }) => name === 'display',
-  )
-  if (!display || !/^(inline-)?(flex|grid)$/i.test(printTokens(display.value))) return false
-  return children.every(
-    (child) => child.type !== 'text' || comments.has(child) || !/[^ \t\n\r]/.test(child.value),
-  )
+  return blockDisplay.test(value) ? undefined : 'inline'
 }
 
 /** Tells each element's layout. Where its CSS leaves a doubt, the answer keeps the whitespace. */
-export function layoutsOf(page: Page): (node: Element) => Layout {
+export function layoutsOf(page: Page): (node: Element, parent: Layout | undefined) => Layout {
   const rules = effectsBySubject(page)
-  return (node) => {
+  return (node, parent) => {
     const { tagName, properties } = node
     const classes = properties.class?.split(/\s+/) ?? []
+    // A class that the page itself styles is not the framework's class of that name.
+    const utilities = classes.filter(
+      (name) => isDisplayClass(name) && !rules.has(`.${name}`) && !stylesDescendants.test(name),
+    )
+    const others = classes.filter((name) => !utilities.includes(name))
     const subjects = [
       '*',
       tagName.toLowerCase(),
       `#${properties.id}`,
       ...classes.map((name) => `.${name}`),
     ]
-    const effects = new Set<Effect | undefined>(
-      subjects.flatMap((key) => [...(rules.get(key) ?? [])]),
-    )
-    for (const [pattern, effect] of utilityClasses) {
-      if (classes.some((name) => pattern.test(name))) effects.add(effect)
-    }
-    for (const { name, value } of properties.style ? parseDeclarations(properties.style) : []) {
-      effects.add(effectOf(name, printTokens(value)))
-    }
-    if ('hidden' in properties || 'popover' in properties) effects.add('box')
-    if (tagName === 'table' && /left|right/i.test(properties.align ?? '')) effects.add('box')
-    if (tagName === 'q') effects.add('decorated')
+    const effects = new Set([
+      ...subjects.flatMap((key) => [...(rules.get(key) ?? [])]),
+      ...ownEffects(node, others),
+      ...(parent?.passedOn ?? []),
+    ])
 
     const layout = defaultLayout(node, page)
-    if (effects.has('preserve') || properties['xml:space'] === 'preserve') layout.preserves = true
-    if (effects.has('inline') || effects.has('decorated')) layout.trimsContent = false
-    const isMoved = effects.has('inline') || effects.has('box')
-    if (isMoved || (effects.has('decorated') && layout.outside === 'inline')) layout.outside = 'box'
+    const space = page.origins.get(node)?.space
+    const takesDisplay = (space === 'html' || space === tagName) && layout.outside !== 'none'
+    if (takesDisplay) applyDisplays(layout, displaysOf(node, utilities), parent?.holdsItems)
+    applyEffects(layout, effects)
+    const forDescendants = classes.filter((name) => stylesDescendants.test(name))
+    layout.passedOn = new Set([...(parent?.passedOn ?? []), ...classEffects(forDescendants)])
     return layout
   }
+}
+
+function classEffects(classes: string[]): Effect[] {
+  return utilityClasses
+    .filter(([pattern]) => classes.some((name) => pattern.test(name)))
+    .map(([, effect]) => effect)
+}
+
+/** The effects of an element's attributes, but for the `display` that `displaysOf` tells. */
+function ownEffects({ tagName, properties }: Element, classes: string[]): Effect[] {
+  const effects = classEffects(classes)
+  for (const { name, value } of parseDeclarations(properties.style ?? '')) {
+    const effect = name === 'display' ? undefined : effectOf(name, printTokens(value))
+    if (effect) effects.push(effect)
+  }
+  if ('hidden' in properties || 'popover' in properties) effects.push('box')
+  if (tagName === 'table' && /left|right/i.test(properties.align ?? '')) effects.push('box')
+  if (tagName === 'q') effects.push('decorated')
+  if (properties['xml:space'] === 'preserve') effects.push('preserve')
+  return effects
+}
+
+/** Makes `layout` one that holds under each of the displays. */
+function applyDisplays(layout: Layout, displays: string[], isItem = false): void {
+  const cases = displays.map((display): [Layout['outside'], trimsContent: boolean] => {
+    if (display === 'none') return ['box', true]
+    if (display === usual) return isItem ? ['block', true] : [layout.outside, layout.trimsContent]
+    // A table's parts stay on the line when they are inside an inline element.
+    if (display.startsWith('table-')) return ['box', false]
+    if (blockDisplay.test(display)) return ['block', true]
+    return ['box', /^inline-(block|flex|grid)$/.test(display)]
+  })
+  const outsides = new Set(cases.map(([outside]) => outside))
+  layout.outside = outsides.size === 1 ? [...outsides][0]! : 'box'
+  layout.trimsContent = cases.every(([, trimsContent]) => trimsContent)
+  layout.holdsItems = displays.every((display) => /^((inline-)?(flex|grid)|none)$/.test(display))
+}
+
+function applyEffects(layout: Layout, effects: Set<Effect>): void {
+  if (effects.has('preserve')) layout.preserves = true
+  if (effects.has('inline')) layout.holdsItems = false
+  if (effects.has('inline') || effects.has('decorated')) layout.trimsContent = false
+  const isMoved = effects.has('inline') || effects.has('box')
+  if (isMoved || (effects.has('decorated') && layout.outside === 'inline')) layout.outside = 'box'
 }
 
 function defaultLayout(node: Element, { origins }: Page): Layout {
@@ -116,10 +165,12 @@ function effectsBySubject({ root }: Page): Map<string, Set<Effect>> {
   walk(root, (node) => {
     if (node.tagName !== 'style') return
     walkItems(parseStylesheet(textContent(node)), (item, parent) => {
-      const effect = item.kind === 'declaration' && effectOf(item.name, printTokens(item.value))
-      if (!effect || !parent) return
+      if (item.kind !== 'declaration' || !parent) return
+      const effect = effectOf(item.name, printTokens(item.value))
       for (const subject of parent.kind === 'rule' ? subjectsOf(parent.prelude) : ['*']) {
-        effects.set(subject, (effects.get(subject) ?? new Set()).add(effect))
+        const known = effects.get(subject) ?? new Set()
+        if (effect) known.add(effect)
+        effects.set(subject, known)
       }
     })
   })

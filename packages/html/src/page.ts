@@ -1,13 +1,21 @@
 import type * as t from '@babel/types'
 import {
   type Child,
+  Compilation,
   defaultOptions,
+  element,
   type Element,
+  nodes,
   type ResolvedOptions,
-  stages,
-} from '@svgcast/core'
+} from '@svgcast/core/internal'
 import type { DefaultTreeAdapterTypes as Parsed } from 'parse5'
+import type { MaskedSource } from './masked-source.js'
 import type { Change, HtmlWarning } from './options.js'
+import { offsetOf } from './parsed-tree.js'
+import { placesIn } from './places.js'
+
+/** How many places a warning lists after its first. */
+const mostPlaces = 8
 
 export type Space = 'html' | 'svg' | 'math'
 
@@ -20,18 +28,24 @@ export interface Origin {
 /** The state of one conversion. */
 export class Page {
   /** Holds the top-level nodes, and is not itself written. */
-  readonly root = stages.tree.element('div')
-  readonly job: ReturnType<typeof stages.job.startJob>
-  readonly compilation: InstanceType<typeof stages.job.Compilation>
+  readonly root = element('div')
+  readonly compilation: Compilation
   readonly origins = new Map<Element, Origin>()
   /** The text nodes that stand for JSX comments. */
   readonly comments = new Set<Child>()
   /** The names that event handlers expect the page to define. */
   readonly globals = new Set<string>()
-  readonly warnings: HtmlWarning[] = []
+  /** Style attributes as they were parsed, with masks for their template tags. */
+  readonly maskedStyles: Map<Parsed.Element, string> = new Map()
+  /** The code of each warning, and its offsets in the original source, by message. */
+  private readonly warned = new Map<string, { code: string; offsets: Set<number> }>()
   private readonly counts = new Map<string, Change>()
 
-  constructor(options: ResolvedOptions, filePath: string | undefined) {
+  constructor(
+    readonly source: MaskedSource,
+    options: ResolvedOptions,
+    filePath: string | undefined,
+  ) {
     const { componentName, typescript, exportType, namedExport, memo, displayName } = options
     // A config shared with SVG files may ask for much that means nothing for HTML.
     const own: ResolvedOptions = {
@@ -46,24 +60,51 @@ export class Page {
       jsxRuntime: options.jsxRuntime === 'automatic' ? 'automatic' : 'classic',
       expandProps: false,
     }
-    this.job = stages.job.startJob(own, { filePath, componentName: componentName ?? 'Component' })
-    this.compilation = new stages.job.Compilation(this.root, own, this.job.state, this.warnings)
+    this.compilation = new Compilation(own, {
+      filePath,
+      componentName: componentName ?? 'Component',
+    })
+    this.compilation.root = this.root
   }
 
-  /** Counts a change, and tells whether it is the first of its kind. */
-  note(code: string, message: string): boolean {
+  /** Counts a change. */
+  note(code: string, message: string): void {
     const change = this.counts.get(message) ?? { code, message, count: 0 }
+    change.count++
     this.counts.set(message, change)
-    return ++change.count === 1
   }
 
-  /** Counts a change that the user should look at. */
+  /** Counts a change that the user should look at, to an element or to one of its attributes. */
   warn(code: string, message: string, parsed: Parsed.Element | undefined, attribute = ''): void {
-    if (!this.note(code, message)) return
-    const tag = parsed?.sourceCodeLocation
-    const place = tag?.attrs?.[attribute.toLowerCase()] ?? tag
-    const { filePath } = this.job.state
-    this.warnings.push({ code, message, filePath, line: place?.startLine, column: place?.startCol })
+    this.warnAt(code, message, offsetOf(parsed, attribute))
+  }
+
+  /** `warn` for an offset in the text that was parsed. */
+  warnAt(code: string, message: string, offset = 0): void {
+    this.warnAtOriginal(code, this.source.unmask(message), this.source.originalOffset(offset))
+  }
+
+  warnAtOriginal(code: string, message: string, offset: number): void {
+    const line = message.replace(/\s*\n\s*/g, ' ')
+    this.note(code, line)
+    const warning = this.warned.get(line) ?? { code, offsets: new Set() }
+    warning.offsets.add(offset)
+    this.warned.set(line, warning)
+  }
+
+  /** In the order of the source. A repeated one comes once, and lists its other places. */
+  warnings(): HtmlWarning[] {
+    const { filePath } = this.compilation.state
+    const placeOf = placesIn(this.source.original)
+    const warnings = [...this.warned].map(([text, { code, offsets }]) => {
+      const [first, ...others] = [...offsets].sort((one, other) => one - other).map(placeOf)
+      const listed = others.slice(0, mostPlaces).map(({ line, column }) => `${line}:${column}`)
+      const rest = others.length > mostPlaces ? ` and ${others.length - mostPlaces} more` : ''
+      const message = listed.length > 0 ? `${text} Also at ${listed.join(', ')}${rest}.` : text
+      return { code, message, filePath, ...first! }
+    })
+    warnings.sort((one, other) => one.line - other.line || one.column - other.column)
+    return [...warnings, ...this.compilation.warnings]
   }
 
   /** The most frequent first. */
@@ -78,6 +119,6 @@ export class Page {
 
   /** Text that cannot be taken for a stand-in: HTML, unlike XML, may hold their fence. */
   plain(text: string): string {
-    return text.replaceAll('\uFFFF', (fence) => this.code(stages.jsx.nodes.string(fence)))
+    return text.replaceAll('\uFFFF', (fence) => this.code(nodes.string(fence)))
   }
 }

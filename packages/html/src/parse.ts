@@ -1,88 +1,101 @@
-import { type Child, type Element, stages, SvgcastError } from '@svgcast/core'
+import { type Child, element, type Element, SvgcastError, text } from '@svgcast/core/internal'
 import * as parse5 from 'parse5'
 import type {
   DefaultTreeAdapterMap,
   DefaultTreeAdapterTypes as Parsed,
+  ParserError,
   ParserOptions,
 } from 'parse5'
 import type { Page, Space } from './page.js'
+import { reportRepairs } from './repairs.js'
+import { dropScripts } from './scripts.js'
+import { restoreTemplates } from './templates.js'
 
-const { element, text } = stages.tree
 const { defaultTreeAdapter, html } = parse5
 
-/** Parses HTML as a browser does, into the page's tree. Scripts are left out. */
-export function parse(source: string, page: Page): void {
-  const parsed = parseDocument(source, page) ?? parseFragment(source, page)
-  page.root.children = toChildren(parsed, page)
+/** Parses the page's source as a browser does, into its tree. Scripts are left out. */
+export function parse(page: Page): void {
+  const { root, errors } = parseDocument(page) ?? parseFragment(page)
+  reportRepairs(root, errors, page)
+  if (page.source.tags.length > 0) restoreTemplates(root, page)
+  dropScripts(root, page)
+  if (root.nodeName === '#document') keepOneRoot(root, page)
+  page.root.children = toChildren(root, page)
 }
 
-function parseFragment(source: string, page: Page): Parsed.DocumentFragment {
-  const fragment = parse5.parseFragment(source, settings(source, page))
+interface Parse {
+  root: Parsed.ParentNode
+  errors: ParserError[]
+}
+
+function parseFragment(page: Page, context: Parsed.Element | null = null): Parse {
+  const { text: source } = page.source
+  const errors: ParserError[] = []
+  const root = parse5.parseFragment(context, source, settings(page, errors))
   // After a leading <col> the parser reads only more of them, unless it is in a table.
-  const hasColumn = fragment.childNodes.some(({ nodeName }) => nodeName === 'col')
-  if (!hasColumn || !/<(?!col\b)[a-z]/i.test(source)) return fragment
-  const table = defaultTreeAdapter.createElement('table', html.NS.HTML, [])
-  return parse5.parseFragment(table, source, settings(source, page))
+  const hasColumn = root.childNodes.some(({ nodeName }) => nodeName === 'col')
+  if (context || !hasColumn || !/<(?!col\b)[a-z]/i.test(source)) return { root, errors }
+  return parseFragment(page, defaultTreeAdapter.createElement('table', html.NS.HTML, []))
 }
 
 /** Nothing unless the source has a doctype or a tag of a whole page. */
-function parseDocument(source: string, page: Page): Parsed.Document | undefined {
+function parseDocument(page: Page): Parse | undefined {
+  const { text: source } = page.source
   if (!/<(!doctype|html|head|body|frameset)\b/i.test(source)) return undefined
-  const document = parse5.parse(source, settings(source, page))
-  const nodes = document.childNodes
-  const root = nodes.find((node) => 'tagName' in node) as Parsed.Element
-  const hasDoctype = nodes.some(({ nodeName }) => nodeName === '#documentType')
-  const parts = [root, ...root.childNodes.filter((node) => 'tagName' in node)]
+  const errors: ParserError[] = []
+  const root = parse5.parse(source, settings(page, errors))
+  const top = topElementOf(root)
+  const parts = [top, ...top.childNodes.filter((node) => 'tagName' in node)]
   // A tag that comes after some content only lends its attributes to the implied element.
   const isWritten = parts.some((node) => node.sourceCodeLocation ?? node.attrs.length > 0)
-  if (!hasDoctype && !isWritten) return undefined
-
-  if (hasDoctype) page.note('doctype', 'Left out the doctype, which JSX cannot hold.')
-  // Comments move inside, so that the result has one root.
-  const before = nodes.slice(0, nodes.indexOf(root))
-  root.childNodes = [...before, ...root.childNodes, ...nodes.slice(before.length + 1)]
-  document.childNodes = [root]
-  return document
+  return hasDoctype(root) || isWritten ? { root, errors } : undefined
 }
 
-function settings(source: string, { job }: Page): ParserOptions<DefaultTreeAdapterMap> {
-  const { maxDepth } = job.options
+function topElementOf({ childNodes }: Parsed.ParentNode): Parsed.Element {
+  return childNodes.find((node) => 'tagName' in node) as Parsed.Element
+}
+
+function hasDoctype({ childNodes }: Parsed.ParentNode): boolean {
+  return childNodes.some(({ nodeName }) => nodeName === '#documentType')
+}
+
+/** Moves the comments around `<html>` into it. */
+function keepOneRoot(document: Parsed.ParentNode, page: Page): void {
+  if (hasDoctype(document)) page.note('doctype', 'Left out the doctype, which JSX cannot hold.')
+  const nodes = document.childNodes
+  const top = topElementOf(document)
+  const before = nodes.slice(0, nodes.indexOf(top))
+  top.childNodes = [...before, ...top.childNodes, ...nodes.slice(before.length + 1)]
+  document.childNodes = [top]
+}
+
+function settings(
+  { compilation, source }: Page,
+  errors: ParserError[],
+): ParserOptions<DefaultTreeAdapterMap> {
+  const { maxDepth } = compilation.options
   // The parser's stack starts with <html>, which a fragment does not have.
   let depth = -1
   const treeAdapter: typeof defaultTreeAdapter = {
     ...defaultTreeAdapter,
     // In quirks mode a table may sit in a paragraph, which React rejects.
     getDocumentMode: () => html.DOCUMENT_MODE.NO_QUIRKS,
-    onItemPop: () => void depth--,
+    onItemPop() {
+      depth--
+    },
     onItemPush({ sourceCodeLocation }) {
-      if (++depth <= maxDepth) return
+      depth++
+      if (depth <= maxDepth) return
       const reason = `Elements nest deeper than ${maxDepth} levels. Raise the maxDepth option (--max-depth) to allow it.`
       const place = {
-        filePath: job.state.filePath,
-        source,
-        offset: sourceCodeLocation?.startOffset,
+        filePath: compilation.state.filePath,
+        source: source.original,
+        offset: source.originalOffset(sourceCodeLocation?.startOffset ?? 0),
       }
       throw new SvgcastError('too-deep', reason, place)
     },
   }
-  return { treeAdapter, sourceCodeLocationInfo: true }
-}
-
-/** Takes every script out of `parent`, at any depth. */
-export function dropScripts(parent: Parsed.ParentNode, page: Page): void {
-  const holder = 'content' in parent ? parent.content : parent
-  holder.childNodes = holder.childNodes.filter((node) => {
-    if (!('tagName' in node)) return true
-    if (isScript(node, page)) return false
-    dropScripts(node, page)
-    return true
-  })
-}
-
-function isScript(node: Parsed.Element, page: Page): boolean {
-  if (node.tagName !== 'script') return false
-  page.warn('dropped-script', 'Dropped <script>: React does not run the scripts it renders.', node)
-  return true
+  return { treeAdapter, sourceCodeLocationInfo: true, onParseError: (error) => errors.push(error) }
 }
 
 function toChildren(parent: Parsed.ParentNode, page: Page, children: Child[] = []): Child[] {
@@ -95,7 +108,8 @@ function toChildren(parent: Parsed.ParentNode, page: Page, children: Child[] = [
     } else if ('data' in node) {
       // React reads the value of an option from its text, which must be in one piece.
       if (parent.nodeName !== 'option') children.push(toComment(node.data, page))
-    } else if (!('tagName' in node) || isScript(node, page)) continue
+      else dropComment(node, page)
+    } else if (!('tagName' in node)) continue
     else if (isWritable(node.tagName)) children.push(toElement(node, page))
     else {
       const message = `Replaced <${node.tagName}> with its content: React cannot render that tag.`
@@ -124,6 +138,11 @@ function toElement(parsed: Parsed.Element, page: Page): Element {
 function spaceOf({ namespaceURI }: Parsed.Element): Space {
   if (namespaceURI === html.NS.SVG) return 'svg'
   return namespaceURI === html.NS.MATHML ? 'math' : 'html'
+}
+
+function dropComment({ sourceCodeLocation }: Parsed.CommentNode, page: Page): void {
+  const message = 'Dropped a comment from <option>, which holds only text in React.'
+  page.warnAt('dropped-text', message, sourceCodeLocation?.startOffset)
 }
 
 function toComment(data: string, page: Page): Child {

@@ -1,12 +1,10 @@
 import type * as t from '@babel/types'
-import { stages } from '@svgcast/core'
+import { buildModule, generate, nodes, rewrite, toJsx, words } from '@svgcast/core/internal'
+import { revealInvisible } from './invisible.js'
 import type { Page } from './page.js'
 
-const { nodes, rewrite, toJsx } = stages.jsx
-const { generate } = stages.print
-
 /** Every TypeScript set-up has these, and takes what handlers do with them. */
-const typedGlobals = stages.job.words('undefined NaN Infinity eval arguments globalThis console')
+const typedGlobals = words('undefined NaN Infinity eval arguments globalThis console')
 
 /** The page as one JSX expression. */
 export function printJsx(page: Page): string {
@@ -17,9 +15,9 @@ export function printJsx(page: Page): string {
 export function printModule(page: Page): string {
   // The template takes an element, and the page may need a fragment.
   const wrapper = wrappedJsx(page)
-  const program = stages.template.buildModule(() => wrapper, page.compilation) as t.Program
+  const program = buildModule(() => wrapper, page.compilation, generate) as t.Program
   rewrite(program, (node) => (node === wrapper ? unwrap(wrapper, page) : undefined))
-  if (page.job.options.typescript) {
+  if (page.compilation.options.typescript) {
     const { body } = program
     const taken = new Set(body.flatMap(declaredNames))
     const globals = [...page.globals].filter((name) => !taken.has(name) && !typedGlobals.has(name))
@@ -33,6 +31,7 @@ function wrappedJsx({ root, compilation: { expressions, options, warn } }: Page)
   const style = { typescript: options.typescript, mayRespellNumbers: false, isForPeople: true }
   const wrapper = toJsx(root, { dialect: 'react', ...style, expressions, warn }, 'html')
   rewrite(wrapper, compactProps)
+  rewrite(wrapper, revealInvisible)
   return wrapper
 }
 

@@ -1,14 +1,18 @@
-import { type ResolvedOptions, stages, SvgcastError } from '@svgcast/core'
-import { decodeHtml } from './decode.js'
-
-const { describeBinary, tooLarge } = stages.read
+import {
+  describeBinary,
+  type ResolvedOptions,
+  SvgcastError,
+  tooLarge,
+} from '@svgcast/core/internal'
+import { type Decoded, decodeHtml } from './decode.js'
+import type { Page } from './page.js'
 
 /** The source as text, if it is text and within the size limit. */
 export function read(
   source: string | Uint8Array,
   options: ResolvedOptions,
   filePath: string | undefined,
-): string {
+): Decoded {
   const isText = typeof source === 'string'
   if (!isText && !ArrayBuffer.isView(source)) {
     const kind = source === null ? 'null' : typeof source
@@ -20,5 +24,15 @@ export function read(
   if (source.length > options.maxSize) {
     throw new SvgcastError('too-large', tooLarge('The file', options), { filePath })
   }
-  return isText ? source.replace(/^\uFEFF/, '') : decodeHtml(source)
+  return isText ? { text: source.replace(/^\uFEFF/, '') } : decodeHtml(source)
+}
+
+/** Warns where the text may not be what the file's author wrote. */
+export function reportDecoding({ text, doubt }: Decoded, page: Page): void {
+  if (doubt) page.warnAtOriginal('doubtful-encoding', doubt, text.search(/[^\0-\x7f]/))
+  for (const { index } of text.matchAll(/\uFFFD+/g)) {
+    const message =
+      "A character is lost: U+FFFD stands for bytes that are not in the file's encoding."
+    page.warnAtOriginal('bad-character', message, index)
+  }
 }

@@ -1,5 +1,5 @@
-import { type Element, stages, type Text } from '@svgcast/core'
-import { holdsOnlyItems, layoutsOf } from './layout.js'
+import { type Child, type Element, type Text, walk } from '@svgcast/core/internal'
+import { type Layout, layoutsOf } from './layout.js'
 import type { Page } from './page.js'
 
 /**
@@ -24,27 +24,32 @@ export function collapseWhitespace(page: Page): void {
     node.value = node.value.replace(/[ \t\n\r]+/g, ' ')
     if (skipsSpace) node.value = node.value.replace(/^ /, '')
     if (/[^ ]/.test(node.value)) passEdge(false)
-    skipsSpace ||= node.value.endsWith(' ')
+    if (node.value.endsWith(' ')) skipsSpace = true
     trailing.push(node)
   }
 
-  const visitContent = ({ children }: Element, preserves: boolean): void => {
+  const visitContent = ({ children }: Element, preserves: boolean, layout?: Layout): void => {
     for (const child of children) {
-      if (child.type === 'element') visitElement(child, preserves)
-      else if (child.type === 'text' && !page.comments.has(child)) visitText(child, preserves)
+      if (child.type === 'element') visitElement(child, preserves, layout)
+      else if (isShownText(child)) visitText(child, preserves)
     }
   }
 
-  const visitElement = (node: Element, inherited: boolean): void => {
-    const { outside, trimsContent, preserves = inherited } = layoutOf(node)
-    if (node.properties.style && holdsOnlyItems(node, page)) {
-      node.children = node.children.filter(
-        (child) => child.type !== 'text' || page.comments.has(child),
-      )
+  const isShownText = (child: Child): child is Text =>
+    child.type === 'text' && !page.comments.has(child)
+
+  const visitElement = (node: Element, inherited: boolean, parent: Layout | undefined): void => {
+    const layout = layoutOf(node, parent)
+    const { outside, trimsContent, preserves = inherited } = layout
+    const hasWords = node.children.some(
+      (child) => isShownText(child) && /[^ \t\n\r]/.test(child.value),
+    )
+    if (layout.holdsItems && !hasWords && node.tagName !== 'textarea') {
+      node.children = node.children.filter((child) => !isShownText(child))
     }
     if (outside === 'inline') {
       const before = trailing
-      visitContent(node, preserves)
+      visitContent(node, preserves, layout)
       // Outside CSS often makes a box of a link, and then it is the space after it that shows.
       if (trailing !== before) skipsSpace = false
       return
@@ -53,14 +58,15 @@ export function collapseWhitespace(page: Page): void {
     const line = { skipsSpace, trailing }
     skipsSpace = trimsContent
     trailing = []
-    visitContent(node, preserves)
+    visitContent(node, preserves, layout)
     passEdge(trimsContent)
-    ;({ skipsSpace, trailing } = line)
+    skipsSpace = line.skipsSpace
+    trailing = line.trailing
   }
 
   visitContent(page.root, false)
   passEdge(true)
-  stages.tree.walk(page.root, (node) => {
+  walk(page.root, (node) => {
     node.children = node.children.filter((child) => child.type !== 'text' || child.value !== '')
   })
 }

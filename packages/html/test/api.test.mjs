@@ -36,7 +36,7 @@ describe('the JSX reads as a person would write it', () => {
 
   test('nothing is lost after a column, or after text before the doctype', async () => {
     expect(await jsx('<col><tr><td>a')).toMatch(/<col \/>[^]*<td>a<\/td>/)
-    expect(await jsx('{% raw %}<!doctype html><html lang=en><p>a')).toMatch(/^<html lang="en">/)
+    expect(await jsx('raw<!doctype html><html lang=en><p>a')).toMatch(/^<html lang="en">/)
   })
 
   test('with TypeScript, common props need no cast', async () => {

@@ -29,6 +29,9 @@ describe('written cases', () => {
       'HTML in SVG in HTML': `<svg><foreignobject width=99 height=99><label for=a class=b>a <input value=1></label></foreignobject></svg>`,
       MathML: '<math display=block> <mi mathvariant=normal>x</mi> <mo>=</mo> <mn>1</mn> </math>',
       'content that React does not own': `<template><tr><td class=a>{{ b }}</template><noscript><img src="a.png"></noscript><iframe>a &amp; <b></iframe><xmp><b>&lt;</xmp>`,
+      'data in scripts': `<script type="application/ld+json">{"a": "<b> &amp; \\u003c"}</script><p>a</p><script type="text/x-template">\n<p>{{ a }}\n</p></script>`,
+      'invisible characters': `<p title="a&zwnj;&nbsp;b" style="content: '&lrm;'">a&zwnj;b&#xE0041; {&zwj;} 👩‍👩‍👧</p><style>\np::after {\ncontent: "\u200b" }</style>`,
+      'template tags in text and values': `<p title="{{ a &amp;&amp; b }}">{% if a %} {{ b }} <%= c %><?php d ?></p><textarea>{{ e &lt; f }}</textarea>`,
       'custom elements':
         '<my-card class=a for=b hidden outline data-a tabindex=0>x</my-card><x-y draggable=false translate=no online=yes></x-y>',
       'overloaded attributes':
@@ -44,6 +47,31 @@ describe('written cases', () => {
     await expectFaithful(page, html)
     await expectFaithful(page, html, { keepWhitespace: true, typescript: true })
   })
+})
+
+test('utility classes look the same under the CSS of their framework', async () => {
+  const displays = ['block', 'flex', 'grid', 'inline', 'inline-block', 'inline-flex', 'contents']
+  const rules = displays.map((name) => `.${name}{display:${name}}`)
+  const variants = displays.map((name) => `.md\\:${name}{display:${name}}`)
+  const base = `${rules.join('')}.hidden{display:none}.absolute{position:absolute}`
+  const classes = fc.tuple(
+    fc.constantFrom('', 'hidden', ...displays),
+    fc.constantFrom('', '', '', 'absolute', ...displays.map((name) => `md:${name}`)),
+  )
+  const { content } = fc.letrec((tie) => ({
+    content: fc
+      .array(fc.oneof({ maxDepth: 3 }, fc.constantFrom(' ', 'a', ' b '), tie('tag')), {
+        maxLength: 5,
+      })
+      .map((parts) => parts.join('')),
+    tag: fc
+      .tuple(fc.constantFrom('div', 'span'), classes, tie('content'))
+      .map(([name, own, inner]) => `<${name} class="${own.join(' ')}">${inner}</${name}>`),
+  }))
+  const holds = fc.asyncProperty(content, fc.boolean(), (html, isWide) =>
+    expectFaithful(page, html, {}, isWide ? base + variants.join('') : base),
+  )
+  await fc.assert(holds, { seed: 5, numRuns: 40 })
 })
 
 describe('generated markup', () => {

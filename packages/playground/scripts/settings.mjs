@@ -1,5 +1,5 @@
 import { fileURLToPath } from 'node:url'
-import { optionTable } from '@svgcast/core'
+import { optionTable } from '@svgcast/core/internal'
 
 const home = fileURLToPath(new URL('..', import.meta.url))
 
@@ -7,7 +7,7 @@ const home = fileURLToPath(new URL('..', import.meta.url))
 const browserBuilds = {
   name: 'browser-builds',
   setup({ onResolve, resolve }) {
-    onResolve({ filter: /^(@svgcast\/core|svgo)$/ }, ({ path, resolveDir }) =>
+    onResolve({ filter: /^(@svgcast\/core\/internal|svgo)$/ }, ({ path, resolveDir }) =>
       resolve(`${path}/browser`, { kind: 'import-statement', resolveDir }),
     )
   },
@@ -34,7 +34,7 @@ export function settings(outdir = `${home}dist`) {
     tsconfigRaw: {},
     plugins: [browserBuilds],
     // Only for a user's template or Babel config, which the page does not offer.
-    external: ['@babel/core', '@babel/template'],
+    external: ['@babel/core', '@babel/template', '@babel/plugin-transform-typescript'],
     define: {
       'process.env.NODE_ENV': '"production"',
       'process.env': '{}',

@@ -1,4 +1,4 @@
-import type { Options } from '@svgcast/core'
+import type { Options } from '@svgcast/core/internal'
 
 export type Language = 'svg' | 'html'
 

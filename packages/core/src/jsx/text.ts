@@ -3,8 +3,8 @@ import { container } from '../ast/nodes.js'
 
 // JSX has no way to write the first of these, and compilers or formatters fold the others.
 const needsQuotes = /[{}\0-\x1f\x7f-\x9f\u2028\u2029]| {2}|\p{Surrogate}/u
-// Some compilers trim every kind of space at a line's end, and a reader could not see them anyway.
-const needsReference = /[<>]|&(?=#|\w+;)|[^\S ]|[\xad\u180e\u200b]/g
+// Some compilers trim every kind of space at a line's end.
+const needsReference = /[<>]|&(?=#|\w+;)|[^\S ]|[\u180e\u200b]/g
 const references: Record<string, string | undefined> = {
   '<': '&lt;',
   '>': '&gt;',

@@ -26,6 +26,9 @@ function attributeOf(node, { name, value }) {
   return [...node.style].map((key) => `${key}:${node.style.getPropertyValue(key)}`)
 }
 
+const isProgram = ({ localName, type }) =>
+  localName === 'script' && !/^\w+\/(?!.*script)/.test(type)
+
 /** One line for each node. React may move the page's metadata, so that is listed apart. */
 function describe(root, isExact) {
   const lines = []
@@ -40,7 +43,7 @@ function describe(root, isExact) {
     }
     for (const node of (parent.content?.nodeType ? parent.content : parent).childNodes) {
       if (node.nodeType === Node.TEXT_NODE) text += node.data
-      if (node.nodeType !== Node.ELEMENT_NODE || node.localName === 'script') continue
+      if (node.nodeType !== Node.ELEMENT_NODE || isProgram(node)) continue
       // React asks for images ahead of time on a server.
       if (node.matches('link[rel=preload][as=image]')) continue
       const isHoisted = hoisted.has(node.localName) && node.namespaceURI.endsWith('xhtml')
@@ -67,12 +70,15 @@ function look({ body }) {
   return { text: body.innerText, boxes }
 }
 
-function open(html, isDocument) {
+function open(html, isDocument, outsideCss) {
   const frame = document.body.appendChild(document.createElement('iframe'))
   frame.width = 100_000
   const page = frame.contentDocument
   page.write(`<!doctype html>${isDocument ? html : '<div></div>'}`)
   page.close()
+  const sheet = new frame.contentWindow.CSSStyleSheet()
+  sheet.replaceSync(outsideCss)
+  page.adoptedStyleSheets = [sheet]
   const container = isDocument ? page : page.body.firstChild
   if (!isDocument) container.innerHTML = html
   return { page, container }
@@ -91,18 +97,18 @@ function capture() {
   return { logged, settings: { onUncaughtError: onError, onRecoverableError: onError } }
 }
 
-window.compare = async ({ html, script, isDocument, isExact }) => {
+window.compare = async ({ html, script, isDocument, isExact, outsideCss }) => {
   const { logged, settings } = capture()
   const element = load(script)
   const view = ({ page }) => ({ dom: describe(page, isExact), ...look(page) })
-  const source = view(open(html, isDocument))
+  const source = view(open(html, isDocument, outsideCss))
 
-  const mounted = open('', isDocument)
+  const mounted = open('', isDocument, outsideCss)
   const roots = [createRoot(mounted.container, settings)]
   flushSync(() => roots[0].render(element))
   const client = view(mounted)
 
-  const served = open(renderToString(element), isDocument)
+  const served = open(renderToString(element), isDocument, outsideCss)
   const server = view(served)
   await new Promise((resolve) => {
     const Hydrated = () => (React.useEffect(resolve, []), element)

@@ -36,11 +36,12 @@ export async function openReactPage() {
 }
 
 /** The component has the source's DOM and look, mounted and from a server, and React logs nothing. */
-export async function expectFaithful(page, html, options = {}) {
+export async function expectFaithful(page, html, options = {}, outsideCss = '') {
   const code = await htmlToJsx(html, { componentName: 'Page', runtimeConfig: false, ...options })
   const { source, client, server, logged } = JSON.parse(
     await page.evaluate(async (request) => JSON.stringify(await window.compare(request)), {
       html,
+      outsideCss,
       script: await toScript(code),
       isDocument: /<(!doctype|html)\b/i.test(html),
       isExact: Boolean(options.keepWhitespace),

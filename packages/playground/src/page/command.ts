@@ -1,4 +1,4 @@
-import type { OptionName } from '@svgcast/core'
+import type { OptionName } from '@svgcast/core/internal'
 import { optionTable, type Value, type Values } from './offered.js'
 
 /** The command that gives the same code, for a POSIX shell. */

@@ -1,4 +1,4 @@
-import type { OptionDefinition, OptionName } from '@svgcast/core'
+import type { OptionDefinition, OptionName } from '@svgcast/core/internal'
 import type { Language } from '../messages.js'
 import { make } from './dom.js'
 import { appliesTo, optionTable, sections, type Value, type Values } from './offered.js'

@@ -1,4 +1,4 @@
-import type { Options } from '@svgcast/core'
+import type { Options } from '@svgcast/core/internal'
 import type { Language, Note, Reply, Result } from '../messages.js'
 import { commandFor, configFor } from './command.js'
 import { Compiler } from './compiler.js'

@@ -1,4 +1,4 @@
-import type { OptionDefinition, OptionName } from '@svgcast/core'
+import type { OptionDefinition, OptionName } from '@svgcast/core/internal'
 import type { Language } from '../messages.js'
 
 /** Core's `optionTable`, put here by the build. */

@@ -1,7 +1,14 @@
-import type { Element, Options } from '@svgcast/core'
-import { convert, defaultOptions, normalizeOptions, previewStages } from '@svgcast/core/browser'
+import {
+  convert,
+  defaultOptions,
+  type Element,
+  normalizeOptions,
+  type Options,
+  toFileTree,
+  toMarkup,
+} from '@svgcast/core/internal'
 import { convertHtml } from '@svgcast/html'
-import type { Request, Result, Size } from '../messages.js'
+import type { Note, Request, Result, Size } from '../messages.js'
 import { highlightCode } from './highlight.js'
 import { render } from './render.js'
 import { svgChanges } from './svg-changes.js'
@@ -33,23 +40,24 @@ async function fromHtml({ source, options, fileName: filePath }: Job): Promise<C
   const { code, changes, warnings } = await convertHtml(source, { ...options, filePath })
   const live = await convertHtml(source, { ...runnable, componentName: 'Preview' })
   const markup = render(live.code)
-  const countOf = new Map(changes.map(({ message, count }) => [message, count]))
-  const warned = new Set(warnings.map(({ message }) => message))
+  // A warning is a change too, and may go on to list its other places.
+  const changeOf = ({ message }: Note) => changes.find((each) => message.startsWith(each.message))
+  const warned = new Set(warnings.map(changeOf))
   return {
     code,
     componentName: options.componentName ?? undefined,
     markup,
     previews: { source, component: markup },
-    changes: changes.filter(({ message }) => !warned.has(message)),
-    warnings: warnings.map((warning) => ({ ...warning, count: countOf.get(warning.message) })),
+    changes: changes.filter((change) => !warned.has(change)),
+    warnings: warnings.map((warning) => ({ ...warning, count: changeOf(warning)?.count })),
   }
 }
 
 async function fromSvg({ source, options, fileName: filePath }: Job): Promise<Conversion> {
   const resolved = normalizeOptions(options)
   const { code, componentName, warnings } = await convert(source, resolved, { filePath })
-  const xml = previewStages.read(source, defaultOptions, filePath, [])
-  const before = previewStages.parse(xml)
+  const before = toFileTree(source, defaultOptions)
+  const xml = toMarkup(before)
   // A user's plugin is handed the tree that the built-in ones then edit.
   let after = before
   const hastPlugins = [{ name: 'watch', run: (root: Element) => void (after = root) }]

@@ -1,11 +1,11 @@
-import { defaultOptions, previewStages, stages } from '@svgcast/core/browser'
+import { decode, defaultOptions, tooLarge } from '@svgcast/core/internal'
 import { read as readHtml } from '../../../html/src/read.js'
 
 /** A file's text, read as the command line would read it. */
 export async function decodeFile(bytes: Uint8Array<ArrayBuffer>, name: string): Promise<string> {
-  if (/\.html?$/i.test(name)) return readHtml(bytes, defaultOptions, name)
+  if (/\.html?$/i.test(name)) return readHtml(bytes, defaultOptions, name).text
   const isGzip = bytes[0] === 0x1f && bytes[1] === 0x8b
-  return previewStages.decode(isGzip ? await gunzip(bytes) : bytes, defaultOptions, name)
+  return decode(isGzip ? await gunzip(bytes) : bytes, defaultOptions, name)
 }
 
 async function gunzip(bytes: Uint8Array<ArrayBuffer>): Promise<Uint8Array> {
@@ -20,5 +20,5 @@ async function gunzip(bytes: Uint8Array<ArrayBuffer>): Promise<Uint8Array> {
     length += value.length
   }
   await reader.cancel()
-  throw new Error(stages.read.tooLarge('Unpacked, the file', defaultOptions))
+  throw new Error(tooLarge('Unpacked, the file', defaultOptions))
 }

@@ -1,4 +1,4 @@
-import { messageOf, SvgcastError } from '@svgcast/core/browser'
+import { messageOf, SvgcastError } from '@svgcast/core/internal'
 import type { Reply, Request } from '../messages.js'
 import { convertSource } from './convert.js'
 import { decodeFile } from './decode.js'

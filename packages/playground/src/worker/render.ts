@@ -1,4 +1,10 @@
-import { messageOf, normalizeOptions, previewStages, stages } from '@svgcast/core/browser'
+import {
+  Compilation,
+  escapeText,
+  messageOf,
+  normalizeOptions,
+  toBundlerCode,
+} from '@svgcast/core/internal'
 import * as React from 'react'
 import { renderToStaticMarkup } from 'react-dom/server.browser'
 import * as jsxRuntime from 'react/jsx-runtime'
@@ -13,11 +19,15 @@ const options = normalizeOptions({ jsxRuntime: 'automatic' })
 export function render(code: string): string {
   try {
     const exports = {} as { default: React.ComponentType }
-    const run = new Function('exports', 'require', previewStages.toScript(code, options))
+    const run = new Function(
+      'exports',
+      'require',
+      toBundlerCode(code, new Compilation(options, {}), 'cjs'),
+    )
     run(exports, (name: string) => libraries[name])
     return renderToStaticMarkup(React.createElement(exports.default))
   } catch (error) {
     // An expression in an option may name something that only the user's project has.
-    return `<small>No preview: ${stages.print.escapeText(messageOf(error))}</small>`
+    return `<small>No preview: ${escapeText(messageOf(error))}</small>`
   }
 }

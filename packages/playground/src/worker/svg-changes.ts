@@ -1,8 +1,5 @@
-import type { Element } from '@svgcast/core'
-import { stages } from '@svgcast/core/browser'
+import { type Element, propNameOf, textContent, walk } from '@svgcast/core/internal'
 import type { Note } from '../messages.js'
-
-const { textContent, walk } = stages.tree
 
 type Counts = Map<string, number>
 
@@ -30,7 +27,7 @@ export function svgChanges(source: Element, compiled: Element): Note[] {
 
   for (const name of after.names.keys()) {
     const count = after.names.get(name)
-    const prop = name.startsWith('<') ? null : stages.jsx.propNameOf(name, 'svg')
+    const prop = name.startsWith('<') ? null : propNameOf(name, 'svg')
     if (name === 'style') add(changes, 'Turned a style attribute into an object.', count)
     else if (prop && prop.name !== name) add(changes, `Renamed ${name} to ${prop.name}.`, count)
   }
