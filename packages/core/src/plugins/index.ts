@@ -15,6 +15,7 @@ import { sanitize } from './sanitize.js'
 import { scopeCss } from './scope-css.js'
 import { portableStylesheets } from './stylesheets.js'
 import { uniqueIds } from './unique-ids.js'
+import { valueProps } from './value-props.js'
 
 const forWeb: BuiltInPlugin[] = [
   sanitize,
@@ -27,6 +28,7 @@ const forWeb: BuiltInPlugin[] = [
   dimensions,
   portableAttributes,
   uniqueIds,
+  valueProps,
   scopeCss,
   portableStylesheets,
   labels,
@@ -38,11 +40,13 @@ const forNative: BuiltInPlugin[] = [
   prune,
   removeStyle,
   removeTitle,
+  replaceValues,
   ...resolveForNative,
   currentColor,
   replaceValues,
   dimensions,
   uniqueIds,
+  valueProps,
   nativeComponents,
 ]
 

@@ -4,6 +4,7 @@ import { once } from '../base/once.js'
 import { type Child, type Element, text, textContent } from '../tree/hast.js'
 import { type Space, spaceOf, svgElements, voidHtmlElements, words } from '../base/vocabulary.js'
 import type { BuiltInPlugin, Compilation } from '../options/compilation.js'
+import { keptIdTest } from '../options/kept-ids.js'
 import { referencedIds } from './references.js'
 
 const textOnly = words('title desc style')
@@ -18,14 +19,15 @@ interface Pruning extends Pick<Compilation, 'warn'> {
 /** Removes what browsers ignore and React would warn about: editor data and unknown elements. */
 export const prune: BuiltInPlugin = {
   name: 'prune',
-  run(root, { warn }) {
+  run(root, { options, warn }) {
+    const isKept = keptIdTest(options)
     const ids = once(() => referencedIds(root))
     const countsSiblings = once(() =>
       selectsByPosition(stylesheetsOf(root).map(textContent).join('')),
     )
     const holdsTarget = ({ tagName, properties: { id }, children }: Element): boolean =>
       tagName === 'style' ||
-      (id !== undefined && ids().has(id)) ||
+      (id !== undefined && (isKept?.(id) || ids().has(id))) ||
       children.some((child) => child.type === 'element' && holdsTarget(child))
     delete root.properties.version
     pruneElement(root, 'svg', { warn, isNeeded: (node) => holdsTarget(node) || countsSiblings() })
