@@ -35,6 +35,8 @@ export function toTree(source: Source, compilation: Compilation): Element {
 /** → jsx → template → print. With a `format`, the code is for a bundler and not for people. */
 export function toCode(source: Source, compilation: Compilation, format?: ModuleFormat): string {
   const { options, state } = compilation
+  // TypeScript that is left to a later compiler has to pass its checks.
+  compilation.isImported = format !== undefined && (options.babel || !options.typescript)
   toTree(source, compilation)
   let module = buildModule(() => toRootJsx(compilation), compilation, generate)
   const babelConfig = options.jsx?.babelConfig

@@ -44,17 +44,26 @@ export function rewrite(
   edit: (node: t.Node, ancestors: readonly t.Node[]) => t.Node | void,
   ancestors: t.Node[] = [],
 ): t.Node {
+  ancestors.push(node)
+  replaceChildren(node, (child) => rewrite(child, edit, ancestors))
+  ancestors.pop()
+  return edit(node, ancestors) ?? node
+}
+
+/** Visits nodes from the outside in, and does not look inside one that `edit` replaces. */
+export function replaceOutermost(node: t.Node, edit: (node: t.Node) => t.Node | undefined): t.Node {
+  const replacement = edit(node)
+  if (!replacement) replaceChildren(node, (child) => replaceOutermost(child, edit))
+  return replacement ?? node
+}
+
+function replaceChildren(node: t.Node, replace: (child: t.Node) => t.Node): void {
   const fields = node as unknown as Record<string, unknown>
   const visit = (value: unknown): unknown =>
-    typeof (value as t.Node | null)?.type === 'string'
-      ? rewrite(value as t.Node, edit, ancestors)
-      : value
-  ancestors.push(node)
+    typeof (value as t.Node | null)?.type === 'string' ? replace(value as t.Node) : value
   for (const key in fields) {
     const value = fields[key]
     if (typeof value !== 'object' || value === null || notChildren.test(key)) continue
     fields[key] = Array.isArray(value) ? value.map(visit) : visit(value)
   }
-  ancestors.pop()
-  return edit(node, ancestors) ?? node
 }

@@ -119,6 +119,31 @@ export function arrow(
   return { type: 'ArrowFunctionExpression', params, body, async: false, expression }
 }
 
+export function array(elements: t.Expression[]): t.ArrayExpression {
+  return { type: 'ArrayExpression', elements }
+}
+
+/** `name[position]` */
+export function index(name: string, position: number): t.MemberExpression {
+  return {
+    type: 'MemberExpression',
+    object: identifier(name),
+    property: literal(position),
+    computed: true,
+  }
+}
+
+export function assignment(
+  left: t.Identifier | t.MemberExpression,
+  right: t.Expression,
+): t.Expression {
+  return { type: 'AssignmentExpression', operator: '=', left, right }
+}
+
+export function statement(expression: t.Expression): t.Statement {
+  return { type: 'ExpressionStatement', expression }
+}
+
 export function program(body: t.Statement[]): t.Program {
   return { type: 'Program', body, directives: [], sourceType: 'module' }
 }

@@ -16,6 +16,16 @@ export interface OwnProp {
   fallback?: t.Expression | undefined
 }
 
+/** The suffix that makes an instance's ids unique, and the names that its code uses. */
+export interface InstanceId {
+  variable: string
+  standIn: string
+  hash: string
+  /** In an imported module: the hook, and the variable for what it keeps between renders. */
+  hook: string
+  store: string
+}
+
 /** A built-in plugin: a `HastPlugin` that may also add to the component around the tree. */
 export interface BuiltInPlugin {
   name: string
@@ -37,7 +47,9 @@ export class Compilation implements PluginContext {
   readonly nativeImports = new Set<string>()
   readonly isPreact: boolean
   /** Set once something has asked for a suffix that differs between instances. */
-  instanceId: { variable: string; standIn: string; hash: string } | undefined
+  instanceId: InstanceId | undefined
+  /** Whether the module is for a bundler to import, rather than for people to read. */
+  isImported = false
   private hash: string | undefined
   private readonly warned = new Set<string>()
 
@@ -90,7 +102,8 @@ export class Compilation implements PluginContext {
       // A template has names of its own, which this one must not shadow.
       const variable = template ? 'svgcastId' : 'uid'
       const standIn = this.expressions.add(identifier(variable))
-      this.instanceId = { variable, standIn, hash: this.fileSuffix() }
+      const names = { variable, store: '_instance', hook: 'useSvgcastInstance' }
+      this.instanceId = { ...names, standIn, hash: this.fileSuffix() }
     }
     return this.instanceId.standIn
   }

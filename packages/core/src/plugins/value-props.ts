@@ -9,7 +9,7 @@ import { propNameOf } from '../tree/prop-names.js'
 import { editValues } from './edit-values.js'
 
 /** The component's code, or React, gives these another meaning. */
-const reserved = words('props ref key children uid own nonce svgRef style className')
+const reserved = words('props ref key children uid nonce svgRef style className')
 
 /** `valueProps`: props that stand for a colour or an attribute, and default to the file's value. */
 export const valueProps: BuiltInPlugin = {

@@ -1,6 +1,7 @@
 import type * as t from '@babel/types'
 import { rewrite } from '../ast/babel.js'
 import {
+  assignment,
   call,
   conditional,
   constant,
@@ -10,6 +11,7 @@ import {
   object,
   program,
   property,
+  statement,
   string,
 } from '../ast/nodes.js'
 
@@ -27,15 +29,10 @@ export function toCommonJs({ body }: t.Program): t.Program {
   // Exports are hoisted in a module, so here they are assigned last.
   const assignments: t.Statement[] = []
   const assign = (name: string, right: t.Expression): void => {
-    const left = member('exports', name)
-    assignments.push(statement({ type: 'AssignmentExpression', operator: '=', left, right }))
+    assignments.push(statement(assignment(member('exports', name), right)))
   }
   const rest = body.flatMap((node) => withoutExport(node, assign))
   return program([statement(mark), ...imports, ...rest, ...assignments])
-}
-
-function statement(expression: t.Expression): t.Statement {
-  return { type: 'ExpressionStatement', expression }
 }
 
 function requireCall(source: t.StringLiteral): t.Expression {

@@ -4,6 +4,7 @@ import { runtimeOf } from '../ast/runtime.js'
 import type { Compilation } from '../options/compilation.js'
 import { toCommonJs } from './commonjs.js'
 import { generate } from './generate.js'
+import { Hoister } from './hoist.js'
 import { lowerJsx } from './lower-jsx.js'
 
 export type ModuleFormat = 'esm' | 'cjs'
@@ -11,12 +12,21 @@ export type ModuleFormat = 'esm' | 'cjs'
 /** Plain JavaScript straight from the tree. `babel: false` leaves JSX and types to a later tool. */
 export function printForBundler(
   program: t.Program,
-  { options }: Compilation,
+  compilation: Compilation,
   format: ModuleFormat,
 ): string {
-  if (options.babel) lowerJsx(program, runtimeOf(options))
+  const { options } = compilation
+  if (options.babel) lowerJsx(program, runtimeOf(options), hoisterFor(program, compilation))
   const plain = options.babel && options.typescript ? withoutTypes(program) : program
   return generate(format === 'cjs' ? toCommonJs(plain) : plain)
+}
+
+function hoisterFor(program: t.Program, { instanceId, nativeImports }: Compilation): Hoister {
+  // A user's template may have had no place for the hook.
+  const hasHook = program.body.some(
+    (node) => node.type === 'FunctionDeclaration' && node.id?.name === instanceId?.hook,
+  )
+  return new Hoister(nativeImports, hasHook ? instanceId : undefined)
 }
 
 function withoutTypes(program: t.Program): t.Program {

@@ -1,77 +1,92 @@
 import type * as t from '@babel/types'
-import { rewrite } from '../ast/babel.js'
-import {
-  call,
-  identifier,
-  importFrom,
-  literal,
-  member,
-  object,
-  property,
-  spread,
-  string,
-} from '../ast/nodes.js'
-import { classicFactory, classicImport, type Runtime } from '../ast/runtime.js'
+import { replaceOutermost } from '../ast/babel.js'
+import { array, identifier, literal, member, property, spread, string } from '../ast/nodes.js'
+import type { Runtime } from '../ast/runtime.js'
+import { Factories, type Props } from './factories.js'
+import { Built, type Frequency, type Hoister } from './hoist.js'
 
-type Imports = Set<'jsx' | 'jsxs' | 'Fragment'>
+type Jsx = t.JSXElement | t.JSXFragment
+type JsxChild = Jsx['children'][number]
+
+/** From this many children on, it pays to let React skip them in one step. */
+const longList = 4
 
 /** Turns the JSX of a module into the runtime's calls, in place. */
-export function lowerJsx(program: t.Program, { classic, library }: Runtime): void {
-  const used: Imports = new Set()
-  let hasJsx = false
-  rewrite(program, (node) => {
-    if (node.type !== 'JSXElement' && node.type !== 'JSXFragment') return undefined
-    hasJsx = true
+export function lowerJsx(program: t.Program, runtime: Runtime, hoister: Hoister): void {
+  const factories = new Factories(runtime)
+  new Lowering(factories, hoister).code(program, Built.perRender)
+  program.body = [...factories.imports(program), ...program.body, ...hoister.declarations()]
+}
+
+/** In each method, `around` is how often the enclosing code runs. */
+class Lowering {
+  constructor(
+    private readonly factories: Factories,
+    private readonly hoister: Hoister,
+  ) {}
+
+  code<Node extends t.Node>(node: Node, around: Frequency): Node {
+    if (node.type === 'StringLiteral' || node.type === 'NumericLiteral') return node
+    return replaceOutermost(node, (inner) =>
+      inner.type === 'JSXElement' || inner.type === 'JSXFragment'
+        ? this.jsx(inner, around)
+        : undefined,
+    ) as Node
+  }
+
+  private jsx(node: Jsx, around: Frequency): t.Expression {
+    const needed = this.hoister.frequencyOf(node)
+    if (needed < around) return this.hoister.keep(this.jsx(node, needed), needed)
     const isElement = node.type === 'JSXElement'
-    const tag = isElement ? tagOf(node.openingElement.name) : automaticName('Fragment', used)
-    const props = isElement ? node.openingElement.attributes.map(toProperty) : []
-    const children = node.children.flatMap(toChild)
-    if (!classic) return automaticCall(tag, props, children, used)
-    return call(
-      classicFactory(classic),
-      tag,
-      props.length > 0 ? object(props) : literal(null),
-      ...children,
-    )
-  })
+    const tag = isElement ? tagOf(node.openingElement.name) : this.factories.fragment()
+    const props = isElement
+      ? node.openingElement.attributes.map((prop) => this.prop(prop, around))
+      : []
+    // A component may look at its children, so it gets them one by one.
+    const children =
+      tag.type === 'StringLiteral'
+        ? this.groupedChildren(node.children, around)
+        : this.children(node.children, around)
+    return this.factories.element(tag, props, children)
+  }
 
-  const names = [...used].map((name) => `${name} as _${name}`)
-  if (names.length > 0) program.body.unshift(importFrom(`${library}/jsx-runtime`, names))
-  // A template may leave out the import that it expects a later compiler to add.
-  const needed = classic && hasJsx ? classicImport(classic) : undefined
-  if (needed && !imports(program, needed.specifiers[0]?.local.name)) program.body.unshift(needed)
-}
+  /** Keeps each run of unchanging elements as one list. */
+  private groupedChildren(nodes: JsxChild[], around: Frequency): t.Expression[] {
+    if (around === Built.once) return this.children(nodes, around)
+    const isKept = (node: JsxChild | undefined): boolean =>
+      node?.type === 'JSXElement' && this.hoister.frequencyOf(node) < around
+    const runs: JsxChild[][] = []
+    nodes.forEach((node, at) => {
+      if (isKept(node) && isKept(nodes[at - 1])) runs.at(-1)?.push(node)
+      else runs.push([node])
+    })
+    return runs.flatMap((run) => {
+      if (run.length < longList) return this.children(run, around)
+      const needed = this.hoister.highest(run)
+      const list = this.factories.list(this.groupedChildren(run, needed))
+      // Only an array inside the children is a unit to React.
+      return this.hoister.keep(runs.length === 1 ? array([list]) : list, needed)
+    })
+  }
 
-function imports({ body }: t.Program, name: string | undefined): boolean {
-  return body.some(
-    (node) =>
-      node.type === 'ImportDeclaration' && node.specifiers.some(({ local }) => local.name === name),
-  )
-}
+  private children(nodes: JsxChild[], around: Frequency): t.Expression[] {
+    return nodes.flatMap((node) => {
+      if (node.type === 'JSXText') return textOf(node)
+      if (node.type === 'JSXElement' || node.type === 'JSXFragment') return this.jsx(node, around)
+      return node.expression.type === 'JSXEmptyExpression' ? [] : this.code(node.expression, around)
+    })
+  }
 
-function automaticName(name: 'jsx' | 'jsxs' | 'Fragment', used: Imports): t.Identifier {
-  used.add(name)
-  return identifier(`_${name}`)
-}
-
-function automaticCall(
-  tag: t.Expression,
-  props: (t.ObjectProperty | t.SpreadElement)[],
-  children: t.Expression[],
-  used: Imports,
-): t.Expression {
-  const keyAt = props.findIndex(
-    (prop) => 'key' in prop && 'name' in prop.key && prop.key.name === 'key',
-  )
-  const key =
-    keyAt === -1 ? [] : [(props.splice(keyAt, 1)[0] as t.ObjectProperty).value as t.Expression]
-  const [only] = children
-  const isList = children.length > 1
-  if (only)
-    props.push(
-      property('children', isList ? { type: 'ArrayExpression', elements: children } : only),
-    )
-  return call(automaticName(isList ? 'jsxs' : 'jsx', used), tag, object(props), ...key)
+  private prop(node: t.JSXAttribute | t.JSXSpreadAttribute, around: Frequency): Props[number] {
+    if (node.type === 'JSXSpreadAttribute') return spread(this.code(node.argument, around))
+    const { value } = node
+    const name = nameOf(node.name)
+    if (!value) return property(name, literal(true))
+    if (value.type === 'StringLiteral')
+      return property(name, string(value.value.replace(/\n\s+/g, ' ')))
+    const inner = value.type === 'JSXExpressionContainer' ? value.expression : value
+    return property(name, this.code(inner as t.Expression, around))
+  }
 }
 
 function tagOf(name: t.JSXOpeningElement['name'], isObject = false): t.Expression {
@@ -85,30 +100,11 @@ function nameOf(name: t.JSXIdentifier | t.JSXNamespacedName): string {
   return name.type === 'JSXIdentifier' ? name.name : `${name.namespace.name}:${name.name.name}`
 }
 
-function toProperty(
-  node: t.JSXAttribute | t.JSXSpreadAttribute,
-): t.ObjectProperty | t.SpreadElement {
-  if (node.type === 'JSXSpreadAttribute') return spread(node.argument)
-  const { value } = node
-  const name = nameOf(node.name)
-  if (!value) return property(name, literal(true))
-  if (value.type === 'StringLiteral')
-    return property(name, string(value.value.replace(/\n\s+/g, ' ')))
-  return property(
-    name,
-    (value.type === 'JSXExpressionContainer' ? value.expression : value) as t.Expression,
-  )
-}
-
-function toChild(node: t.JSXElement['children'][number]): t.Expression[] {
-  if (node.type === 'JSXText') {
-    // JSX drops the whitespace around a line break, and joins the lines with one space.
-    const text = node.value
-      .split(/[ \t]*\r?\n[ \t]*/)
-      .filter(Boolean)
-      .join(' ')
-    return text ? [string(text)] : []
-  }
-  if (node.type !== 'JSXExpressionContainer' && node.type !== 'JSXSpreadChild') return [node]
-  return node.expression.type === 'JSXEmptyExpression' ? [] : [node.expression]
+/** JSX drops the whitespace around a line break, and joins the lines with one space. */
+function textOf({ value }: t.JSXText): t.Expression[] {
+  const text = value
+    .split(/[ \t]*\r?\n[ \t]*/)
+    .filter(Boolean)
+    .join(' ')
+  return text ? [string(text)] : []
 }

@@ -1,9 +1,18 @@
 import type * as t from '@babel/types'
-import * as nodes from '../ast/nodes.js'
+import {
+  call,
+  concatenation,
+  constant,
+  identifier,
+  importFrom,
+  index,
+  member,
+  pure,
+  string,
+} from '../ast/nodes.js'
 import { runtimeOf } from '../ast/runtime.js'
-import type { Compilation } from '../options/compilation.js'
-
-const { arrow, call, concatenation, constant, identifier, member, string } = nodes
+import type { Compilation, InstanceId } from '../options/compilation.js'
+import { importedHook, useIdOfAnyReact } from './imported-hook.js'
 
 export interface Hook {
   /** Declares the suffix that makes ids unique; it goes first in the component's body. */
@@ -19,27 +28,41 @@ export function buildHook(
   compilation: Compilation,
   local: { React: string; useId: string },
 ): Hook | undefined {
-  if (!compilation.instanceId) return undefined
-  const { variable, hash } = compilation.instanceId
-  const isPreact = runtimeOf(compilation.options).library.startsWith('preact')
-  // Each React version wraps its ids in other punctuation, which CSS and SMIL would read as syntax.
-  const nonWord: t.Expression = { type: 'RegExpLiteral', pattern: '\\W', flags: 'g' }
-  const suffix = call(member(call(identifier(local.useId)), 'replace'), nonWord, string('_'))
+  const { instanceId, isImported, options } = compilation
+  if (!instanceId) return undefined
+  const isPreact = runtimeOf(options).library.startsWith('preact')
+  const react = importFrom('react', [`* as ${local.React}`])
+  if (isImported) {
+    const library = isPreact ? 'SvgcastHooks' : local.React
+    return {
+      statement: fromStore(instanceId),
+      import: isPreact ? importFrom('preact/hooks', [`* as ${library}`]) : react,
+      helpers: importedHook(instanceId, library, isPreact, plain),
+    }
+  }
+  const suffix = concatenation([instanceId.hash, plain(call(identifier(local.useId)))])
   return {
-    statement: constant(variable, concatenation([hash, suffix])),
-    import: isPreact
-      ? nodes.importFrom('preact/hooks', [`useId as ${local.useId}`])
-      : nodes.importFrom('react', [`* as ${local.React}`]),
-    helpers: isPreact ? [] : [useIdOfAnyReact(local)],
+    statement: constant(instanceId.variable, suffix),
+    import: isPreact ? importFrom('preact/hooks', [`useId as ${local.useId}`]) : react,
+    helpers: isPreact ? [] : [declareUseId(local)],
   }
 }
 
-/** A bundler refuses `React.useId` where React has no such export, but cannot see through this. */
-function useIdOfAnyReact(local: { React: string; useId: string }): t.Statement {
-  const found = call(member('Reflect', 'get'), identifier(local.React), string('useId'))
+/** Each React version wraps its ids in other punctuation, which CSS and SMIL would read as syntax. */
+function plain(id: t.Expression): t.Expression {
+  const nonWord: t.Expression = { type: 'RegExpLiteral', pattern: '\\W', flags: 'g' }
+  return call(member(id, 'replace'), nonWord, string('_'))
+}
+
+function fromStore({ variable, hook, store }: InstanceId): t.Statement {
+  const declaration = constant(store, call(identifier(hook)))
+  declaration.declarations.push(...constant(variable, index(store, 0)).declarations)
+  return declaration
+}
+
+function declareUseId(local: { React: string; useId: string }): t.Statement {
+  const useId = useIdOfAnyReact(local.React)
+  useId.left = pure(useId.left as t.CallExpression)
   const value = ' Before React 18 there is no useId, and the instances share their ids.'
-  return {
-    ...constant(local.useId, nodes.logical('??', nodes.pure(found), arrow([], string('')))),
-    leadingComments: [{ type: 'CommentLine', value }],
-  }
+  return { ...constant(local.useId, useId), leadingComments: [{ type: 'CommentLine', value }] }
 }
