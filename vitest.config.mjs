@@ -2,10 +2,13 @@ import { availableParallelism } from 'node:os'
 import { defineConfig } from 'vitest/config'
 
 const ignored = ['**/node_modules/**', '**/dist/**', 'jest-fixtures/**', 'examples/**']
+const stages = 'packages/core/test/stages/**/*.test.mjs'
 const slow = '**/*.slow.test.mjs'
 
-// Tests drive real bundlers and browsers; the timeouts only catch a hang.
-const shared = {
+const againstTheBuild = {
+  globalSetup: 'scripts/build-for-tests.mjs',
+  setupFiles: process.env.NODE_V8_COVERAGE ? ['scripts/save-coverage.mjs'] : [],
+  // Tests drive real bundlers and browsers; the timeouts only catch a hang.
   testTimeout: 300_000,
   hookTimeout: 300_000,
   // The built packages are loaded by Node itself, as they are for users.
@@ -17,10 +20,16 @@ export default defineConfig({
     // Vitest would leave one of two cores idle.
     maxWorkers: Math.max(2, availableParallelism() - 1),
     projects: [
+      { test: { name: 'stages', include: [stages], testTimeout: 60_000 } },
       {
-        test: { ...shared, name: 'quick', include: ['**/*.test.mjs'], exclude: [...ignored, slow] },
+        test: {
+          ...againstTheBuild,
+          name: 'quick',
+          include: ['**/*.test.mjs'],
+          exclude: [...ignored, stages, slow],
+        },
       },
-      { test: { ...shared, name: 'slow', include: [slow], exclude: ignored } },
+      { test: { ...againstTheBuild, name: 'slow', include: [slow], exclude: ignored } },
     ],
   },
 })

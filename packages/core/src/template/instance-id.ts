@@ -44,7 +44,7 @@ export function buildHook(
   return {
     statement: constant(instanceId.variable, suffix),
     import: isPreact ? importFrom('preact/hooks', [`useId as ${local.useId}`]) : react,
-    helpers: isPreact ? [] : [declareUseId(local)],
+    helpers: isPreact ? [] : [declareUseId(local, !options.template)],
   }
 }
 
@@ -60,9 +60,10 @@ function fromStore({ variable, hook, store }: InstanceId): t.Statement {
   return declaration
 }
 
-function declareUseId(local: { React: string; useId: string }): t.Statement {
+function declareUseId(local: { React: string; useId: string }, isExplained: boolean): t.Statement {
   const useId = useIdOfAnyReact(local.React)
   useId.left = pure(useId.left as t.CallExpression)
   const value = ' Before React 18 there is no useId, and the instances share their ids.'
-  return { ...constant(local.useId, useId), leadingComments: [{ type: 'CommentLine', value }] }
+  const leadingComments: t.Comment[] = isExplained ? [{ type: 'CommentLine', value }] : []
+  return { ...constant(local.useId, useId), leadingComments }
 }

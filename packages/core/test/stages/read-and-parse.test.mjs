@@ -1,0 +1,69 @@
+import fc from 'fast-check'
+import { expect, test } from 'vitest'
+import { parse } from '../../src/parse/index.ts'
+import { read } from '../../src/read/index.ts'
+import { toXml } from '../../src/tree/xast.ts'
+
+const settings = { seed: 1, numRuns: 300 }
+const readText = (xml) => read(xml, { maxSize: 1e7, maxDepth: 64 }, undefined, [])
+
+// What svg-parser, or the spelling that guards against it, might mangle.
+const piece = fc.constantFrom(
+  ...['007', '1e3', '1.50', '-0', '0x1f', '12', 'Infinity', ' ', '\t', '\n', '\r', '\xa0', '\\'],
+  ...['"', "'", '<', '>', '&', '&#38;', '&long0;', ']]>', '_2e_', 'é', '😀', 'x'.repeat(5000)],
+)
+const value = fc.array(piece, { maxLength: 3 }).map((pieces) => pieces.join(''))
+const name = fc.constantFrom('g', 'a.b', 'é', 'a_b', '_2e_', 'data-x', 'ü.1')
+const attributes = fc.dictionary(name, value, { noNullPrototype: true })
+const text = value.filter(Boolean).map((value) => ({ type: 'text', value }))
+const withoutAdjacentText = (nodes) =>
+  nodes.filter((node, at) => node.type !== 'text' || nodes[at - 1]?.type !== 'text')
+const { element } = fc.letrec((tie) => ({
+  element: fc.record(
+    {
+      type: fc.constant('element'),
+      name,
+      attributes,
+      children: fc
+        .array(fc.oneof({ maxDepth: 3 }, text, tie('element')), { maxLength: 3 })
+        .map(withoutAdjacentText),
+    },
+    { noNullPrototype: true },
+  ),
+}))
+// Blank text is kept only where it can show.
+const inText = (child) => ({ type: 'element', name: 'text', attributes: {}, children: [child] })
+const document = element.map((child) => ({
+  type: 'element',
+  name: 'svg',
+  attributes: { xmlns: 'http://www.w3.org/2000/svg' },
+  children: [inText(child)],
+}))
+
+const toHast = ({ type, name, attributes, children, value }) =>
+  type === 'text'
+    ? { type, value }
+    : { type, tagName: name, properties: attributes, children: children.map(toHast) }
+
+test('read gives back any tree that is written as XML', () => {
+  fc.assert(
+    fc.property(document, (tree) => {
+      expect(readText(toXml(tree))).toEqual(tree)
+    }),
+    settings,
+  )
+})
+
+test('any tree comes through svg-parser with every name and value intact', () => {
+  fc.assert(
+    fc.property(document, (tree) => {
+      expect(parse(tree)).toEqual(toHast(tree))
+    }),
+    settings,
+  )
+})
+
+test('text that comments, CDATA and entities divide is one node', () => {
+  const xml = '<!DOCTYPE svg [<!ENTITY e "d">]><svg><text>a<!-- -->b<![CDATA[<c>]]>&e;</text></svg>'
+  expect(readText(xml).children[0].children).toEqual([{ type: 'text', value: 'ab<c>d' }])
+})
