@@ -2,6 +2,8 @@
 
 export interface Context {
   meta: { watchMode: boolean; rollupVersion: string; rolldownVersion?: string }
+  /** From Vite 6. */
+  environment?: { config: Pick<ViteConfig, 'resolve'> }
   warn(message: string, index?: number): void
   error(error: { message: string; id: string; stack: string }): never
   addWatchFile(file: string): void
@@ -27,6 +29,7 @@ export interface Loaded {
 export interface ViteConfig {
   root: string
   publicDir: string
+  resolve: { dedupe: string[] }
   plugins: readonly { name: string }[]
 }
 

@@ -12,6 +12,7 @@ import {
   type SvgSpecifier,
 } from '@svgcast/core/internal'
 import type { ViteDevServer } from 'vite'
+import { dedupeLibrary, library } from './app-react.js'
 import { ConfigWatch, watchOutsideRoot } from './config-watch.js'
 import { loadFragment } from './fragments.js'
 import {
@@ -28,7 +29,7 @@ import { keepingJsx } from './rollup-jsx.js'
 import { loadAsset, resolveQuery } from './rollup-queries.js'
 import { usesAsUrl } from './used-as-url.js'
 import { compileJsx, jsxOptionsFor } from './vite-jsx.js'
-import { library, resolveInVite } from './vite-resolve.js'
+import { resolveInVite } from './vite-resolve.js'
 
 export type { PluginOptions }
 
@@ -93,7 +94,10 @@ export default function svgcast(given: PluginOptions = {}): SvgcastPlugin {
     }
     const overrides = jsxOptionsFor(context, jsxSettings) && { babel: false }
     const module = compile(context, id, svg, { overrides })
-    return module.moduleType === 'js' ? module : compileJsx(context, module, id, jsxSettings)
+    const plain =
+      module.moduleType === 'js' ? module : await compileJsx(context, module, id, jsxSettings)
+    if (server && isSsr) dedupeLibrary(context, svg.path, plain.code, vite!)
+    return plain
   }
 
   async function warnOfUrls(context: Context, code: string, id: string) {

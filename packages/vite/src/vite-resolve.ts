@@ -1,5 +1,6 @@
 import path from 'node:path'
-import { isInside, parseSpecifier, slashed, type SvgSpecifier } from '@svgcast/core/internal'
+import { parseSpecifier, slashed, type SvgSpecifier } from '@svgcast/core/internal'
+import { library, resolveLibrary } from './app-react.js'
 import { resolveFragment } from './fragments.js'
 import type { Context, Resolved, ViteConfig } from './hooks.js'
 import { type ComponentFilter, ownQuery } from './options.js'
@@ -13,12 +14,9 @@ export interface ResolveRequest {
   componentOf: ComponentFilter
 }
 
-/** What a component's module imports: React, Preact or react-native-svg. */
-export const library = /^p?react(?:-native-svg|\/[\w-]+)?$/
-
 export function resolveInVite(context: Context, request: ResolveRequest) {
   const { source, importer, vite } = request
-  if (library.test(source)) return resolveLibrary(context, request)
+  if (library.test(source)) return resolveLibrary(context, source, importer, vite)
   const svg = parseSpecifier(source)
   if (!svg) return null
   const rest = source.slice(svg.path.length)
@@ -33,14 +31,6 @@ export function resolveInVite(context: Context, request: ResolveRequest) {
     return pastAstro(context, request)
   }
   return null
-}
-
-/** Under pnpm, a package that holds only SVG files has no React within reach. It gets the app's. */
-async function resolveLibrary(context: Context, { source, importer, vite }: ResolveRequest) {
-  const svg = importer && parseSpecifier(importer)
-  if (!svg || isInside(vite.root, svg.path)) return null
-  const from = (file: string) => context.resolve(source, file, { skipSelf: true })
-  return (await from(importer)) ?? from(path.join(vite.root, 'index.html'))
 }
 
 /** Storybook's Next.js plugin makes an image of every SVG import but `?ignore`. */

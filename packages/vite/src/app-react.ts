@@ -1,0 +1,36 @@
+import { createRequire } from 'node:module'
+import path from 'node:path'
+import { isInside, parseSpecifier } from '@svgcast/core/internal'
+import type { Context, ViteConfig } from './hooks.js'
+
+// Under pnpm, a package that holds only SVG files has no React within reach. It gets the app's.
+
+/** What a component's module imports: React, Preact or react-native-svg. */
+export const library = /^p?react(?:-native-svg|\/[\w-]+)?$/
+
+export async function resolveLibrary(
+  context: Context,
+  source: string,
+  importer: string | undefined,
+  { root }: ViteConfig,
+) {
+  const svg = importer && parseSpecifier(importer)
+  if (!svg || isInside(root, svg.path)) return null
+  const from = (file: string) => context.resolve(source, file, { skipSelf: true })
+  return (await from(importer)) ?? from(path.join(root, 'index.html'))
+}
+
+/**
+ * When the dev server renders, it finds packages without asking plugins, and only `dedupe` sends
+ * it to the app. That setting holds for every module, so it is made only once a file needs it.
+ */
+export function dedupeLibrary(context: Context, file: string, code: string, vite: ViteConfig) {
+  const name = /^import .* from ["'](p?react)[/"']/m.exec(code)?.[1]
+  const { dedupe } = (context.environment?.config ?? vite).resolve
+  if (!name || dedupe.includes(name) || isInside(vite.root, file)) return
+  try {
+    createRequire(file).resolve(name)
+  } catch {
+    dedupe.push(name)
+  }
+}
