@@ -1,5 +1,6 @@
 import type { XastElement } from 'svgo'
-import { ariaIdAttributes, shapeElements, urlAttributes, words } from '../base/vocabulary.js'
+import { ariaIdAttributes, urlAttributes, words } from '../base/vocabulary.js'
+import { isInvertible, readTransforms } from './geometry/transform.js'
 import type { Hazard } from './hazard.js'
 import { mayBeInvalid } from './inherited-values.js'
 
@@ -8,14 +9,6 @@ const uncommonAttributes = words(`
 // SVGO takes these for inherited when a parent has them.
 const notInherited = words('stop-color stop-opacity flood-color flood-opacity lighting-color')
 const plainUrl = /^url\(#[\w.:-]+\)$/
-const argumentCounts: Record<string, number[] | undefined> = {
-  matrix: [6],
-  translate: [1, 2],
-  scale: [1, 2],
-  rotate: [1, 3],
-  skewX: [1],
-  skewY: [1],
-}
 
 /** Adds the hazards that one attribute brings. */
 export function noteAttributeHazards(
@@ -25,7 +18,6 @@ export function noteAttributeHazards(
   hazards: Set<Hazard>,
 ): void {
   const value = node.attributes[name] ?? ''
-  const passesOn = !shapeElements.has(node.name)
   const isUncommon =
     value === 'inherit' ||
     mayBeInvalid(name, value) ||
@@ -34,7 +26,7 @@ export function noteAttributeHazards(
     (notInherited.has(name) && node.children.length > 0)
   if (isUncommon) hazards.add('uncommon')
 
-  if (name === 'style') noteStyleHazards(value, node.name, passesOn, hazards)
+  if (name === 'style') noteStyleHazards(value, node.name, hazards)
   else if (name === 'href' || name === 'xlink:href') {
     if (!value.trimStart().startsWith('#')) return
     hazards.add('references')
@@ -46,7 +38,6 @@ export function noteAttributeHazards(
     if (/url\(/i.test(value)) {
       hazards.add('references')
       if (!plainUrl.test(value)) hazards.add('delicate-ids').add('uncommon')
-      if (passesOn) hazards.add('inherited-effects')
     } else if (name !== 'fill' && name !== 'stroke') hazards.add('uncommon')
     else if (/rgba|hsla|\//.test(value)) hazards.add('translucent-strokes')
   } else if (name === 'transform' || name.endsWith('Transform')) {
@@ -54,17 +45,13 @@ export function noteAttributeHazards(
   } else if (name.startsWith('transform-')) hazards.add('delicate-transforms')
   else if (name.endsWith('opacity')) {
     if (value !== '1') hazards.add('translucent-strokes')
-  } else if (name.startsWith('stroke-')) {
-    const isRelative = name === 'stroke-width' && /[^\d.px]/.test(value)
-    const isDashed = name === 'stroke-dasharray' && value !== 'none'
-    if (isRelative || (isDashed && passesOn)) hazards.add('inherited-effects')
   } else if (ariaIdAttributes.has(name)) hazards.add('delicate-ids').add('annotations')
   else if (uncommonAttributes.has(name) || name === 'font-size') {
     hazards.add(name === 'font-size' ? 'text' : 'uncommon')
   } else if (!isRoot && /^(class$|role$|tabindex$|aria-|on)/.test(name)) hazards.add('annotations')
 }
 
-function noteStyleHazards(css: string, tag: string, passesOn: boolean, hazards: Set<Hazard>): void {
+function noteStyleHazards(css: string, tag: string, hazards: Set<Hazard>): void {
   if (tag === 'g') hazards.add('styled-groups')
   if (/(^|[;\s])(transform|rotate|scale|translate|offset)/i.test(css)) {
     hazards.add('delicate-transforms')
@@ -73,7 +60,9 @@ function noteStyleHazards(css: string, tag: string, passesOn: boolean, hazards: 
     hazards.add('uncommon')
   }
   if (
-    /blend-mode:(?!normal)|vector-effect:(?!none)|visibility:(?!visible)|inherit|\\|\/\*/i.test(css)
+    /\ball\s*:|blend-mode:(?!normal)|vector-effect:(?!none)|visibility:(?!visible)|inherit|\\|\/\*/i.test(
+      css,
+    )
   ) {
     hazards.add('uncommon')
   }
@@ -81,20 +70,8 @@ function noteStyleHazards(css: string, tag: string, passesOn: boolean, hazards: 
   const urls = css.match(/url\([^)]*\)?/gi) ?? []
   if (urls.length > 0) hazards.add('references')
   if (urls.length > 1 || urls.some((url) => !plainUrl.test(url))) hazards.add('delicate-ids')
-  if (passesOn && (urls.length > 0 || css.includes('stroke-'))) hazards.add('inherited-effects')
 }
 
-/** Valid, invertible, and with no number so small that rounding would change it much. */
 function isPlainTransform(value: string): boolean {
-  if (/(?<!\d)0?\.00+[1-9]|e-/.test(value)) return false
-  const rest = value.replace(
-    /(matrix|translate|scale|rotate|skew[XY]) ?\(([-+\d .,]*)\)/g,
-    (all, name: string, list: string) => {
-      const numbers = list.match(/[-+]?(?:\d*\.\d+|\d+)/g)?.map(Number) ?? []
-      const [a = 1, b = a, c = 0, d = 1] = numbers
-      const isSingular = name === 'scale' ? a * b === 0 : name === 'matrix' && a * d === b * c
-      return argumentCounts[name]?.includes(numbers.length) && !isSingular ? '' : all
-    },
-  )
-  return value !== '' && !/[^ ,]/.test(rest) && !/,\s*$/.test(value)
+  return readTransforms(value)?.every(isInvertible) === true
 }

@@ -1,8 +1,10 @@
-/** What a file may have that some SVGO plugin gets wrong. */
+/** What a file may have that some step of the preset gets wrong. */
 export type Hazard =
   | 'stylesheet'
   /** Selectors that look at attributes or at an element's place. */
   | 'delicate-selectors'
+  /** Rules that may scale a shape, and so its rounding errors, or animate its outline. */
+  | 'magnifying-rules'
   | 'animation'
   /** `<use>`: content that inherits from somewhere other than its parent. */
   | 'reuse'
@@ -16,18 +18,18 @@ export type Hazard =
   | 'delicate-ids'
   /** Definitions and no drawing: a sprite sheet that other markup refers to. */
   | 'library'
+  /** `idScope: 'none'`: the page may want any id. */
   | 'kept-ids'
+  /** `keepIds` names an element of the file. */
+  | 'kept-elements'
+  | 'kept-description'
   /** Classes, roles or titles below the root, which tie meaning to one element. */
   | 'annotations'
   | 'styled-groups'
   | 'groups-in-definitions'
-  /** Paint, dashes or an effect on a group, which a transform below it bears on. */
-  | 'inherited-effects'
   | 'nested-effects'
   | 'translucent-strokes'
-  /** Transforms in CSS, with an origin, with tiny numbers or inherited through `href`. */
+  /** Transforms in CSS, with an origin, invalid, or inherited through `href`. */
   | 'delicate-transforms'
-  | 'degenerate-shapes'
-  | 'many-paths'
   /** So many siblings that removing them one by one, as SVGO does, is quadratic. */
   | 'crowded'

@@ -1,13 +1,11 @@
-import type { Config, CustomPlugin, XastRoot } from 'svgo'
+import type { XastRoot } from 'svgo'
 import { messageOf, SvgcastError } from '../base/errors.js'
-import { namespaces } from '../base/vocabulary.js'
+import { namespaces, words } from '../base/vocabulary.js'
 import type { Compilation } from '../options/compilation.js'
-import type { ResolvedOptions } from '../options/types.js'
-import { toXml, walkXast, type XastElement } from '../tree/xast.js'
-import { translateSvgoConfig } from './legacy-config.js'
+import { walkXast, type XastElement } from '../tree/xast.js'
 import { runSafePreset } from './preset.js'
-import { type Shield, shieldFor } from './shield.js'
-import { loadSvgo } from './svgo.js'
+import { shieldFor } from './shield.js'
+import { runUserConfig, userConfig } from './user-config.js'
 
 /**
  * Runs SVGO: the user's config as written, else the safe preset, which edits the tree in place.
@@ -19,16 +17,15 @@ export function optimize(
   readAgain: (xml?: string) => XastElement,
 ): XastElement {
   const shield = shieldFor(options)
-  const config =
-    options.svgoConfig && shielded(userConfig(options.svgoConfig, options, filePath), shield)
+  const config = options.svgoConfig && userConfig(options.svgoConfig, options, filePath)
   try {
-    if (config) return readAgain(loadSvgo().optimize(toXml(file), config).data)
+    if (config) return runUserConfig(file, config, options, shield, readAgain)
     // SVGO trims the text of every element that is not SVG's, which would join words in HTML.
     if (holdsOtherLanguage(file) || shield?.leavesExposed(file)) return file
     const root: XastRoot = { type: 'root', children: [file] }
     walkXast(file, trimText)
     shield?.raise(root)
-    runSafePreset(root, options)
+    runSafePreset(file, options)
     shield?.lower(root)
     return file
   } catch (cause) {
@@ -46,28 +43,11 @@ function holdsOtherLanguage({ attributes: { xmlns }, children }: XastElement): b
   return children.some((child) => child.type === 'element' && holdsOtherLanguage(child))
 }
 
+const textElements = words('a altGlyph glyph pre text textPath title tref tspan')
+
 /** As SVGO's own parser would. */
 function trimText(node: XastElement): void {
-  if (loadSvgo()._collections.textElems.has(node.name)) return
+  if (node.children.length === 0 || textElements.has(node.name)) return
   for (const child of node.children) if (child.type === 'text') child.value = child.value.trim()
   node.children = node.children.filter((child) => child.type !== 'text' || child.value !== '')
-}
-
-function userConfig(written: object, options: ResolvedOptions, filePath?: string): Config {
-  const { datauri: _datauri, ...config } = translateSvgoConfig(written)
-  if (options.precision !== undefined) config.floatPrecision = options.precision
-  return filePath === undefined ? config : { path: filePath, ...config }
-}
-
-function shielded(config: Config, shield: Shield | undefined): Config {
-  if (!shield) return config
-  const plugins = config.plugins ?? ['preset-default' as const]
-  return {
-    ...config,
-    plugins: [step('shield', shield.raise), ...plugins, step('unshield', shield.lower)],
-  }
-}
-
-function step(name: string, run: (root: XastRoot) => void): CustomPlugin {
-  return { name, fn: run }
 }

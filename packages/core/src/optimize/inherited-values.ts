@@ -25,5 +25,5 @@ const forms = new Map<string, { test(value: string): boolean }>([
 
 /** A browser passes over an invalid value and takes the parent's, which SVGO may have dropped. */
 export function mayBeInvalid(attribute: string, value: string): boolean {
-  return forms.get(attribute)?.test(value) === false
+  return forms.get(attribute)?.test(value) === false && !value.startsWith('var(--svgcast-shield-')
 }

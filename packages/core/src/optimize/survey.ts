@@ -1,14 +1,14 @@
-import type { XastElement, XastRoot } from 'svgo'
+import type { XastElement } from 'svgo'
 import { selectsByPosition } from '../css/selectors.js'
-import { animationElements, shapeElements, words } from '../base/vocabulary.js'
+import { animationElements, words } from '../base/vocabulary.js'
 import { noteAttributeHazards } from './attribute-hazards.js'
+import { magnifyingCss } from './geometry/precision.js'
 import type { Hazard } from './hazard.js'
 
 export interface Survey {
   hazards: Set<Hazard>
   /** The names of the elements, and of the attributes after an `@`. */
   present: Set<string>
-  paths: number
 }
 
 const commonElements = words(`
@@ -19,12 +19,10 @@ const undrawn = words('title desc metadata style linearGradient radialGradient f
 const groupEffects = ['opacity', 'clip-path', 'mask', 'filter', 'display']
 const mostSiblings = 1000
 const mostElements = 10_000
-const mostPaths = 250
 
 /** Looks a file over once, so that the preset can be chosen by its features. */
-export function surveyFile(root: XastRoot): Survey {
-  const survey: Survey = { hazards: new Set(), present: new Set(), paths: 0 }
-  const ids = new Set<string>()
+export function surveyFile(svg: XastElement): Survey {
+  const survey: Survey = { hazards: new Set(), present: new Set() }
   let elements = 0
   const visit = (node: XastElement, parent: XastElement | undefined, isDefined: boolean): void => {
     surveyElement(node, parent, isDefined, survey)
@@ -34,22 +32,17 @@ export function surveyFile(root: XastRoot): Survey {
       survey.present.add(name.startsWith('xmlns:') ? '@xmlns:' : `@${name}`)
       noteAttributeHazards(node, name, parent === undefined, survey.hazards)
     }
-    const { id } = node.attributes
-    if (id !== undefined && ids.has(id)) survey.hazards.add('delicate-ids')
-    if (id !== undefined) ids.add(id)
     for (const child of node.children) {
       if (child.type === 'element') visit(child, node, isDefined || definitions.has(node.name))
     }
   }
-  const svg = root.children.find((child) => child.type === 'element')
-  if (svg) visit(svg, undefined, false)
+  visit(svg, undefined, false)
 
   const { hazards, present } = survey
   const isDrawn = (name: string): boolean => !definitions.has(name) && !undrawn.has(name)
-  if (!svg?.children.some((child) => child.type === 'element' && isDrawn(child.name))) {
+  if (!svg.children.some((child) => child.type === 'element' && isDrawn(child.name))) {
     hazards.add('library')
   }
-  if (survey.paths > mostPaths) hazards.add('many-paths')
   if (!present.has('@stroke') && !present.has('@style')) hazards.delete('translucent-strokes')
   return survey
 }
@@ -66,13 +59,11 @@ function surveyElement(
   if (children.length > mostSiblings) hazards.add('crowded')
   if (!parent) return
 
-  if (shapeElements.has(name)) {
-    survey.paths++
-    if (isDegenerate(node)) hazards.add('degenerate-shapes')
-  } else if (name === 'style') {
+  if (name === 'style') {
     hazards.add('stylesheet')
     const css = children.map((child) => (child.type === 'text' ? child.value : '')).join('')
     if (css.includes('[') || selectsByPosition(css)) hazards.add('delicate-selectors')
+    if (magnifyingCss.test(css) || /\bd\s*:/i.test(css)) hazards.add('magnifying-rules')
     if (css.includes('marker')) hazards.add('markers')
   } else if (name === 'use') hazards.add('reuse')
   else if (name === 'text') hazards.add('text')
@@ -95,14 +86,4 @@ function surveyElement(
 
 function hasEffect({ attributes }: XastElement): boolean {
   return groupEffects.some((name) => attributes[name] !== undefined)
-}
-
-/** As a path, such a shape would draw what it does not draw now. */
-function isDegenerate({ name, attributes }: XastElement): boolean {
-  if (name === 'rect')
-    return !(parseFloat(attributes.width ?? '') > 0 && parseFloat(attributes.height ?? '') > 0)
-  if (name === 'ellipse') return !(Number(attributes.rx) > 0 && Number(attributes.ry) > 0)
-  if (name === 'path' || attributes.points === undefined) return false
-  const numbers = attributes.points.match(/[-+]?(?:\d*\.\d+|\d+\.?)(?:e[-+]?\d+)?|[^\s,]/gi) ?? []
-  return numbers.length % 2 === 1 || numbers.some((number) => Number.isNaN(Number(number)))
 }

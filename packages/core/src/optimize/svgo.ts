@@ -21,18 +21,13 @@ const builtins = once(
   () => new Map(loadSvgo().builtinPlugins.map(({ name, fn }) => [name as string, fn as unknown])),
 )
 
-/** Runs one of SVGO's plugins on a tree that SVGO has parsed, or on the `shown` elements of it. */
-export function runBuiltin(
-  name: string,
-  root: XastRoot,
-  params: object,
-  shown?: ReadonlyMap<XastElement, XastParent>,
-): void {
+/** Runs one of SVGO's plugins. */
+export function runBuiltin(name: string, svg: XastElement, params = {}): void {
+  const root: XastRoot = { type: 'root', children: [svg] }
   const visitor = (builtins().get(name) as PluginFunction)(root, params, { multipassCount: 0 })
   if (!visitor) return
   visitor.root?.enter?.(root, null)
-  if (shown) for (const [node, parent] of shown) visitor.element?.enter?.(node, parent)
-  else if (visitor.element) visitChildren(root, visitor.element)
+  if (visitor.element) visitChildren(root, visitor.element)
   visitor.root?.exit?.(root, null)
 }
 
@@ -49,17 +44,4 @@ function visitChildren(parent: XastParent, visitor: NonNullable<Visitor['element
 
 export function forEachElement(parent: XastParent, enter: (node: XastElement) => void): void {
   visitChildren(parent, { enter })
-}
-
-/** The elements that pass a test, each with its parent. */
-export function findElements(
-  root: XastRoot,
-  test: (node: XastElement) => boolean,
-): Map<XastElement, XastParent> {
-  const found = new Map<XastElement, XastParent>()
-  const enter = (node: XastElement, parent: XastParent): void => {
-    if (test(node)) found.set(node, parent)
-  }
-  visitChildren(root, { enter })
-  return found
 }

@@ -17,8 +17,15 @@ export function decode(
     const place = { filePath, source: text, offset: limits.maxSize }
     throw new SvgcastError('too-large', tooLarge('The file', limits), place)
   }
-  const bare = text.charCodeAt(0) === 0xfeff ? text.replace(/^\uFEFF+/, '') : text
+  const bare = withoutPadding(text.charCodeAt(0) === 0xfeff ? text.replace(/^\uFEFF+/, '') : text)
   return bare.includes('\r') ? bare.replace(/\r\n?/g, '\n') : bare
+}
+
+/** Programs that write a C string or a fixed buffer leave zero bytes after the markup. */
+function withoutPadding(text: string): string {
+  const end = text.lastIndexOf('>') + 1
+  const rest = text.slice(end)
+  return end > 0 && rest.includes('\0') ? text.slice(0, end) + rest.replaceAll('\0', '') : text
 }
 
 function decodeBytes(packed: Uint8Array, limits: Limits, filePath: string | undefined): string {

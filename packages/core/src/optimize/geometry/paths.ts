@@ -1,0 +1,47 @@
+import type { XastElement } from '../../tree/xast.js'
+import type { Precision } from './precision.js'
+import { readPath } from './read-path.js'
+import { roundPath } from './round-path.js'
+import type { Segment } from './segments.js'
+import { outlineAttributes, outlineOf } from './shapes.js'
+import { writePath } from './write-path.js'
+
+/** Rewrites a path, unless it has been through an optimiser already. */
+export function shortenPath({ name, attributes }: XastElement, precision: Precision): void {
+  const { d } = attributes
+  if (name !== 'path' || d === undefined || isCompact(d, precision.digits)) return
+  const shorter = toPathData(readPath(d), precision)
+  if (shorter !== undefined && shorter.length <= d.length) attributes.d = shorter
+}
+
+/** Writes a shape of straight lines as a path, and an ellipse that is round as a circle. */
+export function simplifyShape(node: XastElement, precision: Precision): void {
+  const { attributes } = node
+  if (node.name === 'ellipse') {
+    const { rx, ry, ...rest } = attributes
+    if (rx === ry && Number(rx) > 0)
+      Object.assign(node, { name: 'circle', attributes: { ...rest, r: rx } })
+    return
+  }
+  const d = toPathData(outlineOf(node), precision)
+  if (d === undefined) return
+  for (const key in attributes) if (outlineAttributes.has(key)) delete attributes[key]
+  attributes.d = d
+  node.name = 'path'
+}
+
+export function toPathData(
+  segments: Segment[] | undefined,
+  precision: Precision,
+): string | undefined {
+  const rounded = segments && roundPath(segments, precision)
+  return rounded && writePath(rounded)
+}
+
+// An optimiser leaves no commas, spaces around commands, leading zeros or spare decimals.
+const looseness: RegExp[] = []
+
+function isCompact(d: string, digits: number): boolean {
+  looseness[digits] ??= new RegExp(`,| [-A-Za-z]|[A-Za-z] |[^\\d.]0\\.|\\.\\d{${digits + 1}}`)
+  return /[a-y]/.test(d) && !looseness[digits].test(d)
+}

@@ -1,0 +1,115 @@
+import { words } from '../../base/vocabulary.js'
+import { toPixels, viewBoxOf } from '../../tree/lengths.js'
+import type { XastElement } from '../../tree/xast.js'
+import { readTransforms, stretchOf } from './transform.js'
+
+/** How finely an element's own coordinates must be kept. */
+export interface Precision {
+  /** How far a point may move. */
+  tolerance: number
+  /** The fewest decimals at which rounding x and y stays within that. */
+  digits: number
+}
+
+export const mostDigits = 10
+
+// Unless the user says otherwise, a point may move by about this share of the picture's width.
+const finestShare = 1 / 5000
+const fewestDigits = 3
+
+/** The default of the `precision` option. */
+export function precisionFor({ attributes }: XastElement): number {
+  const [, , width = toPixels(attributes.width) ?? 100, height = width] = viewBoxOf(
+    attributes.viewBox,
+  )
+  const digits = Math.ceil(-Math.log10(Math.min(width, height) * finestShare))
+  return digits > fewestDigits ? Math.min(digits, mostDigits) : fewestDigits
+}
+
+/**
+ * The precision at which each element moves by at most 10^-`digits` of the root's user units,
+ * wherever it is drawn. An element that may be magnified without a known limit has no entry.
+ */
+export function precisionsIn(root: XastElement, digits: number): Map<XastElement, Precision> {
+  const precisions = new Map<XastElement, Precision>()
+  for (const [node, scale] of magnificationsIn(root)) {
+    const tolerance = 10 ** -digits / scale
+    const needed = Math.max(0, Math.ceil(Math.log10(Math.SQRT1_2 / tolerance)))
+    if (scale > 0 && needed <= mostDigits) precisions.set(node, { tolerance, digits: needed })
+  }
+  return precisions
+}
+
+const definitions = words('defs clipPath mask pattern marker symbol')
+
+/** An upper limit for how much each element is magnified. */
+function magnificationsIn(root: XastElement): Map<XastElement, number> {
+  const scales = new Map<XastElement, number>()
+  const targets = linkTargetsIn(root)
+  // What is drawn by reference is reached from some element that is drawn in place, and then
+  // through others of its own sort, each at most once.
+  const referenced: XastElement[] = []
+  let largestInPlace = 1
+  let allReferenced = 1
+
+  const visit = (node: XastElement, outer: number, isInReferenced: boolean): void => {
+    const own = ownScale(node, node === root)
+    const isReferenced =
+      isInReferenced || definitions.has(node.name) || targets.has(node.attributes.id)
+    if (isReferenced) {
+      referenced.push(node)
+      allReferenced *= Math.max(1, own)
+    } else {
+      scales.set(node, outer * own)
+      largestInPlace = Math.max(largestInPlace, outer * own)
+    }
+    for (const child of node.children) {
+      if (child.type === 'element') visit(child, outer * own, isReferenced)
+    }
+  }
+  visit(root, 1, false)
+  for (const node of referenced) scales.set(node, largestInPlace * allReferenced)
+  return scales
+}
+
+function linkTargetsIn(
+  node: XastElement,
+  ids = new Set<string | undefined>(),
+): Set<string | undefined> {
+  for (const address of [node.attributes.href, node.attributes['xlink:href']]) {
+    if (address === undefined || address.startsWith('data:')) continue
+    const id = address.slice(address.indexOf('#') + 1).trim()
+    ids.add(id).add(decoded(id))
+  }
+  for (const child of node.children) if (child.type === 'element') linkTargetsIn(child, ids)
+  return ids
+}
+
+function decoded(id: string): string {
+  try {
+    return decodeURIComponent(id)
+  } catch {
+    return id
+  }
+}
+
+/** CSS that can magnify, or that hides its words behind escapes. */
+export const magnifyingCss = /(?<![\w-])(?:-webkit-)?(?:transform|scale|zoom)(?![\w-])|\\/i
+
+function ownScale({ name, attributes }: XastElement, isRoot: boolean): number {
+  const { transform, patternTransform, style, viewBox } = attributes
+  const units =
+    attributes.clipPathUnits ?? attributes.maskContentUnits ?? attributes.patternContentUnits
+  const isFitted = (viewBox !== undefined && !isRoot) || units === 'objectBoundingBox'
+  // A marker grows with the stroke. A pattern may take its units from the one that it links to.
+  const isLinked = 'href' in attributes || 'xlink:href' in attributes
+  const isBorrowed = name === 'marker' || (name === 'pattern' && isLinked)
+  if (isFitted || isBorrowed || (style !== undefined && magnifyingCss.test(style))) return Infinity
+  return scaleOf(transform) * scaleOf(patternTransform)
+}
+
+function scaleOf(transform: string | undefined): number {
+  if (transform === undefined) return 1
+  const transforms = readTransforms(transform)
+  return transforms ? stretchOf(transforms) : Infinity
+}

@@ -1,0 +1,55 @@
+export interface Point {
+  x: number
+  y: number
+}
+
+export interface Arc extends Point {
+  kind: 'arc'
+  rx: number
+  ry: number
+  /** In degrees. */
+  rotation: number
+  isLarge: boolean
+  isClockwise: boolean
+}
+
+/** One step of a path, in absolute coordinates. Its own `x` and `y` are where it ends. */
+export type Segment =
+  | (Point & { kind: 'move' | 'line' | 'close' })
+  | (Point & { kind: 'quadratic'; control: Point })
+  | (Point & { kind: 'cubic'; first: Point; control: Point })
+  | Arc
+
+export function distance(from: Point, to: Point): number {
+  return Math.sqrt((to.x - from.x) ** 2 + (to.y - from.y) ** 2)
+}
+
+export function isSamePoint(one: Point, other: Point): boolean {
+  return one.x === other.x && one.y === other.y
+}
+
+/** The point at `share` of the way between two others. */
+export function between(from: Point, to: Point, share: number): Point {
+  return { x: from.x + (to.x - from.x) * share, y: from.y + (to.y - from.y) * share }
+}
+
+/** The control point that `S` (cubic) or `T` (quadratic) leaves unsaid after a segment. */
+export function impliedControl(previous: Segment, kind: 'cubic' | 'quadratic'): Point {
+  if (previous.kind !== kind) return previous
+  return { x: 2 * previous.x - previous.control.x, y: 2 * previous.y - previous.control.y }
+}
+
+/** A segment with its end and its control points changed. An arc's radii stay. */
+export function mapPoints(segment: Segment, change: (point: Point) => Point): Segment {
+  const { x, y } = change(segment)
+  switch (segment.kind) {
+    case 'cubic':
+      return { kind: 'cubic', first: change(segment.first), control: change(segment.control), x, y }
+    case 'quadratic':
+      return { kind: 'quadratic', control: change(segment.control), x, y }
+    case 'arc':
+      return { ...segment, x, y }
+    default:
+      return { kind: segment.kind, x, y }
+  }
+}

@@ -1,0 +1,82 @@
+import type { XastElement } from '../../tree/xast.js'
+import { readLength, roundTo, writeNumber } from './numbers.js'
+import { mostDigits, type Precision } from './precision.js'
+import { readNumbers } from './read-path.js'
+import type { Segment } from './segments.js'
+
+/** The attributes that place a shape, in pairs whose errors add up as one x and one y do. */
+const measures = new Map(
+  Object.entries({
+    rect: [
+      ['x', 'y'],
+      ['width', 'height'],
+      ['rx', 'ry'],
+    ],
+    circle: [['cx', 'cy'], ['r']],
+    ellipse: [
+      ['cx', 'cy'],
+      ['rx', 'ry'],
+    ],
+    line: [
+      ['x1', 'y1'],
+      ['x2', 'y2'],
+    ],
+  }),
+)
+
+const sizes = new Set(['width', 'height', 'r', 'rx', 'ry'])
+
+/** Rounds the measures of a basic shape, with more digits where their errors add up to too much. */
+export function roundShape({ name, attributes }: XastElement, precision: Precision): void {
+  const pairs = measures
+    .get(name)
+    ?.map((pair) =>
+      pair
+        .map((key) => ({ key, length: readLength(attributes[key] ?? '') }))
+        .filter(({ length }) => !Number.isNaN(length)),
+    )
+  if (!pairs) return
+  for (let digits = precision.digits; digits <= mostDigits; digits++) {
+    let error = 0
+    for (const pair of pairs) {
+      error += Math.hypot(...pair.map(({ key, length }) => errorOf(key, length, digits)))
+    }
+    if (error > precision.tolerance) continue
+    for (const { key, length } of pairs.flat())
+      attributes[key] = writeNumber(roundTo(length, digits))
+    return
+  }
+}
+
+function errorOf(key: string, length: number, digits: number): number {
+  const rounded = roundTo(length, digits)
+  // A shape of no size is not drawn, not even its stroke.
+  return sizes.has(key) && rounded === 0 && length !== 0 ? Infinity : rounded - length
+}
+
+export const outlineAttributes = new Set('x y width height x1 y1 x2 y2 points'.split(' '))
+
+/** The path that draws the same as a shape of straight lines. Undefined for any other. */
+export function outlineOf({ name, attributes }: XastElement): Segment[] | undefined {
+  const lengths = (...keys: string[]): number[] =>
+    keys.map((key) => readLength(attributes[key] ?? '0'))
+  let numbers: number[] | undefined
+  if (name === 'line') numbers = lengths('x1', 'y1', 'x2', 'y2')
+  else if (name === 'polyline' || name === 'polygon') numbers = readNumbers(attributes.points ?? '')
+  else if (name === 'rect' && !('rx' in attributes || 'ry' in attributes)) {
+    const [x = 0, y = 0, width = 0, height = 0] = lengths('x', 'y', 'width', 'height')
+    if (width > 0 && height > 0)
+      numbers = [x, y, x + width, y, x + width, y + height, x, y + height]
+  }
+  if (!numbers || numbers.length < 4 || numbers.length % 2 === 1 || numbers.some(Number.isNaN)) {
+    return undefined
+  }
+  const segments: Segment[] = []
+  for (let index = 0; index < numbers.length; index += 2) {
+    const kind = index === 0 ? 'move' : 'line'
+    segments.push({ kind, x: numbers[index] as number, y: numbers[index + 1] as number })
+  }
+  if (name === 'rect' || name === 'polygon')
+    segments.push({ ...(segments[0] as Segment), kind: 'close' })
+  return segments
+}

@@ -1,0 +1,84 @@
+import { writeNumber } from './numbers.js'
+import type { RoundedPath } from './round-path.js'
+import { impliedControl, isSamePoint, type Point, type Segment } from './segments.js'
+
+/** Path data, with each segment in its shortest form. Nothing is rounded here. */
+export function writePath({ segments, scale }: RoundedPath): string {
+  let data = ''
+  let last: Segment = { kind: 'move', x: 0, y: 0 }
+  let implied = ''
+  let endsInFraction = false
+
+  function spell(letter: string, numbers: number[]): string {
+    let text = letter === implied ? '' : letter
+    let isAfterNumber = text === ''
+    let isAfterFraction = endsInFraction
+    for (const number of numbers) {
+      const digits = writeNumber(number)
+      const isSetOff = number < 0 || (isAfterFraction && digits[0] === '.')
+      text += isAfterNumber && !isSetOff ? ` ${digits}` : digits
+      isAfterNumber = true
+      isAfterFraction = digits.includes('.')
+    }
+    return text
+  }
+
+  for (const segment of segments) {
+    const letter = letterOf(segment, last)
+    const relative = spell(letter, numbersOf(segment, letter, last, scale))
+    const capital = letter.toUpperCase()
+    const absolute = spell(capital, numbersOf(segment, letter, zero, scale))
+    const isAbsolute = absolute.length < relative.length || (data === '' && letter === 'm')
+    const text = isAbsolute ? absolute : relative
+    const used = isAbsolute ? capital : letter
+    data += text
+    implied = impliedAfter[used] ?? used
+    endsInFraction = /\.\d+$/.test(text)
+    last = segment
+  }
+  return data
+}
+
+const zero: Point = { x: 0, y: 0 }
+
+/** What numbers mean that follow a command with no letter of their own, if not that command again. */
+const impliedAfter: Record<string, string | undefined> = { m: 'l', M: 'L', z: '' }
+
+function letterOf(segment: Segment, last: Segment): string {
+  switch (segment.kind) {
+    case 'line':
+      if (segment.y === last.y) return 'h'
+      return segment.x === last.x ? 'v' : 'l'
+    case 'cubic':
+      return isSmooth(segment.first, last, 'cubic') ? 's' : 'c'
+    case 'quadratic':
+      return isSmooth(segment.control, last, 'quadratic') ? 't' : 'q'
+    case 'arc':
+      return 'a'
+    case 'move':
+      return 'm'
+    case 'close':
+      return 'z'
+  }
+}
+
+function isSmooth(control: Point, last: Segment, kind: 'cubic' | 'quadratic'): boolean {
+  // Not every renderer forgets the control point of a curve of another kind.
+  const isClear = last.kind === kind || last.kind === 'line' || last.kind === 'move'
+  return isClear && isSamePoint(control, impliedControl(last, kind))
+}
+
+function numbersOf(segment: Segment, letter: string, origin: Point, scale: number): number[] {
+  const pair = ({ x, y }: Point): number[] => [(x - origin.x) / scale, (y - origin.y) / scale]
+  const end = pair(segment)
+  if (letter === 'z') return []
+  if (letter === 'h') return end.slice(0, 1)
+  if (letter === 'v') return end.slice(1)
+  if (segment.kind === 'arc') {
+    const { rx, ry, rotation, isLarge, isClockwise } = segment
+    return [rx / scale, ry / scale, rotation, Number(isLarge), Number(isClockwise), ...end]
+  }
+  if (letter === 't' || !('control' in segment)) return end
+  const first = letter === 'c' && 'first' in segment ? pair(segment.first) : []
+  return first.concat(pair(segment.control), end)
+}

@@ -1,0 +1,98 @@
+import type { Config, CustomPlugin, PluginConfig, XastRoot } from 'svgo'
+import { keptIdTest } from '../options/kept-ids.js'
+import type { ResolvedOptions } from '../options/types.js'
+import { toXml, walkXast, type XastElement } from '../tree/xast.js'
+import { idsOf, keptElementsIn } from './kept-elements.js'
+import { translateSvgoConfig } from './legacy-config.js'
+import type { Shield } from './shield.js'
+import { forEachElement, loadSvgo } from './svgo.js'
+
+/** The user's `svgoConfig`, in the form that SVGO 4 takes. */
+export function userConfig(written: object, options: ResolvedOptions, filePath?: string): Config {
+  const { datauri: _datauri, ...config } = translateSvgoConfig(written)
+  if (options.precision !== undefined) config.floatPrecision = options.precision
+  return filePath === undefined ? config : { path: filePath, ...config }
+}
+
+/** Runs SVGO itself, on text. `read` turns its result into a tree again. */
+export function runUserConfig(
+  file: XastElement,
+  config: Config,
+  options: ResolvedOptions,
+  shield: Shield | undefined,
+  read: (xml: string) => XastElement,
+): XastElement {
+  let plugins = config.plugins ?? ['preset-default']
+  const isKept = keptIdTest(options)
+  if (isKept) plugins = keepingIds(plugins, idsOf(keptElementsIn(file, isKept)))
+  if (shield) plugins = [step('shield', shield.raise), ...plugins, step('unshield', shield.lower)]
+
+  let rootAttributes = file.attributes
+  const noteRoot = step('note-root', ({ children }) => {
+    rootAttributes = children.find((node) => node.type === 'element')?.attributes ?? {}
+  })
+  const result = read(
+    loadSvgo().optimize(toXml(file), { ...config, plugins: [...plugins, noteRoot] }).data,
+  )
+  // Reading repairs missing namespaces, but these were removed on purpose.
+  for (const name of ['xmlns', 'xmlns:xlink']) {
+    if (!(name in rootAttributes)) delete result.attributes[name]
+  }
+  return result
+}
+
+function step(name: string, run: (root: XastRoot) => void): CustomPlugin {
+  return { name, fn: run }
+}
+
+function keepingIds(plugins: PluginConfig[], ids: string[]): PluginConfig[] {
+  // A minified id could be one that `keepIds` names, and would then not be made unique.
+  const preserving = (params: { preserve?: string | string[] } = {}): object => ({
+    ...params,
+    minify: false,
+    preserve: ids.concat(params.preserve ?? []),
+  })
+  return plugins.flatMap((plugin): PluginConfig[] => {
+    if (typeof plugin !== 'string' && 'fn' in plugin) return [plugin]
+    const { name, params = {} } = (typeof plugin === 'string' ? { name: plugin } : plugin) as {
+      name: string
+      params?: { preserve?: string[]; overrides?: { cleanupIds?: object | false } }
+    }
+    if (name === 'prefixIds') return withoutRenaming(plugin, ids)
+    if (name === 'cleanupIds') return [{ name, params: preserving(params) }]
+    const cleanupIds = params.overrides?.cleanupIds
+    if (name !== 'preset-default' || cleanupIds === false) return [plugin]
+    const overrides = { ...params.overrides, cleanupIds: preserving(cleanupIds) }
+    return [{ name, params: { ...params, overrides } }]
+  })
+}
+
+/** `prefixIds` cannot be told to skip an id, so its work on these is undone. */
+function withoutRenaming(plugin: PluginConfig, ids: string[]): PluginConfig[] {
+  const owners = new Map<XastElement, string>()
+  const note = step('note-ids', (root) =>
+    forEachElement(root, (node) => {
+      const { id } = node.attributes
+      if (id !== undefined && ids.includes(id)) owners.set(node, id)
+    }),
+  )
+  const undo = step('restore-ids', ({ children }) => {
+    const originals = new Map([...owners].map(([node, id]) => [node.attributes.id, id]))
+    const restore = (text: string): string =>
+      text.replace(/[\w\u0080-\uffff-]+/g, (word) => originals.get(word) ?? word)
+    for (const svg of children)
+      if (svg.type === 'element') walkXast(svg, (node) => editText(node, restore))
+    for (const [node, id] of owners) node.attributes.id = id
+    owners.clear()
+  })
+  return [note, plugin, undo]
+}
+
+function editText(
+  { name, attributes, children }: XastElement,
+  edit: (text: string) => string,
+): void {
+  for (const key in attributes) attributes[key] = edit(attributes[key] as string)
+  if (name !== 'style') return
+  for (const child of children) if (child.type === 'text') child.value = edit(child.value)
+}

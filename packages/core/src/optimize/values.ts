@@ -1,0 +1,58 @@
+import { colourProperties, words } from '../base/vocabulary.js'
+import { colourKey } from '../css/colour.js'
+import type { XastElement } from '../tree/xast.js'
+import { readLength, roundTo, writeNumber } from './geometry/numbers.js'
+import { readNumbers } from './geometry/read-path.js'
+import { readTransforms, writeTransforms } from './geometry/transform.js'
+
+const fractions = words('offset opacity fill-opacity stroke-opacity stop-opacity')
+const strokeLengths = words('stroke-width stroke-dashoffset')
+const boxLengths = words('x y width height')
+const boxes = words('svg use image')
+
+/** Respells the colours of an element, and the numbers that do not shape its outline. */
+export function shortenValues({ name: tag, attributes }: XastElement): void {
+  for (const name in attributes) {
+    const value = attributes[name] as string
+    if (colourProperties.has(name)) attributes[name] = shortColour(value)
+    else if (name === 'viewBox') attributes[name] = readNumbers(value)?.join(' ') ?? value
+    else {
+      const number = shortNumber(tag, name, value)
+      if (!Number.isNaN(number)) attributes[name] = writeNumber(number)
+    }
+  }
+}
+
+/** NaN for a value that must stay as it is. */
+function shortNumber(tag: string, name: string, value: string): number {
+  if (boxLengths.has(name)) return boxes.has(tag) ? readLength(value) : NaN
+  // By significant digits, so that a hairline keeps its weight at any magnification.
+  if (strokeLengths.has(name)) return Number(readLength(value).toPrecision(5))
+  // With a unit, a fraction is invalid, and must stay so.
+  if (!fractions.has(name) || value.includes('px')) return NaN
+  if (name !== 'offset') return roundTo(readLength(value), 3)
+  return tag === 'stop' ? roundTo(readLength(value), 5) : NaN
+}
+
+const plainColour = /^\s*(#[\da-f]{3}|#[\da-f]{6}|[a-z]+|rgb\(\d+, ?\d+, ?\d+\))\s*$/i
+
+function shortColour(value: string): string {
+  if (value === 'none' || value === 'currentColor' || !plainColour.test(value)) return value
+  const key = colourKey(value)
+  if (!key?.endsWith('ff')) return value
+  const hex = key.slice(0, -2).replace(/^#(.)\1(.)\2(.)\3$/, '#$1$2$3')
+  if (hex === '#f00') return 'red'
+  return /^[a-z]+$/.test(value) && value.length < hex.length ? value : hex
+}
+
+const transformAttributes = ['transform', 'gradientTransform', 'patternTransform']
+
+export function shortenTransforms({ attributes }: XastElement): void {
+  for (const name of transformAttributes) {
+    const value = attributes[name]
+    const transforms = value === undefined ? undefined : readTransforms(value)
+    if (!transforms) continue
+    attributes[name] = writeTransforms(transforms)
+    if (attributes[name] === '') delete attributes[name]
+  }
+}

@@ -1,0 +1,18 @@
+import { toOptimized } from '../../src/compile.js'
+import { Compilation } from '../../src/options/compilation.js'
+import { defaultOptions } from '../../src/options/table.js'
+import { toXml } from '../../src/tree/xast.js'
+
+/** A file's tree after the read and optimize stages. A step that throws fails the test. */
+export function optimizedTree(source, options) {
+  const compilation = new Compilation({ ...defaultOptions, ...options }, {})
+  const tree = toOptimized(source, compilation)
+  if (compilation.warnings.length > 0) throw new Error(compilation.warnings[0].message)
+  return tree
+}
+
+/** What the root holds after those stages, when it held `content` before. */
+export function optimizedContent(content, options) {
+  const { children } = optimizedTree(`<svg viewBox="0 0 100 100">${content}</svg>`, options)
+  return children.map((child) => toXml(child)).join('')
+}
