@@ -3,6 +3,7 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { promisify } from 'node:util'
 import { filesAt, root, write } from './packages.mjs'
+import { wrapForRequire } from './require-types.mjs'
 
 /** Writes each package's types twice, since `node16` resolution wants one set per module format. */
 export async function emitDeclarations(packages) {
@@ -12,7 +13,7 @@ export async function emitDeclarations(packages) {
   const flags = ['--declaration', '--emitDeclarationOnly', '--noCheck', '--outDir', outDir]
   await promisify(execFile)(process.execPath, [tsc, '-p', root, ...flags])
 
-  for (const { name, folder } of packages) {
+  for (const { name, folder, entries } of packages) {
     const source = path.join(outDir, name, 'src')
     for (const file of filesAt(source)) {
       const text = fs.readFileSync(file, 'utf8')
@@ -20,6 +21,9 @@ export async function emitDeclarations(packages) {
       for (const format of ['c', 'm']) {
         write(`${stem}.${format}ts`, text.replace(/(["']\.[^"']*)\.js(["'])/g, `$1.${format}js$2`))
       }
+    }
+    for (const { file } of entries) {
+      wrapForRequire(path.join(folder, 'dist/types', `${path.basename(file, '.ts')}.d.cts`))
     }
   }
 }
