@@ -92,7 +92,7 @@ test('written and imported components build on React 17 under strict webpack', a
       rules: [{ test: /\.svg$/, loader: 'svgcast/webpack' }],
     },
   })
-  expect(warnings).toEqual([])
+  expect(warnings).toBe('')
   for (const markup of exports.markup) expect(markup).toMatch(/id="(\w+)".*url\(#\1\)/)
   expect(exports.markup).toHaveLength(2)
 })

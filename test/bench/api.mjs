@@ -21,7 +21,8 @@ function start(tool, files, svgo) {
   }
 }
 
-async function warm(files, svgo, rounds, tools = ['svgcast', 'SVGR']) {
+async function warm(files, svgo, rounds) {
+  const tools = ['svgcast', 'SVGR']
   const running = tools.map((tool) => start(tool, files, svgo))
   const contenders = Object.fromEntries(tools.map((tool, index) => [tool, running[index].pass]))
   const result = await interleave(contenders, { rounds, warmUps: 10 })
@@ -29,32 +30,30 @@ async function warm(files, svgo, rounds, tools = ['svgcast', 'SVGR']) {
   return result
 }
 
-function cold(files, svgo, rounds) {
+function cold(files, svgo, rounds, tools = ['svgcast', 'SVGR']) {
   const firstPass = (tool) => () => {
     const { pass, stop } = start(tool, files, svgo)
     return pass().finally(stop)
   }
-  return interleave({ svgcast: firstPass('svgcast'), SVGR: firstPass('SVGR') }, { rounds })
+  return interleave(Object.fromEntries(tools.map((tool) => [tool, firstPass(tool)])), { rounds })
 }
 
 export const apiCases = [
   {
     name: '`transform`, 500 icons, no SVGO',
-    run: (rounds) => warm(iconSample(), false, rounds, ['svgcast', 'SVGR', '@svgr-rs/core']),
+    run: (rounds) => cold(iconSample(), false, rounds, ['svgcast', 'SVGR', '@svgr-rs/core']),
   },
-  {
-    name: '`transform`, 500 icons, no SVGO, first pass',
-    run: (rounds) => cold(iconSample(), false, rounds),
-  },
-  {
-    name: '`transform`, 500 icons, SVGO',
-    run: (rounds) => warm(iconSample(), true, rounds),
-  },
+  { name: '`transform`, 500 icons, SVGO', run: (rounds) => cold(iconSample(), true, rounds) },
   {
     name: '`transform`, 250 artwork files, SVGO',
-    run: (rounds) => warm(artworkSample(), true, rounds),
+    run: (rounds) => cold(artworkSample(), true, rounds),
   },
 ]
+
+export const warmCase = {
+  name: 'Warm `transform`, 500 icons, SVGO',
+  run: (rounds) => warm(iconSample(), true, rounds),
+}
 
 /** The gzipped size of the safe preset's components, as a share of that with SVGO's default. */
 export function sizeAgainstDefaultPreset(files) {

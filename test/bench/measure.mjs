@@ -23,7 +23,7 @@ export function median(values) {
 
 /**
  * Runs the contenders in turn, round after round, so that a slow spell of the machine hits all
- * alike. Each gives `{ time, memory? }`; the result holds the medians.
+ * alike. Each gives an object of numbers, such as `{ time }`; the result holds the medians.
  */
 export async function interleave(contenders, { rounds, warmUps = 1 }) {
   const samples = Object.fromEntries(Object.keys(contenders).map((name) => [name, []]))
@@ -33,13 +33,11 @@ export async function interleave(contenders, { rounds, warmUps = 1 }) {
       if (round >= 0) samples[name].push(sample)
     }
   }
-  const middle = (list, key) => median(list.map((sample) => sample[key]))
-  return Object.fromEntries(
-    Object.entries(samples).map(([name, list]) => [
-      name,
-      { time: middle(list, 'time'), memory: middle(list, 'memory') || undefined },
-    ]),
-  )
+  const medians = (list) =>
+    Object.fromEntries(
+      Object.keys(list[0]).map((key) => [key, median(list.map((sample) => sample[key]))]),
+    )
+  return Object.fromEntries(Object.entries(samples).map(([name, list]) => [name, medians(list)]))
 }
 
 /** Milliseconds that `work` takes in this process. */

@@ -3,7 +3,8 @@ import fs from 'node:fs'
 import os from 'node:os'
 import { parseArgs } from 'node:util'
 import { artworkSample, iconSample } from '../support/corpus.mjs'
-import { apiCases, sizeAgainstDefaultPreset } from './api.mjs'
+import { apiCases, sizeAgainstDefaultPreset, warmCase } from './api.mjs'
+import { appCases, measureApp } from './app/index.mjs'
 import { chart } from './chart.mjs'
 import { growthCases, refusals } from './growth.mjs'
 import { countPackages } from './install-size.mjs'
@@ -37,7 +38,7 @@ console.log(
 
 heading('Case', 'Against', 'Theirs', 'svgcast', 'Faster', 'Peak memory, theirs / ours')
 const bars = []
-for (const { name, run } of [...apiCases, ...processCases].filter(isChosen)) {
+for (const { name, run } of [...apiCases, ...processCases, warmCase].filter(isChosen)) {
   const { svgcast, ...rivals } = await run(rounds)
   for (const [rival, theirs] of Object.entries(rivals)) {
     row(
@@ -48,11 +49,35 @@ for (const { name, run } of [...apiCases, ...processCases].filter(isChosen)) {
       ratio(theirs, svgcast),
       memories(theirs, svgcast, ' / '),
     )
-    if (/^SVGR|svgr$/.test(rival))
+    if (/^SVGR|svgr$/.test(rival) && name !== warmCase.name)
       bars.push({ name, rival, ours: svgcast.time, theirs: theirs.time })
   }
 }
 if (flags.chart) fs.writeFileSync(flags.chart, chart(bars))
+
+for (const appCase of appCases.filter(isChosen)) {
+  const results = await measureApp(appCase, rounds * 3)
+  const times = ['server', 'mount', 'hydrate', 'rerender']
+  heading(
+    `In the ${appCase.name}`,
+    'Script each',
+    'Gzipped',
+    'Server',
+    'Mount',
+    'Hydrate',
+    'Re-render',
+  )
+  for (const [tool, result] of Object.entries(results)) {
+    const against = (key) =>
+      tool === 'SVGR' ? '' : ` (${(results.SVGR[key] / result[key]).toFixed(2)}×)`
+    row(
+      tool,
+      `${Math.round(result.bytes).toLocaleString('en')} B`,
+      `${(result.gzipped / 1000).toFixed(1)} kB`,
+      ...times.map((key) => `${result[key].toFixed(1)} ms${against(key)}`),
+    )
+  }
+}
 
 const growth = growthCases.filter(isChosen)
 if (growth.length > 0) heading('Ten times the input', 'Before', 'After', 'Cost', 'Peak memory')
