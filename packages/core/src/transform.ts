@@ -1,6 +1,7 @@
 import { compile, type Conversion, toBundlerCode, toCode } from './compile.js'
 import { resolveOptions } from './config/index.js'
 import { format, type FormatRequest, formatSync } from './format/index.js'
+import type { Compilation } from './options/compilation.js'
 import type { Options, ResolvedOptions, State } from './options/types.js'
 import type { Source } from './read/index.js'
 import { formatRequest, planFor, runSteps } from './svgr/text-plugins.js'
@@ -45,15 +46,16 @@ export function compileModule(
   source: Source,
   given: ResolvedOptions,
   { format = 'esm', ...state }: ModuleRequest,
+  linkDrawing?: Compilation['linkDrawing'],
 ): Conversion {
   const { steps, options, isOwnCode } = planFor(given, state)
   // Types that nobody reads are not built, unless a user's code may count on them.
   const skipsTypes = options.typescript && options.babel && isOwnCode
-  return compile(skipsTypes ? { ...options, typescript: false } : options, state, (compilation) =>
-    steps
-      ? toBundlerCode(runSteps(source, steps, compilation), compilation, format)
-      : toCode(source, compilation, format),
-  )
+  return compile(skipsTypes ? { ...options, typescript: false } : options, state, (compilation) => {
+    if (steps) return toBundlerCode(runSteps(source, steps, compilation), compilation, format)
+    compilation.linkDrawing = linkDrawing
+    return toCode(source, compilation, format)
+  })
 }
 
 function unformatted(

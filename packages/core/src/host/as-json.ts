@@ -8,6 +8,7 @@ export function asJson<Given extends object>(options: Given, hostName: string): 
   const entries = Object.entries(options).flatMap(([name, value]) => {
     const text = JSON.stringify(value, (_, item: unknown) => {
       if (item instanceof RegExp) {
+        if (name === 'keepIds') return String(item)
         if (name === 'include' || name === 'exclude') {
           return { source: item.source, flags: item.flags }
         }

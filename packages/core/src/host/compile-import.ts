@@ -4,6 +4,7 @@ import { type Resolution, resolveOptions } from '../config/index.js'
 import { SvgcastError, type Warning } from '../base/errors.js'
 import type { Options, ResolvedOptions } from '../options/types.js'
 import type { Source } from '../read/index.js'
+import { type Asset, type AssetHost, asksForAsset, compileExternal } from './external-import.js'
 import type { ImportKind } from './specifier.js'
 
 export interface ImportRequest {
@@ -25,6 +26,8 @@ export interface ImportRequest {
    * the file's own `?url` is exported again.
    */
   urlExport?: (() => string) | undefined
+  /** Without it, every drawing is inline. */
+  assets?: AssetHost | undefined
   /** Told what the result depends on, also when the compilation fails, so that a fix is noticed. */
   watch?: ((dependencies: Pick<Resolution, 'files' | 'missing'>) => void) | undefined
 }
@@ -34,14 +37,21 @@ export interface CompiledImport {
   componentName: string
   warnings: Warning[]
   options: ResolvedOptions
+  /** The file that the component links to, if its drawing went out. */
+  asset?: Asset
 }
 
 /** For bundler adapters: the module behind an import, under the config files as they are now. */
 export function compileImport(source: Source, request: ImportRequest): CompiledImport {
-  const { host, filePath, format = 'esm' } = request
+  const { host, filePath, format = 'esm', assets } = request
   const { options } = resolveWatching(request)
   const caller = { name: host, previousExport: urlExportFor(request, options) }
-  return { ...compileModule(source, options, { filePath, format, caller }), options }
+  const state = { filePath, format, caller }
+  const compiled =
+    assets && asksForAsset(source, assets.query, options)
+      ? compileExternal(source, options, state, assets)
+      : compileModule(source, options, state)
+  return { ...compiled, options }
 }
 
 function resolveWatching(request: ImportRequest): Resolution {

@@ -22,6 +22,7 @@ export function compileTree(
     idScope: options.idScope === 'none' ? 'none' : 'file',
     replaceAttrValues: Object.fromEntries(replacements.filter(([, value]) => isText(value))),
     title: options.title ?? (options.titleProp || options.a11y || undefined),
+    valueProps: undefined,
     native: false,
     sizeProp: false,
     titleProp: false,

@@ -1,4 +1,4 @@
-/** What an import asks for: `bare` when its query names none of the others. */
+/** What an import asks for: `bare` when its query names none of the others. `?external` is `react`. */
 export type ImportKind = 'bare' | 'react' | 'url' | 'raw'
 
 export interface SvgSpecifier {
@@ -23,5 +23,6 @@ export function parseSpecifier(specifier: string): SvgSpecifier | undefined {
 /** Reads a query such as `?react&x`. Names are matched whole, so `?curly` is not `?url`. */
 export function importKind(query: string): ImportKind {
   const names = new URLSearchParams(query)
-  return (['url', 'raw', 'react'] as const).find((kind) => names.has(kind)) ?? 'bare'
+  const named = (['url', 'raw', 'react'] as const).find((kind) => names.has(kind))
+  return named ?? (names.has('external') ? 'react' : 'bare')
 }

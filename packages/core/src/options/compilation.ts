@@ -50,6 +50,8 @@ export class Compilation implements PluginContext {
   instanceId: InstanceId | undefined
   /** Whether the module is for a bundler to import, rather than for people to read. */
   isImported = false
+  /** Set by a host that ships the drawing as an asset, to put a link to it in the tree. */
+  linkDrawing: BuiltInPlugin['run'] | undefined
   private hash: string | undefined
   private readonly warned = new Set<string>()
 

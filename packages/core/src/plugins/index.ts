@@ -31,6 +31,10 @@ const forWeb: BuiltInPlugin[] = [
   valueProps,
   scopeCss,
   portableStylesheets,
+  {
+    name: 'link-drawing',
+    run: (root, compilation) => compilation.linkDrawing?.(root, compilation),
+  },
   labels,
   embeddedHtml,
 ]

@@ -1,0 +1,75 @@
+import { namespaces } from '../base/vocabulary.js'
+import { type Child, element, type Element } from '../tree/hast.js'
+import { viewBoxOf } from '../tree/lengths.js'
+import { toMarkup } from '../tree/markup.js'
+import { isLabel } from './features.js'
+import { isInherited, pickValues } from './values.js'
+
+/** A drawing as a file of its own, and the element that shows it in place of the root's content. */
+export interface Linked {
+  markup: string
+  /** Lacks its `href`: the file's URL, then `fragment`. */
+  link: Element
+  fragment: string
+}
+
+/** The root's title and description, which stay with it for tooltips and screen readers. */
+export function labelsOf(root: Element): Child[] {
+  return root.children.filter((child) => child.type === 'element' && isLabel(child))
+}
+
+function contentOf(root: Element): Child[] {
+  return root.children.filter((child) => child.type === 'element' && !isLabel(child))
+}
+
+function toDocument(properties: Element['properties'], content: Element): string {
+  const markup = toMarkup(content)
+  const xlink = markup.includes(' xlink:') ? { 'xmlns:xlink': namespaces.xlink } : undefined
+  return toMarkup(element('svg', { xmlns: namespaces.svg, ...xlink, ...properties }, [content]))
+}
+
+/** A group and not a symbol, so that the page's root alone decides the size and the paint. */
+export function forUse(root: Element): Linked {
+  const content = contentOf(root)
+  let id = 'a'
+  while (content.some((child) => toMarkup(child).includes(` id="${id}"`))) id += 'a'
+  // XML attributes are inherited in their own document only.
+  const fromRoot = pickValues(root.properties, (name) => name.startsWith('xml:'))
+  const markup = toDocument({}, element('g', { id, ...fromRoot }, content))
+  return { markup, link: element('use'), fragment: `#${id}` }
+}
+
+/** How many times as wide and as high as the viewBox an image is. */
+const bleed = 3
+
+/** The root's own effects are left to the page's root, and what it hands down is copied. */
+export function forImage(root: Element): Linked {
+  const isCopied = (name: string): boolean => isInherited(name) || /^(id|class|data-.*)$/.test(name)
+  const inner = element('svg', pickValues(root.properties, isCopied), contentOf(root))
+  const [x = 0, y = 0, width = 0, height = 0] = viewBoxOf(root.properties.viewBox)
+  if (!(width > 0 && height > 0)) {
+    const link = element('image', { width: '100%', height: '100%' })
+    return { markup: toDocument({}, inner), link, fragment: '' }
+  }
+
+  // In a box of another shape, a file shows what it draws beyond its viewBox.
+  const margin = (bleed - 1) / 2
+  const area = toBox([x - width * margin, y - height * margin, width * bleed, height * bleed])
+  const box = toBox([x, y, width, height])
+  Object.assign(inner.properties, box, { viewBox: toViewBox(box), overflow: 'visible' })
+  const markup = toDocument({ viewBox: toViewBox(area), preserveAspectRatio: 'none' }, inner)
+  return { markup, link: element('image', { ...area, preserveAspectRatio: 'none' }), fragment: '' }
+}
+
+type Box = Record<'x' | 'y' | 'width' | 'height', string>
+
+function toBox(numbers: number[]): Box {
+  const [x = '', y = '', width = '', height = ''] = numbers.map((each) =>
+    String(Number(each.toPrecision(8))),
+  )
+  return { x, y, width, height }
+}
+
+function toViewBox({ x, y, width, height }: Box): string {
+  return `${x} ${y} ${width} ${height}`
+}

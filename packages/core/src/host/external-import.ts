@@ -1,0 +1,70 @@
+import path from 'node:path'
+import { contentHash } from '../base/content-hash.js'
+import type { Conversion } from '../compile.js'
+import { linkDrawing, urlVariable } from '../external/link-drawing.js'
+import type { ResolvedOptions } from '../options/types.js'
+import type { Source } from '../read/index.js'
+import { compileModule, type ModuleRequest } from '../transform.js'
+import { importKind } from './specifier.js'
+
+/** A drawing that has left its module. */
+export interface Asset {
+  /** The file's base name, safe in a URL and ending in `.svg`, for hosts that add a hash. */
+  name: string
+  /** The same with a hash of the content, for hosts that do not. */
+  hashedName: string
+  content: string
+}
+
+/** What a host that can serve files gives, so that drawings may leave their modules. */
+export interface AssetHost {
+  /** The import's query, with its `?`, or empty. */
+  query: string
+  /**
+   * Module code that declares `variable` as the asset's URL, by an import or a `const`. The URL must
+   * never be `data:`, which a `<use>` refuses.
+   */
+  declareUrl(variable: string, asset: Asset): string
+  /** What the host puts before an asset's name. An absolute URL is taken for another origin. */
+  publicPath?: string | undefined
+}
+
+/** Whether the import's query, or the option `external`, asks for an asset. */
+export function asksForAsset(source: Source, query: string, options: ResolvedOptions): boolean {
+  const { external, native } = options
+  if (native) return false
+  if (importKind(query) !== 'bare') return new URLSearchParams(query).has('external')
+  return typeof external === 'number' ? Buffer.byteLength(source) > external : external
+}
+
+/** The module with its drawing as an asset or, with a warning that says why, inline. */
+export function compileExternal(
+  source: Source,
+  options: ResolvedOptions,
+  request: ModuleRequest & { filePath: string },
+  host: AssetHost,
+): Conversion & { asset?: Asset } {
+  const isSameOrigin = !/^([a-z][\w+.-]*:)?\/\//i.test(host.publicPath ?? '')
+  let content: string | undefined
+  let wasAsked = false
+  const conversion = compileModule(source, options, request, (root, compilation) => {
+    wasAsked = true
+    content = linkDrawing(root, compilation, isSameOrigin)
+  })
+  if (!wasAsked) {
+    const message = 'The drawing stays in the script: the option "plugins" passes it on as text.'
+    const warning = { code: 'not-external', message, filePath: request.filePath }
+    conversion.warnings.push(warning)
+    options.onWarning?.(warning)
+  }
+  if (content === undefined) return conversion
+
+  const stem = path.parse(request.filePath).name.replace(/[^\w-]+/g, '_')
+  const asset = { name: `${stem}.svg`, hashedName: `${stem}.${contentHash(content)}.svg`, content }
+  // Last, since a template's "use client" must stay first.
+  return {
+    ...conversion,
+    code: `${conversion.code}\n${host.declareUrl(urlVariable, asset)}\n`,
+    asset,
+  }
+}
