@@ -1,0 +1,2 @@
+import { lazy } from "react";
+export const Gem = /*#__PURE__*/ lazy(() => import("./Gem"));

@@ -1,0 +1,1 @@
+export { ReactComponent as Svg2Up } from './2Up';

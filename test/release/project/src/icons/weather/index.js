@@ -1,0 +1,2 @@
+export { default as MoonIcon } from './moon';
+export { default as SunIcon } from './sun';
