@@ -1,5 +1,5 @@
 import { fstatSync } from 'node:fs'
-import { version } from '@svgcast/core'
+import { version } from '@svgcast/core/internal'
 import { explain, UsageError } from './base/errors.js'
 import { statOf } from './base/paths.js'
 import { build, cacheFor } from './build/build.js'
@@ -7,7 +7,7 @@ import { messagesOf, report } from './build/report.js'
 import { helpText } from './command/help.js'
 import { checkTemplates, resolveFor } from './command/options.js'
 import { type Command, parseCommand } from './command/parse.js'
-import { findInputs, type Input } from './plan/inputs.js'
+import { findInputs, type Found } from './plan/inputs.js'
 import { makePlan } from './plan/plan.js'
 import { printCode, printExample } from './print-code.js'
 import { printConfig } from './print-config.js'
@@ -43,7 +43,7 @@ async function run(command: Command): Promise<number> {
 
   const { outDir, sprite, preview } = resolveFor(command.flags).options
   if (command.outputFile ?? outDir ?? sprite ?? preview) {
-    return command.watch ? watch(command) : writeFiles(command, findInputs(command.inputs).inputs)
+    return command.watch ? watch(command) : writeFiles(command, findInputs(command.inputs))
   }
   refuseWithoutOutput(command)
   const { inputs } = findInputs(command.inputs)
@@ -66,15 +66,15 @@ async function runOnStandardInput(command: Command): Promise<number> {
   }
   if (writes) {
     const input = { filePath: filePath ?? 'component.svg', subfolder: undefined, bytes }
-    return writeFiles(command, [input])
+    return writeFiles(command, { inputs: [input], folders: [] })
   }
   refuseWithoutOutput(command)
   return printCode(command, [{ filePath, bytes }])
 }
 
-async function writeFiles(command: Command, inputs: Input[]): Promise<number> {
+async function writeFiles(command: Command, found: Found): Promise<number> {
   const start = Date.now()
-  const plan = makePlan(command, inputs)
+  const plan = makePlan(command, found)
   const outcomes = await build(plan, command, cacheFor(command, plan))
   return report(plan, outcomes, messagesOf(plan, outcomes), start)
 }
@@ -85,8 +85,9 @@ function isRedirected(): boolean {
   return stats.isFIFO() || stats.isFile()
 }
 
-function refuseWithoutOutput({ watch, check }: Command): void {
-  if (watch || check) throw new UsageError(`--${watch ? 'watch' : 'check'} needs --out-dir.`)
+function refuseWithoutOutput({ watch, check, flags: { clean, library } }: Command): void {
+  const [name] = Object.entries({ watch, check, clean, library }).find(([, isOn]) => isOn) ?? []
+  if (name) throw new UsageError(`--${name} needs --out-dir.`)
 }
 
 async function printHelp(): Promise<number> {

@@ -1,9 +1,10 @@
-import { formatWarning } from '@svgcast/core'
+import { formatWarning } from '@svgcast/core/internal'
 import { explain } from './base/errors.js'
+import { isHtmlName } from './base/file-names.js'
 import { resolveFor } from './command/options.js'
 import type { Command } from './command/parse.js'
 import { convertSource } from './emit/component.js'
-import { isHtmlName, readInput } from './plan/inputs.js'
+import { readInput } from './plan/inputs.js'
 import { print, showError, showWarning } from './terminal/output.js'
 
 /** A file, or standard input, which may have no path. */
@@ -31,7 +32,7 @@ export async function printCode(command: Command, inputs: Printable[]): Promise<
     const { filePath } = input
     try {
       const bytes = 'bytes' in input ? input.bytes : readInput(input)
-      const { options } = resolveFor(command.flags, filePath)
+      const { options } = resolveFor({ ...command.flags, library: false }, filePath)
       const isHtml = command.html ?? isHtmlName(filePath ?? '')
       const { code, warnings } = await convertSource(bytes, options, { filePath, isHtml })
       warnings.map(formatWarning).forEach(showWarning)

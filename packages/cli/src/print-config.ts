@@ -1,25 +1,30 @@
 import path from 'node:path'
 import { inspect } from 'node:util'
-import { resolveFormatOptions } from '@svgcast/core'
+import { resolveFormatOptions } from '@svgcast/core/internal'
 import { shown, statOf } from './base/paths.js'
 import { resolveFor } from './command/options.js'
 import type { Command } from './command/parse.js'
 import { makePlan } from './plan/plan.js'
-import { paint, print, printable } from './terminal/output.js'
+import { paint, print, printable, showWarning } from './terminal/output.js'
 
 /** Shows each option for a file or folder, which need not exist, with where its value is from. */
 export async function printConfig(command: Command): Promise<number> {
   const named = command.inputs[0] ?? command.stdinFilepath ?? '.'
   const filePath = statOf(named)?.isDirectory() ? path.join(named, 'icon.svg') : named
-  const { options, sources } = resolveFor(command.flags, filePath)
-  const rows = Object.entries(sources).map(([name, source]): Row => {
+  const input = { filePath, subfolder: undefined, bytes: new Uint8Array() }
+  const plan = makePlan(command, { inputs: [input], folders: [] })
+  const item = plan.writesComponents ? plan.items[0] : undefined
+  const { options, sources } = item?.batch.resolution ?? resolveFor(command.flags, filePath)
+  const { defaults = {}, tsconfig = 'library' } = item?.batch ?? {}
+  plan.warnings.forEach(showWarning)
+  const rows = Object.entries(sources).map(([name, given]): Row => {
+    const source = given === 'default' && name in defaults ? tsconfig : given
     const origin = path.isAbsolute(source) ? shown(source) : source
     return [name, options[name as keyof typeof options], origin]
   })
 
   if (options.prettier) {
-    const plan = makePlan(command, [{ filePath, subfolder: undefined, bytes: new Uint8Array() }])
-    const outputPath = plan.writesComponents ? plan.items[0]?.outputPath : undefined
+    const outputPath = item?.outputPath
     const request = { options: { ...options, prettierConfig: undefined }, filePath, outputPath }
     const { options: formatting, files } = await resolveFormatOptions(request)
     for (const [name, value] of Object.entries(formatting)) {

@@ -9,7 +9,10 @@ const send = () => parentPort?.postMessage(unsent.splice(0))
 
 void drain(
   queue,
-  (index) => resolveFor(queue.flags, queue.tasks[index]!.filePath).options,
+  (index) => {
+    const { filePath, defaults } = queue.tasks[index]!
+    return resolveFor(queue.flags, filePath, defaults).options
+  },
   (index, result) => {
     unsent.push([index, result])
     if (unsent.length === resultsPerMessage) send()

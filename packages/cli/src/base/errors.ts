@@ -1,4 +1,4 @@
-import { messageOf, SvgcastError } from '@svgcast/core'
+import { messageOf, SvgcastError } from '@svgcast/core/internal'
 import { shown } from './paths.js'
 
 /** A command that cannot start. As in SVGR, a missing input or template exits with 2. */
@@ -20,7 +20,7 @@ export function explain(thrown: unknown, filePath?: string): string {
 }
 
 export function fileError(
-  action: 'read' | 'write' | 'watch',
+  action: 'read' | 'write' | 'delete' | 'watch',
   file: string,
   cause: unknown,
 ): SvgcastError {

@@ -17,13 +17,3 @@ export function statOf(file: string): fs.Stats | undefined {
     return undefined
   }
 }
-
-/** The form in which macOS and Windows compare names. */
-export function folded(file: string): string {
-  return file.normalize().toLowerCase()
-}
-
-export function withoutExtension(name: string): string {
-  const dot = name.lastIndexOf('.')
-  return dot > 0 ? name.slice(0, dot) : name
-}

@@ -5,27 +5,37 @@ import { Progress } from '../terminal/progress.js'
 import { Cache } from './cache.js'
 import { writeComponents } from './components.js'
 import { writeIndex } from './indexes.js'
+import { sweepLeftovers } from './leftovers.js'
 import { writePreview } from './preview.js'
 import type { Outcome, Run } from './run.js'
 import { writeSprite } from './sprite.js'
 import { failure } from './write.js'
 
-export function cacheFor({ cache = true, outputFile }: Command, { project }: Plan): Cache {
-  return new Cache(cache ? (outputFile ?? project.options.outDir ?? '') : undefined)
+/** `--check` trusts no cache: it must find what a fresh clone would. */
+export function cacheFor({ cache = true, check, outputFile }: Command, { project }: Plan): Cache {
+  return new Cache(cache && !check ? (outputFile ?? project.options.outDir ?? '') : undefined)
 }
 
 /** Carries out a plan. A fault in one file is in its outcome, and stops no other. */
 export function build(plan: Plan, command: Command, cache: Cache): Promise<Outcome[]> {
   const progress = new Progress(!plan.project.options.silent)
   return finishingCleanly((signal) => {
-    const run = { command, cache, signal, components: new Map(), onProgress: progress.update }
+    const marks = plan.project.options.clean && !command.outputFile
+    const run = {
+      command,
+      cache,
+      signal,
+      marks,
+      components: new Map(),
+      onProgress: progress.update,
+    }
     return writeAll(plan, run).finally(() => progress.clear())
   })
 }
 
 async function writeAll(plan: Plan, run: Run): Promise<Outcome[]> {
-  if (plan.writesComponents) await writeComponents(plan.items, run)
-  const outcomes = [...run.components.values()]
+  const declarations = plan.writesComponents ? await writeComponents(plan.items, run) : []
+  let outcomes = [...run.components.values(), ...declarations]
   const add = async (file: string | undefined, write: () => Promise<Outcome[]>) => {
     if (!file || run.signal.aborted) return
     outcomes.push(...(await write().catch((error) => [failure(file, error)])))
@@ -33,6 +43,7 @@ async function writeAll(plan: Plan, run: Run): Promise<Outcome[]> {
   for (const index of plan.indexes) await add(index.file, () => writeIndex(index, run))
   await add(plan.sprite?.sheet, () => writeSprite(plan, run))
   await add(plan.preview, () => writePreview(plan, run))
-  if (!run.command.check) run.cache.save(new Set(outcomes.map(({ file }) => file)))
+  if (!run.signal.aborted) outcomes = outcomes.concat(sweepLeftovers(plan, outcomes, run))
+  run.cache.save(new Set(outcomes.map(({ file }) => file)))
   return outcomes
 }

@@ -17,7 +17,7 @@ function cachePath(name: string): string {
 export function writeCache(name: string, data: unknown): void {
   try {
     const body = JSON.stringify(data)
-    putFile(cachePath(name), heading(body) + body)
+    putFile(cachePath(name), heading(body) + body, { isOutput: () => true })
   } catch {
     // A read-only disk costs the next run time, and nothing else.
   }
@@ -42,7 +42,7 @@ function heading(body: string): string {
 
 /** Changes with svgcast's own code and with the tools under it, which users may upgrade alone. */
 function installedVersion(): string {
-  const core = require.resolve('@svgcast/core')
+  const core = require.resolve('@svgcast/core/internal')
   const folders = createRequire(core).resolve.paths('svgo') ?? []
   const manifests = tools.flatMap(
     (tool) => folders.map((folder) => `${folder}/${tool}/package.json`).find(statOf) ?? [],

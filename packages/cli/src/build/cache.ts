@@ -1,5 +1,5 @@
 import fs from 'node:fs'
-import type { Warning } from '@svgcast/core'
+import type { Warning } from '@svgcast/core/internal'
 import { statOf } from '../base/paths.js'
 import { readCache, writeCache } from './cache-file.js'
 import { hashOf, hasStamp, type Seen, settledStamp } from './stamps.js'
@@ -35,6 +35,10 @@ export class Cache {
   isUntouched(outputPath: string): boolean {
     const entry = this.entries.get(outputPath)
     return entry !== undefined && this.holds(outputPath, entry.output)
+  }
+
+  lastHash(outputPath: string): string | undefined {
+    return this.entries.get(outputPath)?.output.hash
   }
 
   set(outputPath: string, entry: Entry): void {

@@ -1,21 +1,24 @@
 // What the sprite and the preview share: each is one file, made of every drawing.
 import fs from 'node:fs'
 import { setImmediate } from 'node:timers/promises'
-import { SvgcastError } from '@svgcast/core'
+import { SvgcastError } from '@svgcast/core/internal'
 import { shown, statOf } from '../base/paths.js'
 import { readInput } from '../plan/inputs.js'
 import type { Item } from '../plan/plan.js'
 import type { Run } from './run.js'
 import { hashOf } from './stamps.js'
+import { optionsKey } from './user-code.js'
 
 const itemsBetweenPauses = 64
 
 /** Changes with any drawing, its options, or `more`. */
 export function collectionKey(items: Item[], run: Run, more: unknown): string {
+  const batches = new Set(items.map(({ batch }) => batch))
+  const fingerprints = new Map([...batches].map((batch) => [batch, optionsKey(batch.resolution)]))
   const sources = items.map((item) => [
     item.filePath,
     item.batch.prefix,
-    item.batch.resolution.fingerprint,
+    fingerprints.get(item.batch),
     run.components.get(item)?.sourceHash ?? contentHash(item),
   ])
   return hashOf(JSON.stringify([sources, more]))
@@ -45,9 +48,9 @@ export async function forEachItem(
 }
 
 /** In `svgr --sprite icons/*.svg` the shell makes the first icon the flag's value. */
-export function refuseToReplace(file: string, mark: string): void {
-  if (!statOf(file)?.size || fs.readFileSync(file).includes(mark)) return
+export function refuseToReplace(file: string, mark: string, run?: Run): void {
+  if (run?.command.force || !statOf(file)?.size || fs.readFileSync(file).includes(mark)) return
   const reason =
-    'This file was not written by svgcast, so it is left alone. Delete it, or choose another name.'
+    'This file was not written by svgcast, so it is left alone. Choose another name, or use --force.'
   throw new SvgcastError('name-clash', reason, { filePath: shown(file) })
 }

@@ -1,22 +1,28 @@
 import { explain } from '../base/errors.js'
+import { declarationPath } from '../base/file-names.js'
 import { statOf } from '../base/paths.js'
-import type { Batch, Item } from '../plan/plan.js'
+import type { Batch } from '../plan/batches.js'
+import type { Item } from '../plan/plan.js'
 import { sweepDrafts } from './disk.js'
 import type { Outcome, Run } from './run.js'
 import { hashOf } from './stamps.js'
 import type { Task } from './tasks.js'
 import { runTasks } from './threads.js'
+import { optionsKey } from './user-code.js'
 import { formatKey } from './write.js'
 
-/** Brings each item's component up to date, and converts only those that are not. */
-export async function writeComponents(items: Item[], run: Run): Promise<void> {
+/**
+ * Brings each item's component up to date, and converts only those that are not.
+ * Gives the outcomes of their `.d.ts` files.
+ */
+export async function writeComponents(items: Item[], run: Run): Promise<Outcome[]> {
   const { cache, command, components, onProgress } = run
+  const declarations = new Map<Item, Outcome>()
   const keys = new Map<Batch, string | Error>()
   const pending: { item: Item; key: string }[] = []
 
   for (const item of items) {
-    const { batch, outputPath: file, filePath } = item
-    const { options } = batch.resolution
+    const { batch, options, outputPath: file, filePath } = item
     const outcome: Outcome = { file, item, status: 'failed' }
     components.set(item, outcome)
     if (item.clash) continue
@@ -30,44 +36,49 @@ export async function writeComponents(items: Item[], run: Run): Promise<void> {
       outcome.error = explain(shared)
       continue
     }
-    const key = `${shared} ${item.componentName ?? ''} ${filePath}`
+    const key = `${shared} ${run.marks} ${item.componentName ?? ''} ${filePath}`
     const entry = item.bytes || item.isHtml ? undefined : cache.current(file, key, filePath)
-    if (!entry) {
+    const types = options.library ? declarationPath(file) : undefined
+    if (!entry || (types && !cache.current(types, key))) {
       pending.push({ item, key })
       continue
     }
+    if (types) declarations.set(item, { file: types, status: 'unchanged' })
     outcome.status = 'unchanged'
     outcome.sourceHash = entry.source?.hash
     outcome.warnings = entry.warnings
     for (const warning of entry.warnings ?? []) options.onWarning?.(warning)
   }
-  if (pending.length === 0) return
+  if (pending.length === 0) return [...declarations.values()]
 
   const folders = new Set(pending.map(({ item }) => item.batch.outputFolder))
   if (!command.check) folders.forEach(sweepDrafts)
-  const tasks = pending.map(({ item }) => taskFor(item))
-  const options = pending.map(({ item }) => item.batch.resolution.options)
+  const tasks = pending.map(({ item }) => taskFor(item, run))
+  const options = pending.map(({ item }) => item.options)
   let done = 0
   await runTasks(tasks, options, run, (index, result) => {
     const { item, key } = pending[index]!
-    const outcome = components.get(item)!
-    outcome.status = result.status
-    if (result.status === 'failed') outcome.error = result.error
-    else {
-      const { source, output, warnings } = result
-      outcome.sourceHash = source.hash
-      outcome.warnings = warnings
-      cache.set(item.outputPath, { key, source, output, warnings })
+    const { status, refusal, error, source, seen, warnings, declaration } = result
+    const sourceHash = source?.hash
+    Object.assign(components.get(item)!, { status, refusal, error, warnings, sourceHash })
+    if (seen) cache.set(item.outputPath, { key, source, output: seen, warnings })
+    if (declaration) {
+      const file = declarationPath(item.outputPath)
+      declarations.set(item, { file, status: declaration.status, refusal: declaration.refusal })
+      if (declaration.seen) cache.set(file, { key, output: declaration.seen })
     }
     onProgress(++done, pending.length)
   })
+  return items.flatMap((item) => declarations.get(item) ?? [])
 }
 
-function taskFor({ filePath, outputPath, isHtml, bytes, componentName, exportName }: Item): Task {
-  componentName ??= isHtml ? exportName : undefined
-  return { filePath, outputPath, componentName, isHtml, bytes }
+function taskFor(item: Item, { cache }: Run): Task {
+  const { filePath, outputPath, isHtml, bytes, batch } = item
+  const componentName = item.componentName ?? (isHtml ? item.exportName : undefined)
+  const lastHash = cache.lastHash(outputPath)
+  return { filePath, outputPath, componentName, isHtml, bytes, defaults: batch.defaults, lastHash }
 }
 
 async function batchKey({ batch: { resolution }, outputPath }: Item): Promise<string> {
-  return hashOf(resolution.fingerprint + (await formatKey(resolution.options, outputPath)))
+  return hashOf(optionsKey(resolution) + (await formatKey(resolution.options, outputPath)))
 }

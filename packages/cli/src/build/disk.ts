@@ -2,29 +2,76 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { fileError } from '../base/errors.js'
 import { statOf } from '../base/paths.js'
+import { isMarked } from '../emit/marker.js'
 import { hashOf, type Seen, stampOf } from './stamps.js'
 
 /** `stale` is what `written` would have been without `--check`. */
-export type Status = 'written' | 'stale' | 'unchanged'
+export type Status = 'written' | 'stale' | 'unchanged' | 'failed'
 
+export interface Put {
+  status: Status
+  /** Missing unless the file now holds the text. */
+  seen?: Seen | undefined
+  /** Why the file that is there must stay. */
+  refusal?: string | undefined
+}
+
+export interface Guard {
+  check?: boolean | undefined
+  force?: boolean | undefined
+  /** The hash of what an earlier run wrote there. */
+  lastHash?: string | undefined
+  /** Whether the text that is there is a converter's. It is asked only if nothing cheaper tells. */
+  isOutput(text: string): boolean
+}
+
+const ownerMayWrite = 0o200
 const temporaryName = /^\.svgcast-(\d+)-\w+\.tmp$/
 // The random part tells this thread from the others.
 const temporary = `.svgcast-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`
 
-/** Makes a file hold this text, and touches it only if it does not. */
-export function putFile(file: string, text: string, check = false): { status: Status; seen: Seen } {
+/** Makes a file hold this text. It is not touched if it does already, or if it is a person's. */
+export function putFile(file: string, text: string, guard: Guard): Put {
   try {
     const bytes = Buffer.from(text)
     const before = statOf(file)
-    const isSame =
-      before?.size === bytes.length && before.isFile() && fs.readFileSync(file).equals(bytes)
-    if (!isSame && !check) replace(file, bytes, before)
-    const status = isSame ? 'unchanged' : check ? 'stale' : 'written'
-    const stamp = status === 'stale' ? '' : stampOf(isSame ? before : statOf(file))
-    return { status, seen: { hash: hashOf(bytes), stamp } }
+    const old = before?.isFile() ? fs.readFileSync(file) : undefined
+    const seenWith = (stats: fs.Stats | undefined) => ({
+      hash: hashOf(bytes),
+      stamp: stampOf(stats),
+    })
+    if (old?.equals(bytes)) return { status: 'unchanged', seen: seenWith(before) }
+    const refusal = guard.force ? undefined : refusalFor(file, before, old, guard)
+    if (guard.check) return { status: 'stale', refusal }
+    if (refusal) return { status: 'failed', refusal }
+    replace(file, bytes, before)
+    return { status: 'written', seen: seenWith(statOf(file)) }
   } catch (cause) {
     throw fileError('write', file, cause)
   }
+}
+
+function refusalFor(
+  file: string,
+  before: fs.Stats | undefined,
+  old: Buffer | undefined,
+  guard: Guard,
+): string | undefined {
+  if (!before) {
+    const isLink = fs.lstatSync(file, { throwIfNoEntry: false })
+    return isLink && 'is a link to a file that is not there'
+  }
+  if (!old) return undefined
+  if (!(before.mode & ownerMayWrite)) return 'is read-only'
+  if (hashOf(old) === guard.lastHash) return undefined
+  const isOutput = (text: string) => text.trim() === '' || isMarked(text) || guard.isOutput(text)
+  return sidesOf(old.toString()).every(isOutput) ? undefined : 'was not written by svgcast or SVGR'
+}
+
+/** Both versions of a file with merge conflicts, which running the command again should settle. */
+function sidesOf(text: string): string[] {
+  const conflict = /^<{7}.*\r?\n([^]*?)(?:^\|{7}[^]*?)?^={7}\r?\n([^]*?)^>{7}.*$/gm
+  return [...new Set([text.replace(conflict, '$1'), text.replace(conflict, '$2')])]
 }
 
 /** Writes beside the file and renames, so that a reader sees the old content or the new. */

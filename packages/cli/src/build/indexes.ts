@@ -1,26 +1,98 @@
-import { folded, statOf } from '../base/paths.js'
-import { indexCode } from '../emit/index-file.js'
+import path from 'node:path'
+import { messageOf, type ResolvedOptions, slashed, SvgcastError } from '@svgcast/core/internal'
+import { declarationPath, folded } from '../base/file-names.js'
+import { statOf } from '../base/paths.js'
+import { hasUserShape } from '../emit/component.js'
+import { indexCode, indexDeclaration, type IndexEntry } from '../emit/index-file.js'
 import type { Index, Item } from '../plan/plan.js'
+import type { Expected } from './ownership/component.js'
+import { filesOf, holdsComponent, textOf } from './ownership/folder.js'
+import { isConvertedIndex } from './ownership/index-file.js'
 import type { Outcome, Run } from './run.js'
 import { writeCode } from './write.js'
 
-export async function writeIndex({ file, options, items }: Index, run: Run): Promise<Outcome[]> {
-  const statusOf = (item: Item) => run.components.get(item)?.status
-  if (items.every((item) => statusOf(item) === 'kept') && statOf(file)) {
-    return [{ file, status: 'kept' }]
+export async function writeIndex(index: Index, run: Run): Promise<Outcome[]> {
+  const { file, options, items } = index
+  const files = options.library ? [file, declarationPath(file)] : [file]
+  if (items.every((item) => run.components.get(item)?.status === 'kept') && files.every(statOf)) {
+    return files.map((each) => ({ file: each, status: 'kept' }))
   }
 
-  // A file that breaks keeps its last good component, so that the app's imports still resolve.
-  const exported = new Set(items.flatMap((item) => (item.clash ? [] : item.exportName)))
-  const listed = items.filter((item) => {
-    if (statusOf(item) !== 'failed') return true
-    if (!statOf(item.outputPath) || folded(item.outputPath) === folded(file)) return false
-    if (!item.clash) return true
-    const isFree = !exported.has(item.exportName)
-    exported.add(item.exportName)
+  const isIcon = iconTest(index, run)
+  const listed = listedItems(index, run, isIcon)
+  if (listed.length === 0) return []
+  const folderLength = file.length - path.basename(file).length
+  const entries = listed.map((item) => ({
+    item,
+    exportName: index.names?.get(item) ?? item.exportName,
+    fileName: slashed(item.outputPath.slice(folderLength)),
+    options: item.options,
+  }))
+  const write = (target: string, code: string) => {
+    const isTemplated = Boolean(options.indexTemplate)
+    const isIconAt = (source: string) => filesOf(file, source).every(isIcon)
+    const isOutput = (text: string) =>
+      isConvertedIndex(text, { code, isTemplated, isIcon: isIconAt })
+    return writeCode(target, code, { options, isOwnCode: !isTemplated, isOutput }, run)
+  }
+  const { indexTemplate } = options
+  const code = indexTemplate ? fromTemplate(entries, indexTemplate) : indexCode(entries, options)
+  const written = await write(file, code)
+  if (!options.library || written.refusal) return [written]
+  return [written, await write(declarationPath(file), indexDeclaration(entries, options))]
+}
+
+/** A file that breaks keeps its last good component, so that the app's imports still resolve. */
+function listedItems(
+  { file, items, names }: Index,
+  run: Run,
+  isIcon: (file: string) => boolean,
+): Item[] {
+  const nameOf = (item: Item) => names?.get(item) ?? item.exportName
+  const exported = new Set(items.filter(({ clash }) => !clash).map(nameOf))
+  return items.filter((item) => {
+    const { status, refusal } = run.components.get(item)!
+    if (status !== 'failed' && !refusal) return true
+    if (folded(item.outputPath) === folded(file) || !isIcon(item.outputPath)) return false
+    const isFree = !item.clash || !exported.has(nameOf(item))
+    exported.add(nameOf(item))
     return isFree
   })
-  if (listed.length === 0) return []
-  const traits = { options, isOwnCode: !options.indexTemplate }
-  return [await writeCode(file, indexCode(listed, options), traits, run)]
+}
+
+/** Tells the files that an index may list from a person's components. */
+function iconTest({ items }: Index, { components, cache }: Run): (file: string) => boolean {
+  const isCurrent = (item: Item) => {
+    const { status, refusal } = components.get(item)!
+    return status !== 'failed' && !refusal
+  }
+  const current = new Set(items.filter(isCurrent).map(({ outputPath }) => outputPath))
+  // What a template made of a file that is now gone looks like what it makes of another.
+  const templated = items.find((item) => hasUserShape(item.options) && isCurrent(item))
+  const sampleFor = (file: string): Expected => ({
+    code: (templated && textOf(templated.outputPath)) ?? '',
+    componentName: templated ? `Svg${path.parse(file).name}` : path.parse(file).name,
+    isTemplated: templated !== undefined,
+  })
+  return (file) =>
+    current.has(file) || cache.isUntouched(file) || holdsComponent(file, sampleFor(file))
+}
+
+function fromTemplate(
+  entries: (IndexEntry & { item: Item })[],
+  template: NonNullable<ResolvedOptions['indexTemplate']>,
+): string {
+  const given = entries.map(({ item, exportName }) => ({
+    path: item.outputPath,
+    originalPath: path.normalize(item.filePath),
+    exportName,
+  }))
+  try {
+    const code: unknown = template(given)
+    if (typeof code !== 'string') throw new Error('It must return a string.')
+    return code
+  } catch (cause) {
+    const reason = `The index template failed: ${messageOf(cause)}`
+    throw new SvgcastError('template-failed', reason, {}, { cause })
+  }
 }

@@ -18,7 +18,7 @@ export async function writePreview(plan: Plan, run: Run): Promise<Outcome[]> {
   const entry = run.cache.current(file, key)
   if (entry) return [{ file, status: 'unchanged', warnings: entry.warnings }]
 
-  refuseToReplace(file, pageMark)
+  refuseToReplace(file, pageMark, run)
   const cards: Card[] = []
   await forEachItem(items, run, (item) => cards.push(toCard(item, run.components.get(item))))
   if (run.signal.aborted) return []

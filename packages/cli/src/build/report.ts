@@ -1,8 +1,21 @@
-import { formatWarning } from '@svgcast/core'
+import { formatWarning } from '@svgcast/core/internal'
 import { shown } from '../base/paths.js'
 import type { Plan } from '../plan/plan.js'
 import { counted, printable, showError, showSummary, showWarning } from '../terminal/output.js'
 import type { Outcome } from './run.js'
+
+const words: Record<Outcome['status'], string> = {
+  written: 'written',
+  stale: 'out of date',
+  unchanged: 'unchanged',
+  kept: 'kept',
+  failed: 'failed',
+  removed: 'removed',
+  doomed: 'to delete',
+  leftover: 'left over',
+}
+const sourceless = ['removed', 'doomed', 'leftover']
+const mostNamed = 10
 
 type Messages = Record<'errors' | 'warnings', string[]>
 
@@ -10,21 +23,34 @@ type Messages = Record<'errors' | 'warnings', string[]>
 export function messagesOf(plan: Plan, outcomes: Outcome[]): Messages {
   const warnings = outcomes.flatMap((outcome) => outcome.warnings ?? []).map(formatWarning)
   return {
-    errors: [...new Set([...plan.errors, ...outcomes.flatMap(({ error }) => error ?? [])])],
+    errors: [...new Set([...plan.errors, ...outcomes.flatMap(errorOf)])],
     warnings: [...new Set([...plan.warnings, ...warnings])],
   }
+}
+
+function errorOf({ file, status, refusal, error }: Outcome): string | [] {
+  if (status !== 'failed' || !refusal) return error ?? []
+  return `${shown(file)} ${refusal}, so it is left alone. Move it, write elsewhere, or replace it with --force. (not-generated)`
+}
+
+function staleLine({ file, status, refusal }: Outcome): string | [] {
+  if (status === 'doomed') return `${shown(file)} has no source, and would be deleted.`
+  if (status !== 'stale') return []
+  return `${shown(file)} is out of date.${refusal ? ` It ${refusal}, so only --force replaces it.` : ''}`
 }
 
 /** Shows what a run did, and gives its exit code. */
 export function report(plan: Plan, outcomes: Outcome[], messages: Messages, start: number): number {
   const { stdout } = process
   const { silent } = plan.project.options
-  const stale = outcomes.filter(({ status }) => status === 'stale')
-  // A terminal has had the progress bar; a log gets SVGR's lines.
-  if (!silent && !stdout.isTTY) stdout.write(printable(outcomes.map(logLine).join('')))
+  const stale = outcomes.flatMap(staleLine)
+  // A terminal has had the progress bar; a log gets a line for each file.
+  const logged = stdout.isTTY ? outcomes.filter(({ status }) => status === 'removed') : outcomes
+  if (!silent) stdout.write(printable(logged.map(logLine).join('')))
   messages.warnings.forEach(showWarning)
   messages.errors.forEach(showError)
-  for (const { file } of stale) showError(`${shown(file)} is out of date.`)
+  stale.forEach(showError)
+  if (!silent) stdout.write(printable(leftoverLine(outcomes)))
 
   const isGood = messages.errors.length === 0 && stale.length === 0
   if (!silent) showSummary(summary(plan, outcomes, messages), isGood, start)
@@ -32,22 +58,24 @@ export function report(plan: Plan, outcomes: Outcome[], messages: Messages, star
 }
 
 function logLine({ item, file, status }: Outcome): string {
-  return item && (status === 'written' || status === 'kept')
-    ? `${item.filePath} -> ${shown(file)}\n`
-    : ''
+  if (item && status === 'written') return `${item.filePath} -> ${shown(file)}\n`
+  return ['written', 'kept', 'removed'].includes(status) ? `${shown(file)} ${status}\n` : ''
+}
+
+function leftoverLine(outcomes: Outcome[]): string {
+  const files = outcomes
+    .filter(({ status }) => status === 'leftover')
+    .map(({ file }) => shown(file))
+  if (files.length === 0) return ''
+  const more = files.length > mostNamed ? ` and ${files.length - mostNamed} more` : ''
+  return `Left over, with no source: ${files.slice(0, mostNamed).join(', ')}${more}. --clean deletes only files that were written with it.\n`
 }
 
 function summary(plan: Plan, outcomes: Outcome[], { errors, warnings }: Messages): string {
-  const words = {
-    written: 'written',
-    stale: 'out of date',
-    unchanged: 'unchanged',
-    kept: 'kept',
-    failed: 'failed',
-  }
   const components = outcomes.filter(({ item }) => item)
   const counts = Object.entries(words).flatMap(([status, word]) => {
-    const { length } = components.filter((outcome) => outcome.status === status)
+    const among = sourceless.includes(status) ? outcomes : components
+    const { length } = among.filter((outcome) => outcome.status === status)
     return length > 0 ? `${length} ${word}` : []
   })
   const others = [plan.sprite?.sheet, plan.preview].flatMap((file) => {

@@ -1,4 +1,4 @@
-import type { Warning } from '@svgcast/core'
+import type { Warning } from '@svgcast/core/internal'
 import type { Command } from '../command/parse.js'
 import type { Item } from '../plan/plan.js'
 import type { Cache } from './cache.js'
@@ -9,18 +9,25 @@ export interface Run {
   command: Command
   cache: Cache
   signal: AbortSignal
+  /** Whether what is written gets the marker of `--clean`. */
+  marks: boolean
   /** What became of each input's component. */
   components: Map<Item, Outcome>
   onProgress(done: number, total: number): void
 }
 
-/** What became of one output file. `kept` is for `--ignore-existing`. */
+/**
+ * What became of one output file. `kept` is for `--ignore-existing`. A file with no source is
+ * `leftover`, or `removed` by `--clean`, or `doomed` where only `--check` spares it.
+ */
 export interface Outcome {
   file: string
-  status: Status | 'kept' | 'failed'
-  /** Missing for an index, a sprite or a preview. */
+  status: Status | 'kept' | 'leftover' | 'removed' | 'doomed'
+  /** Missing for an index, a declaration, a sprite or a preview. */
   item?: Item | undefined
   sourceHash?: string | undefined
   warnings?: Warning[] | undefined
+  /** Why the file that is there was not replaced. */
+  refusal?: string | undefined
   error?: string | undefined
 }

@@ -1,9 +1,13 @@
 import { setImmediate } from 'node:timers/promises'
-import type { Options, ResolvedOptions, Warning } from '@svgcast/core'
+import type { Options, ResolvedOptions, Warning } from '@svgcast/core/internal'
 import { explain } from '../base/errors.js'
-import { convertSource } from '../emit/component.js'
+import { declarationPath } from '../base/file-names.js'
+import { convertSource, hasUserShape } from '../emit/component.js'
+import { marked } from '../emit/marker.js'
 import { readInput } from '../plan/inputs.js'
-import { putFile, type Status } from './disk.js'
+import { type Guard, type Put, putFile } from './disk.js'
+import { isConvertedComponent } from './ownership/component.js'
+import { isDeclaration } from './ownership/others.js'
 import { hashOf, type Seen, settledStamp } from './stamps.js'
 
 /** One file to convert and write, as plain data that any thread can take. */
@@ -13,11 +17,18 @@ export interface Task {
   componentName: string | undefined
   isHtml: boolean
   bytes: Uint8Array | undefined
+  defaults: Options | undefined
+  /** The hash of what an earlier run wrote at the output path. */
+  lastHash: string | undefined
 }
 
-export type Result =
-  | { status: Status; source: Seen; output: Seen; warnings: Warning[] | undefined }
-  | { status: 'failed'; error: string }
+export interface Result extends Put {
+  source?: Seen
+  /** Of the `.d.ts`, under `library`. */
+  declaration?: Put | undefined
+  warnings?: Warning[] | undefined
+  error?: string
+}
 
 export type OnResult = (index: number, result: Result) => void
 
@@ -26,7 +37,9 @@ export interface Queue {
   tasks: Task[]
   next: Int32Array
   flags: Options
-  check: boolean
+  check: boolean | undefined
+  force: boolean | undefined
+  marks: boolean
 }
 
 /**
@@ -60,7 +73,7 @@ export async function drain(
 export async function runTask(
   task: Task,
   options: ResolvedOptions,
-  { check }: Queue,
+  { check, force, marks }: Queue,
 ): Promise<Result> {
   const { filePath, outputPath, componentName, isHtml } = task
   try {
@@ -68,9 +81,25 @@ export async function runTask(
     const bytes = readInput(task)
     const source = { hash: hashOf(bytes), stamp }
     const request = { filePath, outputPath, componentName, isHtml }
-    const { code, warnings } = await convertSource(bytes, options, request)
-    const { status, seen } = putFile(outputPath, code, check)
-    return { status, source, output: seen, warnings: warnings.length > 0 ? warnings : undefined }
+    const converted = await convertSource(bytes, options, request)
+    const { code, warnings } = converted
+    const put = (file: string, text: string, guard: Guard) =>
+      putFile(file, marks ? marked(text) : text, { ...guard, check, force })
+
+    const isTemplated = !isHtml && hasUserShape(options)
+    const expected = { code, componentName: converted.componentName ?? '', isTemplated, isHtml }
+    const isOutput = (text: string) => isConvertedComponent(text, expected)
+    const component = put(outputPath, code, { lastHash: task.lastHash, isOutput })
+    const declaration =
+      converted.declaration === undefined || component.refusal
+        ? undefined
+        : put(declarationPath(outputPath), converted.declaration, { isOutput: isDeclaration })
+    return {
+      ...component,
+      source,
+      declaration,
+      warnings: warnings.length > 0 ? warnings : undefined,
+    }
   } catch (error) {
     return { status: 'failed', error: explain(error, filePath) }
   }

@@ -1,9 +1,10 @@
 import os from 'node:os'
 import path from 'node:path'
 import type { Worker } from 'node:worker_threads'
-import type { ResolvedOptions } from '@svgcast/core'
+import type { ResolvedOptions } from '@svgcast/core/internal'
 import type { Run } from './run.js'
 import { drain, type OnResult, type Queue, type Result, runTask, type Task } from './tasks.js'
+import { holdsFunction } from './user-code.js'
 
 const mostThreads = 8
 
@@ -11,10 +12,17 @@ const mostThreads = 8
 export async function runTasks(
   tasks: Task[],
   options: ResolvedOptions[],
-  { command: { flags, check = false, threads }, signal }: Run,
+  { command: { flags, check, force, threads }, signal, marks }: Run,
   onResult: OnResult,
 ): Promise<void> {
-  const queue: Queue = { tasks, next: new Int32Array(new SharedArrayBuffer(4)), flags, check }
+  const queue: Queue = {
+    tasks,
+    next: new Int32Array(new SharedArrayBuffer(4)),
+    flags,
+    check,
+    force,
+    marks,
+  }
   const stop = () => Atomics.store(queue.next, 0, tasks.length)
   signal.addEventListener('abort', stop)
   const open = new Set(tasks.keys())
@@ -27,7 +35,7 @@ export async function runTasks(
   }
 
   // A user's function may count or collect, so it must see every file, in order, in one place.
-  const canShare = ![...new Set(options)].some((each) => holdsFunction(each, new Set()))
+  const canShare = ![...new Set(options)].some((each) => holdsFunction(each))
   const count = canShare ? Math.min(threads ?? usefulThreads(tasks.length), tasks.length) : 1
   const workers = Array.from({ length: count - 1 }, () => startWorker(queue, finish))
   const exits = workers.map((worker) => new Promise((resolve) => worker.on('exit', resolve)))
@@ -56,13 +64,4 @@ function usefulThreads(files: number): number {
   const cores = os.availableParallelism()
   const filesPerThread = cores > 2 ? 750 : 1500
   return Math.max(1, Math.min(Math.floor(files / filesPerThread), cores, mostThreads))
-}
-
-function holdsFunction(value: unknown, visited: Set<unknown>): boolean {
-  if (typeof value === 'function') return true
-  if (typeof value !== 'object' || value === null || visited.has(value)) return false
-  visited.add(value)
-  return Object.entries(value).some(
-    ([name, each]) => name !== 'indexTemplate' && holdsFunction(each, visited),
-  )
 }

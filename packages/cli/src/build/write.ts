@@ -1,8 +1,10 @@
-import { format, formatFingerprint, type ResolvedOptions } from '@svgcast/core'
+import { format, formatFingerprint, type ResolvedOptions } from '@svgcast/core/internal'
 import { explain } from '../base/errors.js'
 import { shown } from '../base/paths.js'
+import { marked } from '../emit/marker.js'
 import type { Entry } from './cache.js'
-import { putFile } from './disk.js'
+import { type Guard, putFile } from './disk.js'
+import { isSpriteComponent } from './ownership/others.js'
 import type { Outcome, Run } from './run.js'
 import { hashOf } from './stamps.js'
 
@@ -11,6 +13,8 @@ interface Traits {
   isOwnCode: boolean
   /** What to cache it under, if not its own text. */
   key?: string
+  /** Whether the text in its place is a converter's. Unset, the module is a sprite's component. */
+  isOutput?: Guard['isOutput']
 }
 
 /** Formats and writes a module that is not a component. Its formatted form is cached like one. */
@@ -20,17 +24,28 @@ export async function writeCode(
   traits: Traits,
   run: Run,
 ): Promise<Outcome> {
-  const { options, isOwnCode, key = hashOf(code + (await formatKey(options, file))) } = traits
+  const { options, isOwnCode, isOutput = (text) => isSpriteComponent(text, code) } = traits
+  const key = traits.key ?? hashOf(code + run.marks + (await formatKey(options, file)))
   if (run.cache.current(file, key)) return { file, status: 'unchanged' }
   const typescript = options.typescript || /\.[cm]?tsx?$/.test(file)
   const request = { options, filePath: shown(file), outputPath: file, typescript, isOwnCode }
-  return writeText(file, options.prettier ? await format(code, request) : code, { key }, run)
+  const text = isFormatted(options) ? await format(code, request) : code
+  const outcome = writeText(file, run.marks ? marked(text) : text, { key }, run, isOutput)
+  return outcome.refusal && options.ignoreExisting ? { file, status: 'kept' } : outcome
 }
 
-export function writeText(file: string, text: string, entry: Omit<Entry, 'output'>, run: Run) {
-  const { status, seen } = putFile(file, text, run.command.check)
-  run.cache.set(file, { ...entry, output: seen })
-  return { file, status, warnings: entry.warnings }
+/** Without `isOutput`, the caller has seen to it that the file may be replaced. */
+export function writeText(
+  file: string,
+  text: string,
+  entry: Omit<Entry, 'output'>,
+  { command: { check, force }, cache }: Run,
+  isOutput: Guard['isOutput'] = () => true,
+): Outcome {
+  const guard = { check, force, lastHash: cache.lastHash(file), isOutput }
+  const { status, seen, refusal } = putFile(file, text, guard)
+  if (seen) cache.set(file, { ...entry, output: seen })
+  return { file, status, refusal, warnings: entry.warnings }
 }
 
 export function failure(file: string, error: unknown): Outcome {
@@ -39,5 +54,9 @@ export function failure(file: string, error: unknown): Outcome {
 
 /** Stands for how the files of a folder are formatted. */
 export async function formatKey(options: ResolvedOptions, outputPath: string): Promise<string> {
-  return options.prettier ? formatFingerprint({ options, outputPath }) : ''
+  return isFormatted(options) ? formatFingerprint({ options, outputPath }) : ''
+}
+
+function isFormatted({ prettier, library }: ResolvedOptions): boolean {
+  return prettier && !library
 }

@@ -1,4 +1,4 @@
-import { type OptionDefinition, optionTable } from '@svgcast/core'
+import { type OptionDefinition, optionTable } from '@svgcast/core/internal'
 
 export interface Flag extends Pick<OptionDefinition, 'kind' | 'choices' | 'default' | 'help'> {
   /** As in `-d, --out-dir <folder>`; square brackets mean that the value may be left out. */
@@ -17,6 +17,7 @@ export interface Settings {
   output?: string
   watch?: boolean
   check?: boolean
+  force?: boolean
   cache?: boolean
   threads?: number
   printConfig?: boolean
@@ -29,6 +30,7 @@ const settings: Record<keyof Settings, [syntax: string, help: string]> = {
   output: ['-o, --output <path>', 'Write to this folder, or to this .js, .jsx, .ts or .tsx file.'],
   watch: ['-w, --watch', 'Convert again whenever a file or a config changes.'],
   check: ['--check', 'Write nothing; exit 1 if the output is out of date.'],
+  force: ['--force', 'Replace files that no converter wrote, and read-only ones.'],
   cache: ['--no-cache', 'Convert every file, and leave the cache alone.'],
   threads: ['--threads <count>', 'Compile on this many threads.'],
   stdin: ['--stdin', 'Read standard input, even on a terminal.'],

@@ -5,6 +5,7 @@ const examples = [
   ['svgr -d src/icons assets', 'Convert a folder, with an index.'],
   ['svgr -d src/icons --typescript --icon --current-color assets', 'Icons that follow the text.'],
   ['svgr -d src/icons --watch --preview icons.html assets', 'Keep converting, with a gallery.'],
+  ['svgr -d dist --library --root-index --clean assets', 'A package that is ready to publish.'],
   ['svgr --replace-attr-values "#000={props.color}" logo.svg', 'Take a colour from a prop.'],
   ['svgr --name Logo -o src logo.svg', 'Write src/Logo.js.'],
   ['svgr --native < logo.svg', 'From standard input, for React Native.'],

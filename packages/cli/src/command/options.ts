@@ -1,9 +1,9 @@
-import { messageOf, type Options, type Resolution, resolveOptions } from '@svgcast/core'
+import { messageOf, type Options, type Resolution, resolveOptions } from '@svgcast/core/internal'
 import { UsageError } from '../base/errors.js'
 
 /** The options for a file; without one, those of the working directory. */
-export function resolveFor(flags: Options, filePath?: string): Resolution {
-  return resolveOptions({ flags, filePath, cwd: process.cwd() })
+export function resolveFor(flags: Options, filePath?: string, defaults?: Options): Resolution {
+  return resolveOptions({ flags, filePath, defaults, cwd: process.cwd() })
 }
 
 /** Loads the templates that were typed, since failing to has an exit code of its own. */

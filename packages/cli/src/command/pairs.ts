@@ -24,6 +24,13 @@ export function parsePair(text: string, flag: string): Record<string, string> {
   return { [name]: value.join('=') }
 }
 
+/** Reads `a,b`. A comma inside brackets, as in `/a{1,2}/`, is in the item. */
+export function parseList(text: string): string[] {
+  return splitOutsideBrackets(text, ',')
+    .map((item) => item.trim())
+    .filter(Boolean)
+}
+
 function notPairs(text: string, flag: string): UsageError {
   return new UsageError(`${flag} takes name=value, not ${JSON.stringify(text)}.`)
 }

@@ -1,8 +1,8 @@
 import { parseArgs, type ParseArgsConfig } from 'node:util'
-import { nearestName, type Options } from '@svgcast/core'
+import { nearestName, type Options } from '@svgcast/core/internal'
 import { UsageError } from '../base/errors.js'
 import { type Flag, flags, namesOf, type Settings } from './flags.js'
-import { parsePair, parsePairs } from './pairs.js'
+import { parseList, parsePair, parsePairs } from './pairs.js'
 
 export interface Command extends Settings {
   inputs: string[]
@@ -85,6 +85,8 @@ function valueOf(flag: Flag, text: string | undefined, earlier: unknown): unknow
     const parse = flag.key === 'replaceAttrValue' ? parsePair : parsePairs
     return { ...(earlier as object | undefined), ...parse(text, name) }
   }
+  if (flag.kind === 'list')
+    return [...((earlier as string[] | undefined) ?? []), ...parseList(text)]
   const isNumeric = flag.kind === 'number' || flag.kind === 'size'
   return isNumeric && text.trim() && Number.isFinite(Number(text)) ? Number(text) : text
 }
@@ -103,9 +105,14 @@ function settle(command: Command): Command {
   if (output === undefined) return command
   if (/\.([cm]?[jt]s|[jt]sx)$/.test(output)) command.outputFile = output
   else command.flags.outDir = output
-  if (command.outputFile && (command.flags.sprite || command.flags.preview)) {
-    throw new UsageError('--sprite and --preview go with an output folder, not an output file.')
+  const forFolder = (['sprite', 'preview', 'clean', 'library'] as const).find(
+    (name) => command.flags[name],
+  )
+  if (command.outputFile && forFolder) {
+    throw new UsageError(`--${forFolder} goes with an output folder, not an output file.`)
   }
+  // A config's `library` is for its folder of icons.
+  if (command.outputFile) command.flags.library = false
   if (/\.([cm]?ts|tsx)$/.test(output)) command.flags.typescript ??= true
   return command
 }

@@ -1,13 +1,24 @@
-import { convert, type Conversion, type ResolvedOptions, type State } from '@svgcast/core'
+import {
+  compileModule,
+  convert,
+  type Conversion,
+  type ResolvedOptions,
+  type State,
+} from '@svgcast/core/internal'
 import type { HtmlOptions } from '@svgcast/html'
+import { declarationCode } from './declaration.js'
 
-type Converted = Pick<Conversion, 'code' | 'warnings'>
+interface Converted extends Pick<Conversion, 'code' | 'warnings'> {
+  componentName?: string | undefined
+  /** The `.d.ts`, under `library`. */
+  declaration?: string
+}
 
 /** The options that mean something for HTML. */
 // prettier-ignore
 const htmlOptions = [
   'typescript', 'jsxRuntime', 'exportType', 'namedExport', 'memo', 'displayName', 'prettier',
-  'prettierConfig', 'runtimeConfig', 'maxSize', 'maxDepth', 'onWarning',
+  'prettierConfig', 'runtimeConfig', 'maxSize', 'maxDepth', 'onWarning', 'keepWhitespace',
 ] satisfies (keyof HtmlOptions)[]
 
 /** One file's code, from SVG or from HTML. */
@@ -16,8 +27,21 @@ export async function convertSource(
   options: ResolvedOptions,
   { isHtml, ...state }: State & { isHtml: boolean },
 ): Promise<Converted> {
-  const { code, warnings } = await (isHtml ? convertPage : convert)(bytes, options, state)
-  return { code: code.endsWith('\n') ? code : `${code}\n`, warnings }
+  if (isHtml) return convertPage(bytes, options, state)
+  if (!options.library) return withLineEnd(await convert(bytes, options, state))
+  const conversion = withLineEnd(compileModule(bytes, options, state))
+  return { ...conversion, declaration: declarationCode(conversion, options) }
+}
+
+/** Whether a user's code decides what a component's module looks like. */
+export function hasUserShape({ template, plugins, jsx }: ResolvedOptions): boolean {
+  const isUsers = (plugin: unknown) =>
+    typeof plugin !== 'string' || !plugin.startsWith('@svgr/plugin-')
+  return Boolean(template ?? jsx?.babelConfig ?? plugins?.some(isUsers))
+}
+
+function withLineEnd<Result extends Converted>(result: Result): Result {
+  return result.code.endsWith('\n') ? result : { ...result, code: `${result.code}\n` }
 }
 
 async function convertPage(
@@ -28,10 +52,6 @@ async function convertPage(
   const { convertHtml } = require('@svgcast/html') as typeof import('@svgcast/html')
   const shared = Object.fromEntries(htmlOptions.map((name) => [name, options[name]]))
   const converted = await convertHtml(bytes, { ...shared, filePath, outputPath, componentName })
-  const warnings = converted.warnings.map(({ code, message, line, column }) => ({
-    code,
-    message,
-    filePath: line ? `${filePath ?? '<input>'}:${line}:${column}` : filePath,
-  }))
-  return { code: converted.code, warnings }
+  const warnings = converted.warnings.map((warning) => ({ filePath, ...warning }))
+  return withLineEnd({ code: converted.code, warnings, componentName })
 }

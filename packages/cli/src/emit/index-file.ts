@@ -1,50 +1,52 @@
-import path from 'node:path'
-import { messageOf, type ResolvedOptions, SvgcastError } from '@svgcast/core'
-import { withoutExtension } from '../base/paths.js'
-import type { Item } from '../plan/plan.js'
+// Nothing here needs Node: the playground uses it too.
+import type { ResolvedOptions } from '@svgcast/core/internal'
+import { withoutExtension } from '../base/file-names.js'
+
+export interface IndexEntry {
+  exportName: string
+  /** From the index's folder, with `/`. */
+  fileName: string
+  /** The component's own. */
+  options: ResolvedOptions
+}
 
 /** A folder's index. It has no side effects, so a bundle keeps only the icons that are imported. */
-export function indexCode(items: Item[], options: ResolvedOptions): string {
-  if (options.indexTemplate) return fromTemplate(items, options.indexTemplate)
-  if (!options.lazy) return items.map(reexport).join('')
-  const isPreact = options.preact || options.jsxRuntime === 'classic-preact'
-  const library = isPreact && !options.native ? 'preact/compat' : 'react'
-  return `import { lazy } from "${library}";\n${items.map(lazyExport).join('')}`
+export function indexCode(entries: IndexEntry[], options: ResolvedOptions): string {
+  const lines = entries.map((entry) => {
+    const [name, from] = [ownExport(entry), specifier(entry, options)]
+    if (!options.lazy) return `export { ${name} as ${entry.exportName} } from ${from};\n`
+    const pick = name === 'default' ? '' : `.then((module) => ({ default: module.${name} }))`
+    return `export const ${entry.exportName} = /*#__PURE__*/ lazy(() => import(${from})${pick});\n`
+  })
+  const library = isPreact(options) ? 'preact/compat' : 'react'
+  return (options.lazy ? `import { lazy } from "${library}";\n` : '') + lines.join('')
 }
 
-function reexport(item: Item): string {
-  return `export { ${ownExport(item)} as ${item.exportName} } from ${specifier(item)};\n`
+/** The types of `indexCode`. */
+export function indexDeclaration(entries: IndexEntry[], options: ResolvedOptions): string {
+  if (!options.lazy) return indexCode(entries, options)
+  const lines = entries.map((entry) => {
+    const own = `typeof import(${specifier(entry, options)}).${ownExport(entry)}`
+    const type = isPreact(options) ? own : `import("react").LazyExoticComponent<${own}>`
+    return `export declare const ${entry.exportName}: ${type};\n`
+  })
+  return lines.join('')
 }
 
-function lazyExport(item: Item): string {
-  const name = ownExport(item)
-  const pick = name === 'default' ? '' : `.then((module) => ({ default: module.${name} }))`
-  return `export const ${item.exportName} = /*#__PURE__*/ lazy(() => import(${specifier(item)})${pick});\n`
+export function isPreact({ preact, jsxRuntime, native }: ResolvedOptions): boolean {
+  return (preact || jsxRuntime === 'classic-preact') && !native
 }
 
-function ownExport({ batch }: Item): string {
-  const { exportType, namedExport } = batch.resolution.options
-  return exportType === 'named' ? namedExport : 'default'
+function ownExport({ options }: IndexEntry): string {
+  return options.exportType === 'named' ? options.namedExport : 'default'
 }
 
-function specifier({ outputPath, batch }: Item): string {
-  const name = outputPath.slice(batch.outputFolder.length)
+function specifier(
+  { fileName }: IndexEntry,
+  { importExtension, library }: ResolvedOptions,
+): string {
   // No resolver tries the extensions that name a module format.
-  return JSON.stringify(`./${/\.[cm]js$/.test(name) ? name : withoutExtension(name)}`)
-}
-
-function fromTemplate(items: Item[], template: NonNullable<ResolvedOptions['indexTemplate']>) {
-  const entries = items.map(({ outputPath, filePath, exportName }) => ({
-    path: outputPath,
-    originalPath: path.normalize(filePath),
-    exportName,
-  }))
-  try {
-    const code: unknown = template(entries)
-    if (typeof code !== 'string') throw new Error('It must return a string.')
-    return code
-  } catch (cause) {
-    const reason = `The index template failed: ${messageOf(cause)}`
-    throw new SvgcastError('template-failed', reason, {}, { cause })
-  }
+  if (library || /\.[cm]js$/.test(fileName)) return JSON.stringify(`./${fileName}`)
+  const extension = importExtension === 'none' ? '' : `.${importExtension}`
+  return JSON.stringify(`./${withoutExtension(fileName)}${extension}`)
 }

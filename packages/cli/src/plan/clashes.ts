@@ -1,5 +1,7 @@
 import path from 'node:path'
-import { folded, shown } from '../base/paths.js'
+import { samePath } from '@svgcast/core/internal'
+import { folded } from '../base/file-names.js'
+import { shown } from '../base/paths.js'
 import { outputStem } from './names.js'
 import type { Item, Plan } from './plan.js'
 
@@ -24,18 +26,33 @@ export function findClashes(plan: Plan): void {
   plan.items = plan.items.filter((item) => {
     const key = folded(item.outputPath)
     const rivals = byOutput.get(key) ?? []
-    if (rivals.some(({ filePath }) => path.relative(filePath, item.filePath) === '')) return false
+    if (rivals.some(({ filePath }) => samePath(filePath, item.filePath))) return false
     byOutput.set(key, [...rivals, item])
     return true
   })
 
+  const aliases: Item[][] = []
   for (const [key, items] of byOutput) {
     const other = reserved.get(key)
     const clash = items.length > 1 || other ? describe(items, other) : overwritesSource(items[0]!)
     if (!clash) continue
-    plan.errors.push(clash)
     for (const item of items) item.clash = clash
+    if (!other && differInKebab(items)) aliases.push(items)
+    else plan.errors.push(clash)
   }
+  if (aliases[0])
+    plan.errors.push(aliases.length > 1 ? describeMany(aliases) : aliases[0][0]!.clash!)
+}
+
+function differInKebab(items: Item[]): boolean {
+  const names = new Set(items.map(({ stem }) => outputStem(stem, { filenameCase: 'kebab' })))
+  return items.length > 1 && names.size === items.length && !items[0]!.options.componentName
+}
+
+/** An icon set may have dozens of aliases, and one flag settles them all. */
+function describeMany(groups: Item[][]): string {
+  const example = groups[0]!.map(({ filePath }) => path.basename(filePath)).join(' and ')
+  return `${groups.flat().length} files are not written, since they would share output names, as ${example} do. Use --filename-case kebab. (name-clash)`
 }
 
 function describe(items: Item[], other: Reserved | undefined): string {
@@ -43,10 +60,7 @@ function describe(items: Item[], other: Reserved | undefined): string {
   const files = new Set(items.map(({ outputPath }) => outputPath).concat(other?.file ?? []))
   const names = [...files].map(shown).join(' and ')
   const where = files.size > 1 ? `${names}, one file on macOS and Windows` : names
-  const inKebab = new Set(items.map(({ stem }) => outputStem(stem, { filenameCase: 'kebab' })))
-  const kebabHelps =
-    !other && inKebab.size === items.length && !items[0]!.batch.resolution.options.componentName
-  const flag = other ? '--name-pattern' : kebabHelps && '--filename-case kebab'
+  const flag = other ? '--name-pattern' : differInKebab(items) && '--filename-case kebab'
   const remedy = flag ? `, or use ${flag}` : ''
   return `${owners.join(' and ')} would be written to ${where}. Rename one${remedy}. (name-clash)`
 }

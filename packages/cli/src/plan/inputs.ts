@@ -1,6 +1,7 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { fileError, UsageError } from '../base/errors.js'
+import { isSkipped, isSvgName } from '../base/file-names.js'
 import { statOf } from '../base/paths.js'
 
 /** A file to convert. */
@@ -19,8 +20,6 @@ export interface Found {
   folders: string[]
 }
 
-export const isSvgName = (name: string): boolean => /\.svgz?$/i.test(name)
-export const isHtmlName = (name: string): boolean => /\.html?$/i.test(name)
 export const isGlob = (argument: string): boolean => /[*?[{(]/.test(argument)
 
 /** The files that the arguments name, with the SVG files in and below each folder. */
@@ -83,8 +82,7 @@ function walk(folder: string, subfolder: string, above: string[], found: Found):
   const prefix = path.join(folder, '_').slice(0, -1)
   for (const entry of entries.sort((a, b) => (a.name < b.name ? -1 : 1))) {
     const { name } = entry
-    // macOS leaves a `._` file beside each file in archives and on foreign disks.
-    if (name === 'node_modules' || name === '.git' || name.startsWith('._')) continue
+    if (isSkipped(name)) continue
     const filePath = prefix + name
     const target = entry.isSymbolicLink() ? statOf(filePath) : entry
     if (target?.isDirectory()) {

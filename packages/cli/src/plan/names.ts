@@ -1,5 +1,10 @@
-import { componentNameFor, isBindingName, pascalCase, type ResolvedOptions } from '@svgcast/core'
-import { withoutExtension } from '../base/paths.js'
+import {
+  componentNameFor,
+  isBindingName,
+  pascalCase,
+  type ResolvedOptions,
+} from '@svgcast/core/internal'
+import { withoutExtension } from '../base/file-names.js'
 
 type FilenameCase = ResolvedOptions['filenameCase']
 
@@ -49,6 +54,14 @@ export function outputStem(sourceStem: string, options: Partial<ResolvedOptions>
     toCase(toCase(text).search(unportable) < 0 ? text : spell(text, unportable)) ||
     toCase(spell(text, /./gsu))
   )
+}
+
+/** `forTypescript` is `tsx` for a component and `ts` for an index. */
+export function extensionOf(
+  { ext, typescript, library }: ResolvedOptions,
+  forTypescript: string,
+): string {
+  return ext?.replace(/^\./, '') ?? (typescript && !library ? forTypescript : 'js')
 }
 
 /** The name under which the index exports an output file. */

@@ -1,40 +1,37 @@
 import path from 'node:path'
-import { type Options, type Resolution, type ResolvedOptions, SvgcastError } from '@svgcast/core'
-import { explain, UsageError } from '../base/errors.js'
-import { withoutExtension } from '../base/paths.js'
+import type { Resolution, ResolvedOptions } from '@svgcast/core/internal'
+import { UsageError } from '../base/errors.js'
+import { folded, isHtmlName, isSvgName, withoutExtension } from '../base/file-names.js'
+import { statOf } from '../base/paths.js'
 import { resolveFor } from '../command/options.js'
 import type { Command } from '../command/parse.js'
+import { type Batch, batches, fit } from './batches.js'
 import { findClashes } from './clashes.js'
-import { type Input, isHtmlName, isSvgName } from './inputs.js'
-import { exportName, outputStem, secondName } from './names.js'
-
-/** The files of one source folder that go to one output folder. */
-export interface Batch {
-  resolution: Resolution
-  outputFolder: string
-  extension: string
-  index: Index | undefined
-  /** Where its icons are in the library, as `weather/`. */
-  prefix: string
-}
+import {
+  hasPunctuation,
+  type Named,
+  rootExports,
+  separateExports,
+  tidyFileName,
+} from './exports.js'
+import type { Found, Input } from './inputs.js'
+import { libraryWarnings } from './library.js'
+import { exportName, extensionOf, outputStem } from './names.js'
+import { Tsconfigs } from './tsconfig.js'
 
 export interface Index {
   file: string
   options: ResolvedOptions
   items: Item[]
+  /** The exports of an index that takes in the subfolders. */
+  names?: Map<Item, string>
 }
 
 /** An input with its place in the output. */
-export interface Item extends Input {
+export interface Item extends Input, Named {
   batch: Batch
-  stem: string
   outputPath: string
-  exportName: string
-  /** Set where the usual name belongs to another file of the same index. */
-  componentName?: string
   isHtml: boolean
-  /** Why it must not be written. */
-  clash?: string
 }
 
 export interface Plan {
@@ -42,31 +39,41 @@ export interface Plan {
   project: Resolution
   /** False when only a sprite or a preview is wanted. */
   writesComponents: boolean
+  /** Whether a folder was named, so that the output folder should mirror it. */
+  readsFolder: boolean
   items: Item[]
   indexes: Index[]
-  sprite: { sheet: string; component: string } | undefined
+  sprite: { sheet: string; component: string; options: ResolvedOptions } | undefined
   preview: string | undefined
   errors: string[]
+  tsconfigs: Tsconfigs
+  /** Some inputs are missing from it, since their options could not be had. */
+  isPartial: boolean
   /** The config files that could not be read. */
   errorFiles: string[]
   warnings: string[]
 }
 
 /** Decides every name before anything is written, so that no file can overwrite another. */
-export function makePlan(command: Command, found: Input[]): Plan {
+export function makePlan(command: Command, { inputs: found, folders }: Found): Plan {
   const project = resolveFor(command.flags)
   const { outputFile } = command
   const { outDir, preview } = project.options
+  const warnings: string[] = []
+  const tsconfigs = new Tsconfigs(warnings)
   const plan: Plan = {
     project,
     writesComponents: Boolean(outDir ?? outputFile),
+    readsFolder: folders.length > 0,
     items: [],
     indexes: [],
-    sprite: outputFile ? undefined : spriteFiles(project.options),
+    sprite: outputFile ? undefined : spriteFiles(command, project.options, tsconfigs),
     preview: preview && !outputFile ? fileFor('--preview', preview, /\.html?$/i) : undefined,
     errors: [],
+    tsconfigs,
+    isPartial: false,
     errorFiles: [],
-    warnings: [],
+    warnings,
   }
 
   const inputs = convertible(found, command, plan)
@@ -74,14 +81,17 @@ export function makePlan(command: Command, found: Input[]): Plan {
     const flag = outputFile ? `--output ${outputFile}` : '--name'
     throw new UsageError(`${flag} is for one file, and there are ${inputs.length}.`)
   }
-  const batchFor = batches(command.flags, plan)
+  const batchFor = batches(command, plan)
   for (const input of inputs) {
     const batch = batchFor(input)
     if (batch) plan.items.push(place(input, batch, command))
   }
   findClashes(plan)
   for (const item of plan.items) item.batch.index?.items.push(item)
-  for (const index of plan.indexes) separateExports(index, plan.warnings)
+  for (const index of plan.indexes) separateExports(index.items, warnings)
+  if (!outputFile) tidyFileNames(plan)
+  fillRootIndex(plan)
+  warnings.push(...libraryWarnings(plan))
   return plan
 }
 
@@ -97,45 +107,6 @@ function convertible(found: Input[], { html }: Command, { sprite }: Plan): Input
   return sprite ? inputs.filter(({ filePath }) => path.resolve(filePath) !== sprite.sheet) : inputs
 }
 
-function batches(flags: Options, plan: Plan): (input: Input) => Batch | undefined {
-  const known = new Map<string, Batch | undefined>()
-  const indexes = new Map<string, Index>()
-
-  const make = ({ filePath, subfolder }: Input): Batch => {
-    const resolution = resolveFor(flags, filePath)
-    const { options } = resolution
-    const outputFolder = path.resolve(plan.project.options.outDir ?? '.', subfolder ?? '')
-    const isIndexed = plan.writesComponents && options.index && subfolder !== undefined
-    if (isIndexed && !indexes.has(outputFolder)) {
-      const file = path.join(outputFolder, `index.${extensionOf(options, 'ts')}`)
-      indexes.set(outputFolder, { file, options, items: [] })
-      plan.indexes.push(indexes.get(outputFolder)!)
-    }
-    return {
-      resolution,
-      outputFolder: path.join(outputFolder, path.sep),
-      extension: extensionOf(options, 'tsx'),
-      index: isIndexed ? indexes.get(outputFolder) : undefined,
-      prefix: subfolder ? `${subfolder.replaceAll(path.sep, '/')}/` : '',
-    }
-  }
-
-  return (input) => {
-    const key = `${path.dirname(input.filePath)}\0${input.subfolder ?? '\0'}`
-    if (!known.has(key)) {
-      try {
-        known.set(key, make(input))
-      } catch (error) {
-        // A broken config stops its own folder only.
-        known.set(key, undefined)
-        plan.errors.push(explain(error))
-        if (error instanceof SvgcastError && error.filePath) plan.errorFiles.push(error.filePath)
-      }
-    }
-    return known.get(key)
-  }
-}
-
 function place(input: Input, batch: Batch, { outputFile, html }: Command): Item {
   const { options } = batch.resolution
   const { filePath } = input
@@ -145,7 +116,8 @@ function place(input: Input, batch: Batch, { outputFile, html }: Command): Item 
     : `${outputStem(stem, options)}.${batch.extension}`
   return {
     ...input,
-    batch: outputFile ? { ...batch, index: undefined } : batch,
+    batch,
+    options,
     stem,
     outputPath: outputFile ? path.resolve(outputFile) : batch.outputFolder + name,
     exportName: exportName(stem, name, options),
@@ -153,45 +125,49 @@ function place(input: Input, batch: Batch, { outputFile, html }: Command): Item 
   }
 }
 
-/** Files with different names may still want one export. The plainest name keeps it. */
-function separateExports({ items }: Index, warnings: string[]): void {
-  const owners = new Map<string, Item>()
-  const writable = items.filter(({ clash }) => !clash)
-  for (const item of writable) {
-    const rival = owners.get(item.exportName)
-    if (!rival || item.stem.length < rival.stem.length) owners.set(item.exportName, item)
-  }
-  for (const item of writable) {
-    const owner = owners.get(item.exportName)!
-    if (owner === item) continue
-    const { namePattern } = item.batch.resolution.options
-    for (let attempt = 1; owners.has(item.exportName); attempt++) {
-      item.exportName = secondName(item.stem, namePattern ?? '{name}', attempt)
-      item.componentName = secondName(item.stem, namePattern ?? 'Svg{name}', attempt)
-    }
-    owners.set(item.exportName, item)
-    warnings.push(
-      `${item.filePath}: Exported as ${item.exportName}, since ${owner.filePath} is ${owner.exportName}. (renamed-export)`,
-    )
+/** A file keeps SVGR's name, punctuation and all, only where it has that name already. */
+function tidyFileNames({ items, sprite }: Plan): void {
+  const nameOf = ({ outputPath, batch }: Item) => outputPath.slice(batch.outputFolder.length)
+  const untidy = items.filter(
+    (item) => hasPunctuation(withoutExtension(nameOf(item))) && !statOf(item.outputPath),
+  )
+  if (untidy.length === 0) return
+  const taken = new Set(items.map(({ outputPath }) => folded(outputPath)))
+  if (sprite) taken.add(folded(sprite.component))
+  for (const item of untidy) {
+    const { outputFolder } = item.batch
+    const name = tidyFileName(item, nameOf(item), (each) => taken.has(folded(outputFolder + each)))
+    if (!name) continue
+    item.outputPath = outputFolder + name
+    taken.add(folded(item.outputPath))
   }
 }
 
-function spriteFiles(options: ResolvedOptions): Plan['sprite'] {
+function fillRootIndex({ items, warnings }: Plan): void {
+  const index = items.find(({ batch }) => batch.rootIndex)?.batch.rootIndex
+  if (!index) return
+  index.items = items.filter(({ batch }) => batch.rootIndex ?? batch.index === index)
+  index.names = rootExports(index.items, ({ batch }) => batch.prefix, warnings)
+}
+
+function spriteFiles(
+  { flags }: Command,
+  options: ResolvedOptions,
+  tsconfigs: Tsconfigs,
+): Plan['sprite'] {
   if (!options.sprite) return undefined
   if (options.native) throw new UsageError('React Native cannot draw from a sprite sheet.')
   const sheet = fileFor('--sprite', options.sprite, /\.svg$/i)
   const { filenameCase } = options
   const stem = outputStem(withoutExtension(path.basename(sheet)), { filenameCase })
   const name = `${stem}.${extensionOf(options, 'tsx')}`
-  return { sheet, component: path.resolve(options.outDir ?? path.dirname(sheet), name) }
+  const component = path.resolve(options.outDir ?? path.dirname(sheet), name)
+  const { resolution } = fit(flags, undefined, component, { tsconfigs })
+  return { sheet, component, options: resolution.options }
 }
 
 function fileFor(flag: '--sprite' | '--preview', file: string, pattern: RegExp): string {
   if (pattern.test(file)) return path.resolve(file)
   const extension = flag === '--sprite' ? 'svg' : 'html'
   throw new UsageError(`${flag} takes the .${extension} file to write, not ${file}.`)
-}
-
-function extensionOf({ ext, typescript }: ResolvedOptions, forTypescript: string): string {
-  return ext?.replace(/^\./, '') ?? (typescript ? forTypescript : 'js')
 }

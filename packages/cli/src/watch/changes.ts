@@ -2,8 +2,8 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { setTimeout as delay } from 'node:timers/promises'
 import { fileError } from '../base/errors.js'
+import { isSvgName } from '../base/file-names.js'
 import { statOf } from '../base/paths.js'
-import { isSvgName } from '../plan/inputs.js'
 import { showWarning } from '../terminal/output.js'
 
 /** Editors save in several steps, and a checkout changes many files. */

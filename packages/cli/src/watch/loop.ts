@@ -1,15 +1,16 @@
-import fs from 'node:fs'
 import path from 'node:path'
-import { clearConfigCache, SvgcastError } from '@svgcast/core'
+import { clearConfigCache, SvgcastError } from '@svgcast/core/internal'
 import { explain } from '../base/errors.js'
-import { shown, statOf } from '../base/paths.js'
+import { statOf } from '../base/paths.js'
 import { build, cacheFor } from '../build/build.js'
 import type { Cache } from '../build/cache.js'
+import { outputsOf, remove, withoutAliases } from '../build/leftovers.js'
 import { messagesOf, report } from '../build/report.js'
+import type { Outcome } from '../build/run.js'
 import type { Command } from '../command/parse.js'
 import { findInputs, isGlob } from '../plan/inputs.js'
 import { makePlan, type Plan } from '../plan/plan.js'
-import { print, printable, showError } from '../terminal/output.js'
+import { print, showError } from '../terminal/output.js'
 import { Changes } from './changes.js'
 
 /** Converts, and again after each change, until the process is stopped. */
@@ -22,27 +23,27 @@ export async function watch(command: Command): Promise<never> {
   for (let isFirst = true; ; isFirst = false) {
     const start = Date.now()
     try {
-      const { inputs, folders } = findInputs(command.inputs)
-      const plan = makePlan(command, inputs)
+      const found = findInputs(command.inputs)
+      const plan = makePlan(command, found)
       const globbed = command.inputs.flatMap(foldersUnderGlob)
-      changes.follow([...folders, ...globbed], pathsOf(plan, command))
+      changes.follow([...found.folders, ...globbed], pathsOf(plan, command))
       cache ??= cacheFor(command, plan)
-      const outcomes = await build(plan, command, cache)
-
-      const current = new Set(outcomes.map(({ file }) => file))
-      if (plan.sprite) current.add(plan.sprite.component)
+      const built = await build(plan, command, cache)
+      const current = outputsOf(
+        plan,
+        built.filter(({ status }) => status !== 'leftover'),
+      )
       // With a config broken, outputs are missing from the plan whose sources are still there.
-      const isComplete = plan.errorFiles.length === 0
-      const removed = isComplete ? removeOrphans(outputs, current, cache) : []
-      outputs = isComplete ? [...current] : [...new Set([...outputs, ...current])]
+      const removed = plan.isPartial ? [] : removeOrphans(outputs, current, cache, plan)
+      outputs = plan.isPartial ? [...new Set([...outputs, ...current])] : [...current]
+      const gone = new Set(removed.map(({ file }) => file))
+      const outcomes = [...built.filter(({ file }) => !gone.has(file)), ...removed]
 
       const messages = messagesOf(plan, outcomes)
-      const isWritten = outcomes.some(({ status }) => status === 'written')
-      const isNews = removed.length > 0 || isWritten || JSON.stringify(messages) !== lastMessages
+      const hasChanged = outcomes.some(({ status }) => status === 'written' || status === 'removed')
+      const isNews = hasChanged || JSON.stringify(messages) !== lastMessages
       lastMessages = JSON.stringify(messages)
       const { silent } = plan.project.options
-      const lines = removed.map((file) => `${shown(file)} removed\n`)
-      if (!silent) await print(printable(lines.join('')))
       if (isNews) report(plan, outcomes, messages, start)
       if (isFirst && !silent) await print('Watching for changes. Press Ctrl+C to stop.\n')
     } catch (error) {
@@ -58,21 +59,27 @@ export async function watch(command: Command): Promise<never> {
 }
 
 /** Deletes what was made from files that are now gone, unless somebody has edited it. */
-function removeOrphans(before: string[], current: Set<string>, cache: Cache): string[] {
+function removeOrphans(
+  before: string[],
+  current: Set<string>,
+  cache: Cache,
+  plan: Plan,
+): Outcome[] {
   const orphans = before.filter((file) => !current.has(file) && cache.isUntouched(file))
-  // On macOS and Windows a name that changed only its case is still the same file.
-  const inUse = new Set(orphans.length > 0 ? [...current].map((file) => statOf(file)?.ino) : [])
-  const removed = orphans.filter((file) => !inUse.has(statOf(file)?.ino))
-  for (const file of removed) fs.rmSync(file, { force: true })
-  return removed
+  const root = path.resolve(plan.project.options.outDir ?? '.')
+  return withoutAliases(orphans, current).map((file) => remove(file, root))
 }
 
 /** The single paths that matter: inputs, configs and templates, and configs that could appear. */
-function pathsOf({ project, items, indexes, errorFiles }: Plan, { inputs }: Command): string[] {
+function pathsOf(
+  { project, items, indexes, errorFiles, tsconfigs }: Plan,
+  { inputs }: Command,
+): string[] {
   const resolutions = new Set([project, ...items.map(({ batch }) => batch.resolution)])
   return [
     ...inputs,
     ...errorFiles,
+    ...tsconfigs.files,
     ...items.filter(({ subfolder }) => subfolder === undefined).map(({ filePath }) => filePath),
     ...[...resolutions].flatMap(({ files, missing }) => [...files, ...missing]),
     ...indexes.map(({ file }) => path.join(path.dirname(file), '.prettierrc')),

@@ -8,7 +8,11 @@ export interface OutputOptions {
   filenameCase: 'pascal' | 'camel' | 'kebab' | 'snake'
   index: boolean
   indexTemplate: IndexTemplate | undefined
+  rootIndex: boolean
+  importExtension: 'none' | 'js' | 'jsx' | 'tsx'
   lazy: boolean
+  library: boolean
+  clean: boolean
   sprite: string | undefined
   preview: string | undefined
   ignoreExisting: boolean
@@ -25,7 +29,15 @@ export const outputRows = group('Output folder', {
   ),
   index: on('--no-index', 'Write an index file in each folder.', 'Write no index files.'),
   indexTemplate: valued('function', '--index-template <file>', 'Build indexes with a template.'),
+  rootIndex: off('--root-index', "Export the subfolders' components from the top index too."),
+  importExtension: oneOf(
+    ['none', 'js', 'jsx', 'tsx'],
+    '--import-extension <ext>',
+    'How the paths in an index end.',
+  ),
   lazy: off('--lazy', 'Export React.lazy components from the index.'),
+  library: off('--library', 'Write plain ES modules and their types, ready to publish.'),
+  clean: off('--clean', 'Mark what is written, and delete marked files that have no source.'),
   sprite: valued('string', '--sprite <file>', 'Write a <symbol> sheet and a component for it.'),
   preview: valued('string', '--preview <file>', 'Write a page that shows every component.'),
   ignoreExisting: off('--ignore-existing', 'Leave existing files as they are.'),

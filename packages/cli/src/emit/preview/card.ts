@@ -1,6 +1,13 @@
 import path from 'node:path'
-import { compileTree, messageOf, toMarkup, type Warning } from '@svgcast/core'
-import { shown, statOf, withoutExtension } from '../../base/paths.js'
+import {
+  compileTree,
+  messageOf,
+  relativePath,
+  toMarkup,
+  type Warning,
+} from '@svgcast/core/internal'
+import { withoutExtension } from '../../base/file-names.js'
+import { statOf } from '../../base/paths.js'
 import { readInput } from '../../plan/inputs.js'
 import type { Item } from '../../plan/plan.js'
 
@@ -58,8 +65,7 @@ function unzipped(bytes: Buffer): Buffer {
 
 function importLine({ exportName, outputPath, batch }: Item): string {
   const { exportType, namedExport } = batch.resolution.options
-  const from = (file: string) =>
-    JSON.stringify(`./${path.relative('.', shown(file)).replaceAll(path.sep, '/')}`)
+  const from = (file: string) => JSON.stringify(`./${relativePath('.', file)}`)
   if (batch.index) return `import { ${exportName} } from ${from(batch.outputFolder)}`
   const binding = exportType === 'named' ? `{ ${namedExport} as ${exportName} }` : exportName
   return `import ${binding} from ${from(withoutExtension(outputPath))}`

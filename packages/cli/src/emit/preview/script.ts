@@ -10,10 +10,22 @@ function note(item, kind, text) {
   item.append(Object.assign(document.createElement('p'), { className: kind, textContent: text }))
 }
 
+// An image does not inherit the page's colour, so its root is given that, unless it has its own.
+function withColour(source, colour) {
+  let isFirst = true
+  const tags = /<!--[^]*?-->|<svg(?=[\s>])((?:[^>"']|"[^"]*"|'[^']*')*)>/g
+  return btoa(atob(source).replace(tags, (tag, attributes) => {
+    if (attributes === undefined || !isFirst) return tag
+    isFirst = false
+    return /\scolor\s*=/.test(attributes) ? tag : '<svg color="' + colour + '"' + attributes + '>'
+  }))
+}
+
 function drawSource(cell, { source, path }) {
-  const image = Object.assign(new Image(), { alt: path, src: 'data:image/svg+xml;base64,' + source })
+  const src = 'data:image/svg+xml;base64,' + withColour(source, getComputedStyle(cell).color)
+  const image = Object.assign(new Image(), { alt: path, src })
   image.onerror = () => (cell.textContent = 'Not viewable')
-  cell.append(image)
+  cell.replaceChildren(image)
 }
 
 // A shadow root keeps each copy's ids and styles to itself.
@@ -30,7 +42,7 @@ const nearby = new IntersectionObserver((entries) => {
   for (const { target } of entries.filter((entry) => entry.isIntersecting)) {
     nearby.unobserve(target)
     for (const cell of target.querySelectorAll('.source')) drawSource(cell, cardOf.get(target))
-    for (const cell of target.querySelectorAll('.component')) drawComponent(cell, cardOf.get(target))
+    for (const cell of target.querySelectorAll('.component')) if (!cell.shadowRoot) drawComponent(cell, cardOf.get(target))
   }
 }, { rootMargin: '800px' })
 
@@ -74,11 +86,17 @@ function restyle() {
   byId('pixels').value = byId('size').value + ' px'
 }
 
+function recolour() {
+  restyle()
+  for (const [item, { markup }] of cardOf) if (markup) nearby.observe(item)
+}
+
 byId('search').oninput = byId('problems').oninput = filter
-byId('size').oninput = byId('tinted').oninput = restyle
+byId('size').oninput = restyle
+byId('tinted').oninput = recolour
 byId('tint').oninput = () => {
   byId('tinted').checked = true
-  restyle()
+  recolour()
 }
 byId('cards').onclick = async ({ target }) => {
   if (!target.matches('button')) return

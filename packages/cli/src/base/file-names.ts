@@ -1,0 +1,24 @@
+// Nothing here needs Node, so that the playground can name its files as the command does.
+
+export const isSvgName = (name: string): boolean => /\.svgz?$/i.test(name)
+export const isHtmlName = (name: string): boolean => /\.html?$/i.test(name)
+
+/** What no walk reads. macOS leaves a `._` file beside each file in archives and on foreign disks. */
+export function isSkipped(name: string): boolean {
+  return name === 'node_modules' || name === '.git' || name.startsWith('._')
+}
+
+/** The form in which macOS and Windows compare names. */
+export function folded(file: string): string {
+  return file.normalize().toLowerCase()
+}
+
+export function withoutExtension(name: string): string {
+  const dot = name.lastIndexOf('.')
+  return dot > 0 ? name.slice(0, dot) : name
+}
+
+/** Where the types of a JavaScript module go. */
+export function declarationPath(file: string): string {
+  return `${withoutExtension(file)}.d.${file.endsWith('.mjs') ? 'mts' : 'ts'}`
+}

@@ -1,0 +1,103 @@
+import fs from 'node:fs'
+import path from 'node:path'
+import { fileError } from '../base/errors.js'
+import { declarationPath, folded, isSkipped } from '../base/file-names.js'
+import { statOf } from '../base/paths.js'
+import { isMarked } from '../emit/marker.js'
+import type { Plan } from '../plan/plan.js'
+import { filesOf, holdsComponent, textOf } from './ownership/folder.js'
+import { isConvertedIndex } from './ownership/index-file.js'
+import type { Outcome, Run } from './run.js'
+import { failure } from './write.js'
+
+const moduleName = /\.(?:[cm]?[jt]s|[jt]sx)$/
+/** Spares parsing the rest of an app that shares the output folder. */
+const mayBeComponent = /(?:const|function) Svg/
+
+/** Finds the output that no input stands behind any more. `--clean` deletes what is marked. */
+export function sweepLeftovers(plan: Plan, outcomes: Outcome[], run: Run): Outcome[] {
+  const { outDir, clean, silent } = plan.project.options
+  // With a config broken, outputs are missing from the plan whose sources are still there.
+  if (!outDir || run.command.outputFile || plan.isPartial) return []
+  if (!clean && (silent || !plan.readsFolder)) return []
+
+  const inUse = outputsOf(plan, outcomes)
+  const extensions = new Set([...inUse].map((file) => path.extname(file)))
+  const root = path.resolve(outDir)
+  const others = filesBelow(root).filter(
+    (file) => !inUse.has(file) && (moduleName.test(file) || extensions.has(path.extname(file))),
+  )
+  const found = withoutAliases(others, inUse).flatMap((file) => {
+    const text = textOf(file) ?? ''
+    return isLeftover(file, text, run) ? { file, isDeletable: clean && isMarked(text) } : []
+  })
+  return found.map(({ file, isDeletable }): Outcome => {
+    if (!isDeletable) return { file, status: 'leftover' }
+    return run.command.check ? { file, status: 'doomed' } : remove(file, root)
+  })
+}
+
+/** Every file that the plan stands behind, written this time or not. */
+export function outputsOf(plan: Plan, outcomes: Outcome[]): Set<string> {
+  const files = new Set(outcomes.map(({ file }) => file))
+  if (plan.sprite) files.add(plan.sprite.component)
+  for (const { item } of outcomes)
+    if (item?.options.library) files.add(declarationPath(item.outputPath))
+  return files
+}
+
+/** On macOS and Windows a name that changed only its case is still the same file. */
+export function withoutAliases(files: string[], inUse: Set<string>): string[] {
+  if (files.length === 0) return files
+  const spellings = new Map([...inUse].map((file) => [folded(file), file]))
+  return files.filter((file) => {
+    const other = spellings.get(folded(file))
+    return !other || statOf(other)?.ino !== statOf(file)?.ino
+  })
+}
+
+/** Deletes a file, and the folders below `root` that it leaves empty. */
+export function remove(file: string, root: string): Outcome {
+  try {
+    fs.rmSync(file, { force: true })
+  } catch (cause) {
+    return failure(file, fileError('delete', file, cause))
+  }
+  try {
+    for (
+      let folder = path.dirname(file);
+      folder.length > root.length;
+      folder = path.dirname(folder)
+    ) {
+      fs.rmdirSync(folder)
+    }
+  } catch {
+    // It holds something else.
+  }
+  return { file, status: 'removed' }
+}
+
+function isLeftover(file: string, text: string, { cache }: Run): boolean {
+  if (isMarked(text) || cache.isUntouched(file)) return true
+  if (!path.basename(file).startsWith('index.'))
+    return mayBeComponent.test(text) && holdsComponent(file)
+  const isIcon = (source: string) => filesOf(file, source).every((each) => holdsComponent(each))
+  return /default as|ReactComponent as|lazy\(/.test(text) && isConvertedIndex(text, { isIcon })
+}
+
+/** Links are not followed: what they lead to is somebody else's. */
+function filesBelow(folder: string, found: string[] = []): string[] {
+  let entries: fs.Dirent[] = []
+  try {
+    entries = fs.readdirSync(folder, { withFileTypes: true })
+  } catch {
+    // Nothing can be left over in a folder that is not there.
+  }
+  const prefix = path.join(folder, path.sep)
+  for (const entry of entries) {
+    if (isSkipped(entry.name)) continue
+    if (entry.isFile()) found.push(prefix + entry.name)
+    else if (entry.isDirectory()) filesBelow(prefix + entry.name, found)
+  }
+  return found
+}

@@ -1,0 +1,70 @@
+import path from 'node:path'
+import { messageOf, type Options } from '@svgcast/core/internal'
+import type { FileMatcher, TsConfigJson } from 'get-tsconfig'
+import { shown, statOf } from '../base/paths.js'
+
+interface Project {
+  file: string
+  compilerOptions: TsConfigJson.CompilerOptions
+  covers: FileMatcher
+}
+
+/** The tsconfigs of one plan, each read once. */
+export class Tsconfigs {
+  /** Those that were read, or that could appear. */
+  readonly files = new Set<string>()
+  private readonly projects = new Map<string, Project[]>()
+
+  constructor(private readonly warnings: string[]) {}
+
+  /** The defaults under which a TypeScript file at this path compiles, and the tsconfig that says so. */
+  defaultsFor(outputPath: string): { defaults: Options; file: string } | undefined {
+    const project = this.covering(outputPath)
+    if (!project) return undefined
+    const {
+      jsx = '',
+      jsxImportSource,
+      module = '',
+      moduleResolution = '',
+    } = project.compilerOptions
+    const defaults: Options = {}
+    if (/^react-jsx/i.test(jsx) || jsxImportSource) defaults.jsxRuntime = 'automatic'
+    if (/^node(?:\d[68]|[2-9]\d|next)$/i.test(moduleResolution || module))
+      defaults.importExtension = 'js'
+    return { defaults, file: project.file }
+  }
+
+  /** As an editor finds it: the nearest that includes the file, itself or through a reference. */
+  private covering(outputPath: string): Project | undefined {
+    for (let folder = path.dirname(outputPath); ; folder = path.dirname(folder)) {
+      const projects = this.read(path.join(folder, 'tsconfig.json'))
+      const found = projects.find(({ covers }) => covers(outputPath))
+      if (found || folder === path.dirname(folder)) return found
+    }
+  }
+
+  /** A tsconfig, then those that it refers to. */
+  private read(file: string): Project[] {
+    const known = this.projects.get(file)
+    if (known) return known
+    // References may go round in a circle.
+    this.projects.set(file, [])
+    this.files.add(file)
+    if (!statOf(file)) return []
+    try {
+      const library = require('get-tsconfig') as typeof import('get-tsconfig')
+      const config = library.parseTsconfig(file)
+      const covers = library.createFilesMatcher({ path: file, config })
+      const referred = (config.references ?? []).flatMap((reference) => {
+        const target = path.resolve(path.dirname(file), reference.path)
+        return this.read(target.endsWith('.json') ? target : path.join(target, 'tsconfig.json'))
+      })
+      const own = { file, compilerOptions: config.compilerOptions ?? {}, covers }
+      this.projects.set(file, [own, ...referred])
+    } catch (error) {
+      const reason = messageOf(error).replace(/\.?$/, '.')
+      this.warnings.push(`${shown(file)}: No defaults are taken from it. ${reason} (bad-config)`)
+    }
+    return this.projects.get(file)!
+  }
+}
