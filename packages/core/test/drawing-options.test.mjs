@@ -65,8 +65,9 @@ describe.each([true, false])('with svgo: %s', (svgo) => {
       { svgo, replaceAttrValues: { '#ff0000': '{props.color}' } },
       { color: 'teal' },
     )
-    expect(find(root, 'circle').attributes).toMatchObject({ class: 'red', style: 'fill:teal' })
-    expect(textOf(root)).toMatch(/^#red.*,\.red.*\{stroke:teal\}$/)
+    const paint = svgo ? { fill: 'teal', stroke: 'teal' } : { style: 'fill:teal' }
+    expect(find(root, 'circle').attributes).toMatchObject({ class: 'red', ...paint })
+    expect(textOf(root)).toMatch(svgo ? /^$/ : /^#red.*,\.red.*\{stroke:teal\}$/)
   })
 
   test('currentColor covers implicit black, and spares none, paint servers and masks', () => {
@@ -86,10 +87,10 @@ describe.each([true, false])('with svgo: %s', (svgo) => {
       undefined,
       'none',
       expect.stringMatching(/^url/),
-      undefined,
+      svgo ? 'currentColor' : undefined,
     ])
     expect(root.children.at(-3).attributes.stroke).toBe('currentColor')
-    expect(root.children.at(-1).attributes.style).toBe('fill:currentColor')
+    expect(root.children.at(-1).attributes.style).toBe(svgo ? undefined : 'fill:currentColor')
     expect(find(root, 'stop').attributes['stop-color']).toBe('red')
   })
 
@@ -121,7 +122,7 @@ test('with currentColor, one rule keeps its colour inside a mask', () => {
   const source = svg(
     `<style>.a{fill:#fff}</style><mask id="m">${dot('class="a"')}</mask>${dot('class="a" mask="url(#m)"')}`,
   )
-  const root = render(source, { currentColor: true })
+  const root = render(source, { currentColor: true, svgo: false })
   const [, variable] = /fill:var\((--[\w-]+),currentColor\)/.exec(textOf(root))
   expect(find(root, 'mask').attributes.style).toBe(`${variable}:#fff`)
 })

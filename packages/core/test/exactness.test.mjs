@@ -52,11 +52,11 @@ describe.each([true, false])('with svgo: %s', (svgo) => {
     expect(root.attributes.class).toBe('h-4 w-4 mine')
     expect(root.children[0].attributes.class).toBe('accent hover:fill-red-500')
     const styled = render(
-      svg('', 'style="color:red;opacity:.5"'),
+      svg('', 'style="margin:0;isolation:isolate"'),
       { svgo },
-      { style: { color: 'blue' } },
+      { style: { margin: 'auto' } },
     )
-    expect(styled.attributes.style).toBe('color:blue;opacity:0.5')
+    expect(styled.attributes.style).toBe('margin:auto;isolation:isolate')
   })
 
   test('the viewBox stays, and a nested svg gets no props', () => {
@@ -114,7 +114,7 @@ describe.each([true, false])('with svgo: %s', (svgo) => {
   test('text that looks like code stays text, also beside an id', () => {
     const text = '${a}`\\u{1}*/{b}'
     const source = svg(
-      `<style>a{content:"</style>"}</style>`.replace('"</', '"&lt;/') +
+      `<style>a:hover{content:"</style>"}</style>`.replace('"</', '"&lt;/') +
         `<g id="g" aria-labelledby="g ${text}"><text>${text}</text></g>`,
     )
     const root = render(source, { svgo })

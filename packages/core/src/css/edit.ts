@@ -1,4 +1,4 @@
-import { allElements, type Element, text, textContent } from '../tree/hast.js'
+import { allElements, type Element, removeElements, text, textContent } from '../tree/hast.js'
 import {
   type Declaration,
   type Item,
@@ -7,9 +7,21 @@ import {
   printItems,
   walkItems,
 } from './rules.js'
+import { selectsByPosition } from './selectors.js'
 
 export function stylesheetsOf(root: Element): Element[] {
   return allElements(root).filter(({ tagName }) => tagName === 'style')
+}
+
+/** Browsers ignore a `<style>` of any other type. */
+export function holdsCss({ properties: { type } }: Element): boolean {
+  return !type || type.toLowerCase() === 'text/css'
+}
+
+/** An empty one stays while a rule may count it among its siblings. */
+export function removeEmptyStylesheets(root: Element): void {
+  if (selectsByPosition(stylesheetsOf(root).map(textContent).join(''))) return
+  removeElements(root, (node) => node.tagName === 'style' && textContent(node) === '')
 }
 
 /** Parses a `<style>` element, lets `edit` change its rules in place, and writes them back. */

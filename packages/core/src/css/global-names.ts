@@ -46,7 +46,7 @@ export class GlobalNames {
   }
 
   /** Points a declaration at the renamed names. */
-  use(declaration: Declaration): void {
+  use(declaration: Pick<Declaration, 'name' | 'value'>): void {
     const { name } = declaration
     const isCustom = name.startsWith('--')
     const mayAnimate = isCustom || /^(-\w+-)?animation(-name)?$/.test(name)
@@ -66,7 +66,7 @@ export class GlobalNames {
   }
 
   /** A font list, or the `font` shorthand that ends in one, with the file's own fonts renamed. */
-  withFonts(value: Token[]): Token[] {
+  private withFonts(value: Token[]): Token[] {
     if (this.fonts.size === 0) return value
     const entries = splitAtCommas(value).map((entry) => {
       const start = entry.findIndex(

@@ -1,4 +1,4 @@
-import { joinWithCommas, splitAtCommas, type Token } from './tokens.js'
+import { joinWithCommas, splitAtCommas, type Token, valueOf } from './tokens.js'
 
 export interface Compound {
   /** `' '`, `'>'`, `'+'` or `'~'`; empty for the first compound. */
@@ -9,18 +9,18 @@ export interface Compound {
 /** Rewrites each compound selector (`rect.a:hover`) of a selector list. */
 export function mapCompounds(
   list: readonly Token[],
-  edit: (compound: Compound) => Token[],
+  edit: (compound: Compound, index: number, all: Compound[]) => Token[],
 ): Token[] {
   const selectors = splitAtCommas(list).map((selector) =>
-    compoundsOf(selector).flatMap((compound) => [
+    compoundsOf(selector).flatMap((compound, index, all) => [
       { type: compound.combinator === ' ' ? 'whitespace' : 'delim', text: compound.combinator },
-      ...(compound.tokens.length > 0 ? edit(compound) : []),
+      ...(compound.tokens.length > 0 ? edit(compound, index, all) : []),
     ]),
   )
   return joinWithCommas(selectors)
 }
 
-function compoundsOf(selector: readonly Token[]): Compound[] {
+export function compoundsOf(selector: readonly Token[]): Compound[] {
   let current: Compound = { combinator: '', tokens: [] }
   const compounds = [current]
   for (const token of selector) {
@@ -50,4 +50,27 @@ export function pseudoElementIndex(tokens: readonly Token[]): number {
 /** Whether a stylesheet may select by an element's place among its siblings. */
 export function selectsByPosition(css: string): boolean {
   return /:(first-|last-|nth-|only-|empty|has)|[+~][^=]/i.test(css)
+}
+
+/** The class names that these tokens ask for, outside any `:not()` or other function. */
+export function classesIn(tokens: readonly Token[]): string[] {
+  return tokens
+    .filter(({ type }, index) => type === 'ident' && tokens[index - 1]?.text === '.')
+    .map(valueOf)
+}
+
+const weights = { id: 2 ** 20, class: 2 ** 10, tag: 1 }
+
+export function specificityOf(selector: readonly Token[]): number {
+  let sum = 0
+  for (const [index, { type, text, children = [] }] of selector.entries()) {
+    const before = selector[index - 1]?.text
+    if (type === 'hash') sum += weights.id
+    else if (/^(is|not|has)\($/i.test(text)) {
+      sum += Math.max(...splitAtCommas(children).map(specificityOf))
+    } else if (type === '[' || before === '.' || before === ':') {
+      sum += text.toLowerCase() === 'where(' ? 0 : weights.class
+    } else if (type === 'ident') sum += weights.tag
+  }
+  return sum
 }

@@ -41,3 +41,14 @@ export function substitute(
   })
   return length > longestValue ? undefined : printTokens(tokens)
 }
+
+/**
+ * Gives `var(--a)` the value that the root declares as its fallback, which shows where the
+ * declaration is blocked.
+ */
+export function withFallbacks(css: string, declared: Map<string, string>): string {
+  const name = /^var\((--[\w-]+) ?(,[^()]*)?\)$/.exec(css)?.[1]
+  if (name === undefined) return css
+  const value = declareVariables(Object.create(null) as Variables, declared)[name]
+  return value && !/^(initial|inherit|unset|revert)/i.test(value) ? `var(${name},${value})` : css
+}

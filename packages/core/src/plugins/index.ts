@@ -4,6 +4,7 @@ import type { BuiltInPlugin, Compilation } from '../options/compilation.js'
 import { currentColor } from './current-color.js'
 import { dimensions } from './dimensions.js'
 import { embeddedHtml } from './embedded-html.js'
+import { inlineStyles } from './inline-styles.js'
 import { labels } from './labels.js'
 import { pinAttributeSelectors } from './pin-attribute-selectors.js'
 import { portableAttributes } from './portable-attributes.js'
@@ -25,6 +26,7 @@ const forWeb: BuiltInPlugin[] = [
   removeTitle,
   currentColor,
   replaceValues,
+  inlineStyles,
   dimensions,
   portableAttributes,
   uniqueIds,

@@ -1,11 +1,13 @@
 import { append, cached } from '../base/maps.js'
 import { editStylesheet, stylesheetsOf } from '../css/edit.js'
+import { hasAttributeForm } from '../css/presentation.js'
 import { walkItems } from '../css/rules.js'
 import { mapTokens, raw, type Token, valueOf } from '../css/tokens.js'
 import { type Element, walk } from '../tree/hast.js'
 import type { BuiltInPlugin } from '../options/compilation.js'
 
 const tests: Record<string, (value: string, wanted: string) => boolean> = {
+  '': () => true,
   '=': (value, wanted) => value === wanted,
   '~=': (value, wanted) => wanted !== '' && value.split(/\s+/).includes(wanted),
   '|=': (value, wanted) => value === wanted || value.startsWith(`${wanted}-`),
@@ -15,7 +17,7 @@ const tests: Record<string, (value: string, wanted: string) => boolean> = {
 }
 
 /** The page sets these, so their selectors must stay live. */
-const live = /^(class$|data-|aria-(?!labelledby|describedby))/
+const live = /^(class$|dir$|data-|aria-(?!labelledby|describedby))/
 
 /**
  * Later plugins rewrite ids, links, colours and styles, after which `[fill="#f00"]` would match
@@ -62,13 +64,21 @@ function readSelector(children: readonly Token[]): AttributeSelector | undefined
   const tokens = children.filter(({ type }) => type !== 'whitespace')
   const isPrefixed = tokens[1]?.text === '|' && tokens[2]?.type === 'ident'
   const [name, ...rest] = isPrefixed ? tokens.slice(2) : tokens
+  if (name?.type !== 'ident') return undefined
+  if (rest.length === 0) {
+    // Only these come and go when styles become attributes.
+    const isRestated = name.text === 'style' || hasAttributeForm(name.text)
+    return isRestated
+      ? { name: name.text, operator: '', wanted: '', ignoresCase: false }
+      : undefined
+  }
   const valueAt = rest.findIndex(({ type }) => type === 'ident' || type === 'string')
   const operator = rest
     .slice(0, valueAt)
     .map(({ text }) => text)
     .join('')
   const value = rest[valueAt]
-  if (name?.type !== 'ident' || !value || !Object.hasOwn(tests, operator)) return undefined
+  if (!value || !operator || !Object.hasOwn(tests, operator)) return undefined
   return {
     name: isPrefixed && name.text === 'href' ? 'xlink:href' : valueOf(name),
     operator,

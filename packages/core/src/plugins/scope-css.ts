@@ -1,5 +1,6 @@
 import { editInlineStyle, stylesheetsOf } from '../css/edit.js'
 import { GlobalNames } from '../css/global-names.js'
+import { isPresentationAttribute } from '../css/presentation.js'
 import {
   groupingRules,
   isKeyframes,
@@ -85,8 +86,12 @@ function confine(
 
 function useNames(node: Element, names: GlobalNames): void {
   editInlineStyle(node, (declaration) => names.use(declaration))
-  const family = node.properties['font-family']
-  if (family) node.properties['font-family'] = printTokens(names.withFonts(tokenize(family)))
+  for (const [name, css] of Object.entries(node.properties)) {
+    if (name !== 'font-family' && !(isPresentationAttribute(name) && css.includes('var('))) continue
+    const declaration = { name, value: tokenize(css) }
+    names.use(declaration)
+    node.properties[name] = printTokens(declaration.value)
+  }
 }
 
 function markElements(root: Element, scope: string, reach: Reach): void {

@@ -1,5 +1,5 @@
-import { stylesheetsOf } from '../css/edit.js'
-import { removeElements, text, textContent } from '../tree/hast.js'
+import { removeEmptyStylesheets, stylesheetsOf } from '../css/edit.js'
+import { text, textContent } from '../tree/hast.js'
 import type { BuiltInPlugin } from '../options/compilation.js'
 
 /**
@@ -15,8 +15,7 @@ export const portableStylesheets: BuiltInPlugin = {
       // A titled stylesheet is an alternative to the page's other titled ones.
       delete sheet.properties.title
     }
-    if (sheets.length === 0) return
-    removeElements(root, (node) => node.tagName === 'style' && textContent(node) === '')
+    if (sheets.length > 0) removeEmptyStylesheets(root)
   },
 }
 

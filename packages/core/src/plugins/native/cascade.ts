@@ -1,15 +1,12 @@
-import { type Declaration, parseDeclarations } from '../../css/rules.js'
+import { cascadeOf } from '../../css/cascade.js'
+import type { Declaration } from '../../css/rules.js'
+import { longhandsOf } from '../../css/shorthands.js'
 import { printTokens } from '../../css/tokens.js'
 import { childElements, type Element, removeElements } from '../../tree/hast.js'
 import type { BuiltInPlugin } from '../../options/compilation.js'
 import { words } from '../../base/vocabulary.js'
-import {
-  effectProperties,
-  inheritedProperties,
-  markerProperties,
-  nativeElements,
-} from './elements.js'
-import { matchRules } from '../../css/match-rules.js'
+import { effectProperties, inheritedProperties, nativeElements } from './elements.js'
+import { matchRules } from './rules.js'
 import { readValue } from './values.js'
 import { declareVariables, substitute, type Variables } from '../../css/variables.js'
 import type { Warn } from '../../base/errors.js'
@@ -36,13 +33,9 @@ const initialValues = new Map([
 export const cascade: BuiltInPlugin = {
   name: 'native-cascade',
   run(root, { warn }) {
-    const rulesFor = matchRules(root, warn)
-    // Selectors read the attributes as written, so none changes until all have been matched.
-    const resolved = new Map<Element, Element['properties']>()
+    const declarationsOf = cascadeOf(matchRules(root, warn))
     const visit = (node: Element, parent: Element['properties'], inherited: Variables): void => {
-      const { style } = node.properties
-      const declarations = [...rulesFor(node), ...(style ? parseDeclarations(style) : [])]
-      declarations.sort((a, b) => Number(a.important) - Number(b.important))
+      const declarations = declarationsOf(node)
       const custom = declarations.filter(({ name }) => name.startsWith('--'))
       const variables = declareVariables(
         inherited,
@@ -51,12 +44,11 @@ export const cascade: BuiltInPlugin = {
       // An element that is dropped has a warning of its own.
       const isKept = nativeElements.has(node.tagName) || /^(a|switch)$/.test(node.tagName)
       const properties = resolve(node, declarations, variables, parent, isKept ? warn : () => {})
-      resolved.set(node, properties)
+      node.properties = properties
       if (node.tagName === 'foreignObject') return
       for (const child of childElements(node)) visit(child, properties, variables)
     }
     visit(root, {}, Object.create(null) as Variables)
-    for (const [node, properties] of resolved) node.properties = properties
     removeElements(root, ({ tagName }) => tagName === 'style')
   },
 }
@@ -124,18 +116,8 @@ function wideValue(
   return keyword === 'inherit' && !inheritedProperties.has(name) ? parent[name] : undefined
 }
 
-const fontShorthand =
-  /^((?:(?:[a-z-]+|\d+) )*?)([\d.]+(?:[a-z]+|%)|(?:x+-)?(?:small|large)|medium)(?: ?\/ ?\S+)? ?(\D.*)$/i
-
 function longhands(name: string, value: string): [name: string, value: string][] {
-  if (name === 'marker') return [...markerProperties].map((longhand) => [longhand, value])
   if (name === 'text-decoration-line') return [['text-decoration', value]]
   if (name === 'd') return [[name, value.replace(/^path\( ?["'](.*)["'] ?\)$|^none$/is, '$1')]]
-  const [, keywords = '', size, family = ''] = (name === 'font' && fontShorthand.exec(value)) || []
-  if (size === undefined) return [[name, value]]
-  const styles = ['font-style', 'font-variant', 'font-weight'].map((longhand): [string, string] => {
-    const isOwn = (word: string): boolean => word !== 'normal' && Boolean(readValue(longhand, word))
-    return [longhand, keywords.split(' ').find(isOwn) ?? 'normal']
-  })
-  return [...styles, ['font-size', size], ['font-family', family.trim()]]
+  return longhandsOf(name, value)
 }

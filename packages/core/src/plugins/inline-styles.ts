@@ -1,0 +1,145 @@
+import { animationElements, words } from '../base/vocabulary.js'
+import { cascadeOf } from '../css/cascade.js'
+import { removeEmptyStylesheets } from '../css/edit.js'
+import { isPresentationAttribute, toAttributes } from '../css/presentation.js'
+import { type Declaration, type Item, printItems } from '../css/rules.js'
+import { familyOf, type Longhand, overlap } from '../css/shorthands.js'
+import { isAbove, levels, type Rank, SplitRules } from '../css/split-rules.js'
+import { printTokens } from '../css/tokens.js'
+import { withFallbacks } from '../css/variables.js'
+import type { BuiltInPlugin } from '../options/compilation.js'
+import { allElements, type Element, text, textContent, walk } from '../tree/hast.js'
+
+/**
+ * Turns CSS into presentation attributes, which a Content Security Policy, Satori and a linked
+ * sprite all honour. A user's SVGO config decides that for itself.
+ */
+export const inlineStyles: BuiltInPlugin = {
+  name: 'inline-styles',
+  run(root, { options }) {
+    if (options.svgo && !options.svgoConfig && options.scopeCss) inlineCss(root)
+  },
+}
+
+/** Nothing draws these, and an animation's `fill` is no paint. */
+const unstyled = new Set([...animationElements, ...words('style title desc metadata mpath')])
+/** Editors write these, and no browser reads them. */
+const obsolete = /^(enable-background$|-inkscape-|solid-(color|opacity)$)/
+
+/** Moves each declaration whose effect is known to its elements. The rest keep their effect. */
+export function inlineCss(root: Element): void {
+  const all = allElements(root)
+  const sheets = all.filter(({ tagName }) => tagName === 'style')
+  if (sheets.length === 0 && all.every(({ properties }) => !properties.style)) return
+  const animated = new Set(
+    all.filter(({ tagName }) => animationElements.has(tagName)).map(animatedName),
+  )
+  const css = [...sheets.map(textContent), ...all.map(({ properties }) => properties.style)].join(
+    ';',
+  )
+  if (animated.has('class') || animated.has('style') || /(^|[\s;{])all\s*:/i.test(css)) return
+
+  const svg = svgElementsOf(root)
+  const rules = new SplitRules(root, sheets, (node) => svg.has(node))
+  // A stylesheet's `transform` or `r` hides an animation of the attribute, which must stay hidden.
+  const attributesFor = (node: Element, { name, value }: Declaration): Longhand[] | undefined =>
+    animated.has(name) && !isPresentationAttribute(name)
+      ? undefined
+      : toAttributes(name, printTokens(value), node === root ? ':root' : node.tagName)
+  for (const name of animated) rules.noteLive(name, [levels.animation, 0, 0])
+
+  const declarationsOf = cascadeOf(rules.settled)
+  const cascades = [...svg]
+    .filter(({ tagName }) => !unstyled.has(tagName))
+    .map((node) => ({ node, declarations: declarationsOf(node) }))
+  const fromRules = new Set(rules.settled.flatMap(({ declarations }) => declarations))
+
+  // An attribute loses to every rule, and a style prop beats them. Where that would change the
+  // winner, a family of properties stays as it is written, and its attributes are only a fallback.
+  const contested = new Set<string>()
+  for (const { node, declarations } of cascades) {
+    for (const declaration of declarations) {
+      const family = familyOf(declaration.name)
+      const live = rules.weakestLive.get(family)
+      if (!live) continue
+      const isFromRule = fromRules.has(declaration)
+      const rank = isFromRule ? rules.ranks.get(declaration) : rankInStyle(declaration)
+      if (rank && (isAbove(rank, live) || (isFromRule && !attributesFor(node, declaration)))) {
+        contested.add(family)
+      }
+    }
+  }
+  const isContested = ({ name }: Declaration): boolean => contested.has(familyOf(name))
+  const staysInSheet = (declaration: Declaration): boolean =>
+    !rules.ranks.has(declaration) || isContested(declaration)
+
+  const rootVariables = variablesIn(declarationsOf(root))
+  for (const { node, declarations } of cascades) {
+    let style: Declaration[] = []
+    for (const declaration of declarations) {
+      const { name } = declaration
+      if (obsolete.test(name)) continue
+      const attributes = attributesFor(node, declaration)
+      for (const [key, value] of attributes ?? []) {
+        node.properties[key] = withFallbacks(value, rootVariables)
+      }
+      if (fromRules.has(declaration) && staysInSheet(declaration)) continue
+      if (attributes && !isContested(declaration)) {
+        style = style.filter((earlier) => earlier.name !== name)
+        if (!style.some((earlier) => overlap(earlier.name, name))) continue
+      }
+      style.push(declaration)
+    }
+    if (style.length > 0) node.properties.style = printItems(style)
+    else delete node.properties.style
+  }
+
+  if (sheets.length === 0) return
+  const used = new Set(cascades.flatMap(({ declarations }) => declarations))
+  for (const { node, items } of rules.sheets) {
+    const stays = (item: Declaration): boolean =>
+      !rules.ranks.has(item) || (isContested(item) && used.has(item))
+    node.children = [text(printItems(items.filter((item) => keepOnly(item, stays))))]
+  }
+  removeEmptyStylesheets(root)
+  removeUnusedMarks(all, sheets.map(textContent).join(''))
+}
+
+function animatedName({ tagName, properties }: Element): string {
+  return tagName === 'animateMotion' ? 'transform' : (properties.attributeName ?? '').trim()
+}
+
+function svgElementsOf(root: Element): Set<Element> {
+  const elements = new Set<Element>()
+  walk(root, (node) => {
+    elements.add(node)
+    return node.tagName !== 'foreignObject'
+  })
+  return elements
+}
+
+function rankInStyle({ important }: Declaration): Rank {
+  return [important ? levels.importantStyle : levels.style, 0, 0]
+}
+
+function variablesIn(declarations: readonly Declaration[]): Map<string, string> {
+  const custom = declarations.filter(({ name }) => name.startsWith('--'))
+  return new Map(custom.map(({ name, value }) => [name, printTokens(value)]))
+}
+
+/** Takes the other declarations out of a rule, and says whether anything is left of it. */
+function keepOnly(item: Item, stays: (declaration: Declaration) => boolean): boolean {
+  if (item.kind !== 'rule') return item.kind !== 'at-rule' || item.name !== 'charset'
+  item.body = item.body.filter((inner) => inner.kind !== 'declaration' || stays(inner))
+  return item.body.length > 0
+}
+
+/** The marks that stood for attribute selectors in rules that are gone. */
+function removeUnusedMarks(elements: readonly Element[], css: string): void {
+  const used = new Set(css.match(/data-svgcast-\d+/g))
+  for (const { properties } of elements) {
+    for (const name in properties) {
+      if (/^data-svgcast-\d+$/.test(name) && !used.has(name)) delete properties[name]
+    }
+  }
+}
