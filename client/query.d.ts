@@ -1,4 +1,4 @@
-// For projects where only `?react` gives a component, and a bare import stays the host's.
+// For projects where only `?react` and `?external` give a component, and a bare import stays the host's.
 /* oxlint-disable typescript/triple-slash-reference -- an import would make this file a module. */
 /// <reference path="./parts/queries.d.ts" />
 

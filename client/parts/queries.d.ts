@@ -12,6 +12,10 @@ declare module '*.svg?react' {
   export { default } from 'svgcast:component'
 }
 
+declare module '*.svg?external' {
+  export { default } from 'svgcast:component'
+}
+
 declare module '*.svg?raw' {
   const text: string
   export default text

@@ -21,6 +21,7 @@ function compile(folder, name, options = {}, { plugins = [], ...extra } = {}) {
 }
 
 hostSuite('Babel', {
+  external: 'inline',
   lacks: { css: 'Babel reads no stylesheets' },
   build({ folder, options }) {
     const warn = vi.spyOn(console, 'warn').mockImplementation(() => {})

@@ -20,8 +20,9 @@ import Above from '../a.svg'
 import Aliased from '@/icons/a.svg'
 import Packaged from 'lucide-static/icons/anchor.svg'
 import Asked from './a.svg?react'
+import Linked from './a.svg?external'
 import raw from './a.svg?raw'
-${['Bare', 'Above', 'Aliased', 'Packaged', 'Asked'].map(usesComponent).join('')}${isString('raw')}`
+${['Bare', 'Above', 'Aliased', 'Packaged', 'Asked', 'Linked'].map(usesComponent).join('')}${isString('raw')}`
 const stringUrl = `import url from './a.svg?url'${isString('url')}`
 const imageUrl = `
 import type { StaticImageData } from 'next/dist/shared/lib/image-external.js'

@@ -28,6 +28,7 @@ function cachedCode(folder) {
 
 for (const esm of [false, true]) {
   hostSuite(esm ? 'Jest, ES modules' : 'Jest, CommonJS', {
+    external: 'inline',
     lacks: { css: 'Jest reads no stylesheets' },
     async build({ folder, options }) {
       writeFiles(folder, {

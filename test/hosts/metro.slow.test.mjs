@@ -80,6 +80,7 @@ async function renderOnWeb(folder, setUp) {
 const oneModule = 'Metro makes one module of each file'
 
 hostSuite('Metro', {
+  external: 'inline',
   lacks: {
     classes: 'React Native has no classes',
     css: 'Metro reads no stylesheets',

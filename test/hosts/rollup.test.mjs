@@ -31,6 +31,7 @@ async function build(folder, plugins, cache) {
 }
 
 hostSuite('Rollup', {
+  external: 'asset',
   lacks: { css: 'Rollup reads no stylesheets' },
   async build({ folder, options }) {
     const built = await build(folder, [svgcast(options)])

@@ -25,8 +25,10 @@ const features = ['react', 'url', 'raw', 'css', 'cra', 'reactBesideCra', 'classe
  *
  * `lacks` gives the reason for each of the `features` that the host has no notion of. Those cases
  * stay out of the entry, and are reported as skipped with it.
+ *
+ * `external` says what `?external` gives: `'asset'`, or `'inline'` in a host that serves no files.
  */
-export function hostSuite(name, { build, lacks = {} }) {
+export function hostSuite(name, { build, lacks = {}, external }) {
   for (const [feature, reason] of Object.entries(lacks)) {
     if (!features.includes(feature) || !reason) throw new Error(`Bad entry in lacks: ${feature}`)
   }
@@ -43,8 +45,9 @@ export function hostSuite(name, { build, lacks = {} }) {
       }
       return () => (result ??= run())
     }
-    const main = buildOnce(['components', 'react', 'url', 'raw', 'css'], {})
-    const cra = buildOnce(lacks.reactBesideCra ? ['cra'] : ['cra', 'react'], {
+    const queries = external ? ['react', 'external'] : ['react']
+    const main = buildOnce(['components', ...queries, 'url', 'raw', 'css'], {})
+    const cra = buildOnce(lacks.reactBesideCra ? ['cra'] : ['cra', ...queries], {
       defaultExport: 'url',
     })
     const broken = buildOnce(['broken'], {})
@@ -85,6 +88,16 @@ export function hostSuite(name, { build, lacks = {} }) {
     testOf('reactBesideCra', "?react gives the component under defaultExport: 'url'", async () => {
       expectSquare((await cra()).shown.react)
     })
+
+    if (external) {
+      test(`?external gives the component, with its drawing ${external === 'asset' ? 'in a file' : 'inline'}`, async () => {
+        const builds = lacks.reactBesideCra ? [await main()] : [await main(), await cra()]
+        for (const built of builds) {
+          if (external === 'asset') await expectLinkedSquare(built)
+          else expectSquare(built.shown.external)
+        }
+      })
+    }
 
     test('props reach the root', async () => {
       const svg = attributesOf((await main()).shown.props, 'svg')
@@ -159,6 +172,12 @@ export default function Page() {
 function expectSquare(section) {
   expect(attributesOf(section, 'svg')).toMatchObject({ width: '24', viewBox: '0 0 24 24' })
   expect(attributesOf(section, 'path').fill).toBe('#123456')
+}
+
+async function expectLinkedSquare({ shown, readAsset }) {
+  expect(attributesOf(shown.external, 'svg')).toMatchObject({ width: '24', viewBox: '0 0 24 24' })
+  const [url, id] = attributesOf(shown.external, 'use').href.split('#')
+  expect(String(await readAsset(url))).toMatch(new RegExp(` id="${id}".*#123456`))
 }
 
 async function assetText({ readAsset }, value) {

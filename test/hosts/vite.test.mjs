@@ -15,6 +15,7 @@ const makeProject = useProjects()
 
 for (const ssr of [false, true]) {
   hostSuite(ssr ? 'Vite, server build' : 'Vite, browser build', {
+    external: 'asset',
     async build({ folder, options }) {
       const { exports, read, ...built } = await buildEntry(folder, svgcast(options), { ssr })
       const sheet = fs.readdirSync(path.join(folder, 'dist')).find((name) => name.endsWith('.css'))
@@ -24,13 +25,17 @@ for (const ssr of [false, true]) {
 }
 
 hostSuite('Vite, dev server', {
+  external: 'asset',
   async build({ folder, options }) {
     const warnings = []
     const { server, get } = await serve(folder, svgcast(options), warnings)
     try {
       const html = render((await server.ssrLoadModule('/entry.js')).default)
       const text = async (url) => (await get(url)).text()
-      const served = { '/icons/square.svg': await text('/icons/square.svg') }
+      const served = {}
+      for (const url of ['/icons/square.svg', /<use href="([^#]*)/.exec(html)[1]]) {
+        served[url] = await text(url)
+      }
       return {
         html,
         // Vite itself writes the path of React into the import.

@@ -14,7 +14,7 @@ interface Resolver {
   async?: Resolve<Promise<string>> | undefined
 }
 
-/** A resolver that answers `?react`, `?url` and `?raw`, around the one that the config had. */
+/** A resolver that answers `?react`, `?external`, `?url` and `?raw`, around the one that the config had. */
 export function createResolver(
   settings: { rootDir: string; hasImageStub: boolean },
   previous: Resolver | Resolve<string> = {},

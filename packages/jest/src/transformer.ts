@@ -86,6 +86,6 @@ ${needsName ? `export { svgcastComponent as ${options.namedExport} };` : ''}
 const svgcastAsks = (name) => new RegExp(\`[?&]\${name}(?:[=&]|$)\`).test(import.meta.url);
 export default svgcastAsks("url") ? svgcastImage
   : svgcastAsks("raw") ? ${JSON.stringify(text)}
-  : ${isUrlFirst ? `!svgcastAsks("react") ? ${url} : ` : ''}svgcastComponent;
+  : ${isUrlFirst ? `!svgcastAsks("(?:react|external)") ? ${url} : ` : ''}svgcastComponent;
 `
 }

@@ -7,7 +7,7 @@ export interface Context {
   warn(message: string, index?: number): void
   error(error: { message: string; id: string; stack: string }): never
   addWatchFile(file: string): void
-  emitFile(file: { type: 'asset'; name: string; source: Uint8Array }): string
+  emitFile(file: { type: 'asset'; name: string; source: Uint8Array | string }): string
   resolve(
     source: string,
     importer: string | undefined,
@@ -27,9 +27,14 @@ export interface Loaded {
 }
 
 export interface ViteConfig {
+  command: 'build' | 'serve'
   root: string
+  base: string
   publicDir: string
   resolve: { dedupe: string[] }
+  server: { origin?: string }
+  build: { lib: object | false }
+  experimental?: { renderBuiltUrl?: unknown }
   plugins: readonly { name: string }[]
 }
 

@@ -1,6 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs'
 import path from 'node:path'
 import {
+  type AssetHost,
   compileImport,
   formatWarning,
   type ImportRequest,
@@ -13,6 +14,7 @@ import {
 } from '@svgcast/core/internal'
 import type { ViteDevServer } from 'vite'
 import { dedupeLibrary, library } from './app-react.js'
+import { DevAssets, rollupAssets, viteBuildAssets } from './assets.js'
 import { ConfigWatch, watchOutsideRoot } from './config-watch.js'
 import { loadFragment } from './fragments.js'
 import {
@@ -49,16 +51,33 @@ export default function svgcast(given: PluginOptions = {}): SvgcastPlugin {
   const componentOf = componentFilter({ include, exclude })
   const jsxSettings = { oxcOptions, esbuildOptions }
   const configs = new ConfigWatch()
+  const devAssets = new DevAssets()
   // Neither is set under Rollup.
   let vite: ViteConfig | undefined
   let server: ViteDevServer | undefined
 
+  function assetsFor(
+    context: Context,
+    { path: filePath, query }: SvgSpecifier,
+  ): AssetHost | undefined {
+    if (!vite) return rollupAssets(context, query)
+    if (vite.command === 'serve') return devAssets.hostFor(query, vite)
+    if (!vite.build.lib) return viteBuildAssets(context, query, vite)
+    if (new URLSearchParams(query).has('external')) {
+      const message =
+        'The drawing stays in the script: a library cannot know where its app serves files.'
+      context.warn(formatWarning({ code: 'not-external', message, filePath }))
+    }
+    return undefined
+  }
+
   function compile(
     context: Context,
     id: string,
-    { path: filePath, kind }: SvgSpecifier,
+    svg: SvgSpecifier,
     extra: Pick<ImportRequest, 'previousExport' | 'overrides'> = {},
   ): Loaded {
+    const { path: filePath, kind } = svg
     // The dev server ties a module to the file in its id by itself.
     if (server && id.startsWith(filePath)) watchOutsideRoot(server, filePath)
     else context.addWatchFile(filePath)
@@ -68,6 +87,7 @@ export default function svgcast(given: PluginOptions = {}): SvgcastPlugin {
         filePath,
         kind,
         options,
+        assets: assetsFor(context, svg),
         ...extra,
         watch: (dependencies) =>
           server
@@ -135,6 +155,7 @@ export default function svgcast(given: PluginOptions = {}): SvgcastPlugin {
     },
     configureServer(devServer: ViteDevServer) {
       server = devServer
+      devAssets.serveFrom(server)
     },
     options(this: Context, input: { jsx?: unknown }) {
       return vite ? null : keepingJsx(this, input, options)
