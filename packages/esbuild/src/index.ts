@@ -1,14 +1,13 @@
 import { readFileSync } from 'node:fs'
+import type { Options, Scope } from '@svgcast/core'
 import {
   compileImport,
   formatWarning,
   importKind,
-  type Options,
   parseSpecifier,
-  type Scope,
   scopeTest,
   SvgcastError,
-} from '@svgcast/core'
+} from '@svgcast/core/internal'
 import type { OnLoadArgs, OnLoadResult, OnResolveArgs, Plugin, PluginBuild } from 'esbuild'
 
 export type PluginOptions = Options & Scope

@@ -8,6 +8,9 @@ export interface Loader {
 /** These imports stay with Next.js, which gives an image with its width and height. */
 export const urlQuery = /[?&]url(?:[&=]|$)/
 
+/** Stands for a bare import, where the module needs a query to be told from the image. */
+export const componentQuery = '?component'
+
 export function loaderFor({ include, exclude, ...options }: PluginOptions): Loader {
   const scope = Object.entries({ include, exclude }).filter(([, patterns]) => patterns != null)
   const isScoped = scope.length > 0

@@ -1,3 +1,6 @@
+import { samePath } from '@svgcast/core/internal'
+import { componentQuery } from './loader.js'
+
 interface Resolved {
   createData?: { resource?: string; loaders?: { loader: string }[] }
 }
@@ -17,8 +20,9 @@ interface Compiler {
  */
 export function notImages(loaderPath: string): object {
   const addQuery = ({ createData }: Resolved): void => {
-    const isOurs = createData?.loaders?.some(({ loader }) => loader === loaderPath)
-    if (isOurs && createData?.resource?.endsWith('.svg')) createData.resource += '?component'
+    if (!createData?.resource?.endsWith('.svg')) return
+    const isOurs = createData.loaders?.some(({ loader }) => samePath(loader, loaderPath))
+    if (isOurs) createData.resource += componentQuery
   }
   return {
     apply({ hooks }: Compiler) {

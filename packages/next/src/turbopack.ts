@@ -1,19 +1,24 @@
 import { createRequire } from 'node:module'
 import path from 'node:path'
-import { asJson, type Scope } from '@svgcast/core'
+import type { Scope } from '@svgcast/core'
+import { asJson } from '@svgcast/core/internal'
 import type { PluginOptions } from '@svgcast/webpack'
 import { loaderFor, urlQuery } from './loader.js'
+import { markingRule, type MarkingSettings } from './marking/rule.js'
 
 interface Turbopack {
   rules?: Record<string, unknown>
+  resolveAlias?: Record<string, unknown>
 }
 
 export interface TurbopackSettings {
   turbopack?: Turbopack
   experimental?: { turbo?: Turbopack }
+  typescript?: { tsconfigPath?: string }
 }
 
-const reactQuery = /[?&]react(?:[&=]|$)/
+const askedQuery = /[?&](?:react|raw)(?:[&=]|$)/
+const markedQuery = /[?&]component(?:&|$)/
 
 /** Adds the rules after the project's own, which thus keep the files they take. */
 export function withTurbopackRules(
@@ -22,7 +27,7 @@ export function withTurbopackRules(
 ): TurbopackSettings {
   const withRules = (turbopack: Turbopack | undefined) => ({
     ...turbopack,
-    rules: { ...turbopack?.rules, ...rulesFor(options) },
+    rules: { ...turbopack?.rules, ...rulesFor(options, { ...turbopack, ...config.typescript }) },
   })
   const { turbopack, experimental } = config
   return isNextAtLeast(15, 3)
@@ -30,23 +35,20 @@ export function withTurbopackRules(
     : { ...config, experimental: { ...experimental, turbo: withRules(experimental?.turbo) } }
 }
 
-function rulesFor(options: PluginOptions): Record<string, unknown> {
+function rulesFor(options: PluginOptions, settings: MarkingSettings): Record<string, unknown> {
   const components = { loaders: [loaderFor(sendable(options))], as: '*.js' }
   // Older versions refuse a condition on the query.
   if (!isNextAtLeast(16, 2)) return { '*.{svg,svgz,SVG}': components }
 
-  const marking = (content: RegExp) => ({
-    loaders: [path.join(__dirname, 'mark-urls.cjs')],
-    condition: { content },
-  })
+  const hasBareImports = !Array.isArray(options.include) || options.include.length > 0
+  const bare = { all: [{ query: markedQuery }, ...exclusions(options)] }
+  const wanted = { any: [{ query: askedQuery }, ...(hasBareImports ? [bare] : [])] }
   return {
     '*.{svg,svgz,SVG}': {
       ...components,
-      condition: { all: [{ not: { query: urlQuery } }, ...scopeConditions(options)] },
+      condition: { all: [{ not: { query: urlQuery } }, wanted] },
     },
-    // Spelt so that a project's own `*.css` rule is not replaced.
-    '*.[c]ss': marking(/\.svg/i),
-    '*.{js,jsx,mjs,ts,tsx,mts}': marking(/new\s+URL\(\s*["'][^"']*\.svg/i),
+    ...(hasBareImports && { '*.{js,jsx,mjs,cjs,ts,tsx,mts,cts}': markingRule(settings) }),
   }
 }
 
@@ -61,13 +63,11 @@ function sendable(options: PluginOptions): PluginOptions {
 }
 
 /** As much of the scope as holds for paths from Turbopack's root. The loader checks the rest. */
-function scopeConditions({ include, exclude }: Scope): object[] {
-  const asked = { query: reactQuery }
-  if (Array.isArray(include) && include.length === 0) return [asked]
+function exclusions({ exclude }: Scope): object[] {
   return [exclude]
     .flat()
     .filter((pattern) => pattern instanceof RegExp && !/(?<!\[)\^/.test(pattern.source))
-    .map((pattern) => ({ any: [asked, { not: { path: pattern } }] }))
+    .map((pattern) => ({ not: { path: pattern } }))
 }
 
 function isNextAtLeast(major: number, minor: number): boolean {

@@ -1,6 +1,7 @@
 import { createRequire } from 'node:module'
 import path from 'node:path'
 import type { Resolution } from '@svgcast/core'
+import { isInside } from '@svgcast/core/internal'
 import type { LoaderContext } from './host.js'
 
 const turbopackRoots = new Map<string, string>()
@@ -11,18 +12,18 @@ export function addDependencies(
   { files, missing }: Pick<Resolution, 'files' | 'missing'>,
 ): void {
   // Turbopack fails the build for a dependency outside its root.
-  const within = context._compiler ? '' : withinTurbopackRoot(context.rootContext)
-  for (const file of files) if (file.startsWith(within)) context.addDependency(file)
-  for (const file of missing) if (file.startsWith(within)) context.addMissingDependency(file)
+  const root = context._compiler ? undefined : withinTurbopackRoot(context.rootContext)
+  const isAllowed = (file: string) => root === undefined || isInside(root, file)
+  for (const file of files) if (isAllowed(file)) context.addDependency(file)
+  for (const file of missing) if (isAllowed(file)) context.addMissingDependency(file)
 }
 
 /** Loaders are not told the root, but it must hold the project and the Next.js that it runs on. */
 function withinTurbopackRoot(project: string): string {
   let root = turbopackRoots.get(project)
   if (root === undefined) {
-    const own = path.join(project, path.sep)
-    const installation = nextInstallation(own)
-    root = installation && own.startsWith(installation) ? installation : own
+    const installation = nextInstallation(project)
+    root = installation && isInside(installation, project) ? installation : project
     turbopackRoots.set(project, root)
   }
   return root
@@ -30,7 +31,7 @@ function withinTurbopackRoot(project: string): string {
 
 function nextInstallation(project: string): string | undefined {
   try {
-    return createRequire(project)
+    return createRequire(path.join(project, path.sep))
       .resolve('next/package.json')
       .split(/(?<=[\\/])node_modules[\\/]/)[0]
   } catch {

@@ -1,4 +1,4 @@
-import { messageOf, type OptionName, optionTable, SvgcastError } from '@svgcast/core'
+import { messageOf, type OptionName, optionTable, SvgcastError } from '@svgcast/core/internal'
 
 /** Reads the options in `loader?{"icon":true}`, `loader?icon=true&ref` or `loader?-svgo,+ref`. */
 export function parseInlineQuery(query: string): object {

@@ -1,14 +1,13 @@
 import { readFileSync } from 'node:fs'
+import type { Options, Scope } from '@svgcast/core'
 import {
   compileImport,
   formatWarning,
   importKind,
-  type Options,
   previousExportOf,
-  type Scope,
   scopeTest,
   SvgcastError,
-} from '@svgcast/core'
+} from '@svgcast/core/internal'
 import { refuseSecondCompiler, reportAssetClash } from './clash.js'
 import { addDependencies } from './dependencies.js'
 import type { LoaderContext } from './host.js'

@@ -1,4 +1,5 @@
-import { importKind, type Options, type Scope, scopeTest } from '@svgcast/core'
+import type { Options, Scope } from '@svgcast/core'
+import { importKind, scopeTest } from '@svgcast/core/internal'
 import type { Compiler, Rule } from './host.js'
 import { isAssetType, matches, rulesIn } from './rules.js'
 

@@ -1,5 +1,5 @@
 import path from 'node:path'
-import { dataUrlOf } from '@svgcast/core'
+import { dataUrlOf } from '@svgcast/core/internal'
 import type { LoaderContext } from './host.js'
 
 /** Module code whose default export is the URL of the untouched file. */

@@ -1,0 +1,6 @@
+import './globals.css'
+export default ({ children }) => (
+  <html>
+    <body>{children}</body>
+  </html>
+)
