@@ -17,7 +17,10 @@ function start(tool, files, svgo) {
       if (!reply?.time) throw new Error(`${tool} failed`)
       return reply
     },
-    stop: () => child.kill(),
+    stop() {
+      child.disconnect()
+      return exited
+    },
   }
 }
 
@@ -26,7 +29,7 @@ async function warm(files, svgo, rounds) {
   const running = tools.map((tool) => start(tool, files, svgo))
   const contenders = Object.fromEntries(tools.map((tool, index) => [tool, running[index].pass]))
   const result = await interleave(contenders, { rounds, warmUps: 10 })
-  for (const { stop } of running) stop()
+  await Promise.all(running.map(({ stop }) => stop()))
   return result
 }
 

@@ -1,8 +1,9 @@
 import { once } from '../base/once.js'
+import { importOxfmt } from '../dynamic-imports.entry.js'
 import type { PlainObject } from '../options/plain-data.js'
 
 // Its native binary is an optional dependency, so it may be missing.
-const loadOxfmt = once(() => import('oxfmt').catch(() => undefined))
+const loadOxfmt = once(() => importOxfmt().catch(() => undefined))
 
 const sharedOptions = new Set([
   'arrowParens',

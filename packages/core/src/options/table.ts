@@ -127,7 +127,7 @@ export const optionTable: Readonly<Definitions<OptionName>> = {
     precision: valued(
       'number',
       '-p, --precision <digits>',
-      'Decimals that SVGO keeps. Unset, 3, or more where the scale needs it.',
+      'Decimals to keep when optimising. Unset, 3, or more on a small canvas.',
     ),
     keepUselessDefs: off('--keep-useless-defs', 'Keep definitions that nothing uses.'),
   }),

@@ -1,9 +1,7 @@
 import type * as t from '@babel/types'
 import { once } from '../base/once.js'
 
-const loadGenerator = once(
-  () => require('../generator.entry.js') as typeof import('../generator.entry.js'),
-)
+const loadGenerator = once(() => require('@babel/generator') as typeof import('@babel/generator'))
 
 /** Prints a tree as code, unformatted. */
 export function generate(node: t.Node): string {

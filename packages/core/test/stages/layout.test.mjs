@@ -7,7 +7,7 @@ const stages = ['read', 'optimize', 'parse', 'plugins', 'jsx', 'template', 'prin
 // A part may import those in earlier rows, and none in its own. Other top-level files come last.
 const layers = {
   core: [
-    ['base', 'generator.entry'],
+    ['base', 'dynamic-imports.entry'],
     ['tree'],
     ['ast'],
     ['css'],
