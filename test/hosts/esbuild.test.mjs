@@ -109,6 +109,6 @@ test('watch mode notices the file, a new config and its repair', async () => {
   }
   await shows({}, '#123456')
   await shows({ 'a.svg': square('#654321') }, '#654321')
-  await shows({ '.svgrrc': 'icno: 2em' }, 'Did you mean "icon"')
+  await shows({ '.svgrrc': 'icon: [' }, 'Invalid JSON or YAML')
   await shows({ '.svgrrc': 'icon: 2em' }, '2em')
 })

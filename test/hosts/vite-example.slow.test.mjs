@@ -97,10 +97,10 @@ test('in dev, edits of an icon, a config and a template show, and the app keeps 
   writeFiles(folder, { 'icons/heart.svg': '<svg><g></svg>' })
   expect(await overlay.textContent()).toMatch(/heart\.svg:1:9: .*<\/g>/)
   await shows({ 'icons/heart.svg': square('#abcdef') }, '[fill="#abcdef"]')
-  writeFiles(folder, { 'icons/.svgrrc': 'icno: true' })
+  writeFiles(folder, { 'icons/.svgrrc': 'icon: [' })
   await expect
     .poll(() => overlay.textContent(), { timeout: 20_000 })
-    .toContain('Did you mean "icon"')
+    .toContain('Invalid JSON or YAML')
   await shows({ 'icons/.svgrrc': 'svgProps: { data-set: three }' }, '[data-set=three]')
 })
 

@@ -36,13 +36,13 @@ describe.concurrent('an output folder', () => {
       'icons/b.svg': '<svg>\n  <g>',
       'icons/c.svg': svg('<circle r="4"/>'),
       'icons/empty.svg': '',
-      'icons/sub/.svgrrc': '{ "icno": true }',
+      'icons/sub/.svgrrc': 'icon: [',
     })
     const { status, stdout, stderr } = await project.run(...quick, '-d', 'out', 'icons')
     expect(status).toBe(1)
     expect(stderr).toMatch(/icons.b\.svg:2:3: <g> is never closed/)
     expect(stderr).toMatch(/icons.empty\.svg:.*is empty/)
-    expect(stderr).toMatch(/\.svgrrc: .*Did you mean "icon"/)
+    expect(stderr).toMatch(/\.svgrrc: .*Invalid JSON or YAML/)
     expect(stdout).toContain('1 written, 1 unchanged, 2 failed')
     expect(project.read('out/B.js')).toBe(before)
     expect(Object.keys(project.load('out/index.js'))).toEqual(['A', 'B', 'C'])

@@ -40,8 +40,8 @@ test('follows a glob, and configs that appear, break and mend', async () => {
   await eventually(() => expect(project.list('out')).toEqual(['A.js', 'B.js']))
   for (const config of ['.svgrrc', 'icons/sub/.svgrrc']) {
     watching.stderr = ''
-    project.write({ [config]: '{ "icno": true }' })
-    await eventually(() => expect(watching.stderr).toContain('Did you mean'))
+    project.write({ [config]: 'icon: [' })
+    await eventually(() => expect(watching.stderr).toContain('Invalid JSON or YAML'))
     expect(project.list('out')).toEqual(['A.js', 'B.js'])
     project.write({ [config]: `{ "icon": ${config.length} }` })
     await eventually(() => expect(project.read('out/B.js')).toContain(`width={${config.length}}`))

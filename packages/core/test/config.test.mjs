@@ -186,7 +186,7 @@ describe('paths as values', () => {
 
 describe('faults name the file', () => {
   test.each([
-    ['.svgrrc', '{ "memoo": true }', 'Did you mean "memo"?'],
+    ['.svgrrc', 'template: 5', 'must be a function'],
     ['.svgrrc', 'icon: [1\nmemo: true', 'Invalid JSON or YAML'],
     ['.svgrrc', 'just words', 'Options must be an object'],
     ['.svgrrc', 'template: ./nowhere.js', 'there is no file'],

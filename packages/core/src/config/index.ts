@@ -1,5 +1,5 @@
 export { clearConfigCache } from './disk.js'
-export { resolveOptions } from './resolve.js'
+export { reportConfigWarnings, resolveOptions } from './resolve.js'
 export type { Resolution, ResolveRequest } from './resolve.js'
 export { configView } from './view.js'
 export type { ConfigView } from './view.js'

@@ -1,6 +1,6 @@
 import path from 'node:path'
-import { messageOf } from '../base/errors.js'
-import { optionError, type Layer } from '../options/normalize.js'
+import { messageOf, type Warning } from '../base/errors.js'
+import { optionError, reportFault, type Layer } from '../options/normalize.js'
 import { isObject, type PlainObject } from '../options/plain-data.js'
 import { describe } from '../options/validate.js'
 import { loadScript } from './load-file.js'
@@ -11,28 +11,22 @@ import { loadConfigFile } from './search.js'
  * Replaces each path in a layer with what the file holds, and inline JSON with its value. Paths are
  * relative to the layer's config file, or else to `cwd`. What was read is added to `files`.
  */
-export function loadReferences(layer: Layer, cwd: string, files: Set<string>): Layer {
+export function loadReferences(
+  layer: Layer,
+  cwd: string,
+  files: Set<string>,
+  warnings: Warning[],
+): Layer {
   if (!isObject(layer.values) || typeof layer.values.then === 'function') return layer
   const values: PlainObject = { ...layer.values }
   const folder = layer.filePath ? path.dirname(layer.filePath) : cwd
 
-  const locate = (name: string, reference: string) => {
-    for (const specifier of [path.resolve(folder, reference), reference]) {
-      try {
-        const file = resolveModule(specifier, folder)
-        if (path.isAbsolute(file)) return file
-      } catch {
-        // Reported below, with the option that named it.
-      }
-    }
-    throw optionError(
-      `Option "${name}": there is no file ${path.resolve(folder, reference)}`,
-      layer,
-    )
-  }
+  const notFound = (name: string, reference: string) =>
+    `Option "${name}": there is no file ${path.resolve(folder, reference)}`
 
   const loadFunction = (name: string, reference: string) => {
-    const file = locate(name, reference)
+    const file = locate(reference, folder)
+    if (!file) throw optionError(notFound(name, reference), layer)
     const loaded = loadScript(file)
     loaded.files.forEach((each) => files.add(each))
     if (typeof loaded.value === 'function') return loaded.value
@@ -50,7 +44,8 @@ export function loadReferences(layer: Layer, cwd: string, files: Set<string>): L
         throw optionError(`Option "${name}" is not valid JSON: ${messageOf(cause)}`, layer, cause)
       }
     }
-    const file = locate(name, reference)
+    const file = locate(reference, folder)
+    if (!file) return reportFault(notFound(name, reference), layer, warnings)
     if (/\.(toml|json5)$/.test(file)) {
       throw optionError(
         `Option "${name}" reads JSON, YAML, JavaScript and TypeScript, not ${file}`,
@@ -84,4 +79,16 @@ export function loadReferences(layer: Layer, cwd: string, files: Set<string>): L
     })
   }
   return { ...layer, values }
+}
+
+function locate(reference: string, folder: string): string | undefined {
+  for (const specifier of [path.resolve(folder, reference), reference]) {
+    try {
+      const file = resolveModule(specifier, folder)
+      if (path.isAbsolute(file)) return file
+    } catch {
+      // The caller reports it, with the option that named it.
+    }
+  }
+  return undefined
 }

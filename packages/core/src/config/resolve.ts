@@ -1,4 +1,5 @@
 import path from 'node:path'
+import type { Warning } from '../base/errors.js'
 import { cached } from '../base/maps.js'
 import { once } from '../base/once.js'
 import { mergeLayers, optionError, type Layer, type Sources } from '../options/normalize.js'
@@ -40,6 +41,8 @@ export interface Resolution {
   readonly files: string[]
   /** Paths whose creation would change the result. */
   readonly missing: string[]
+  /** Faults in the config files. Files under the same ones share this array. */
+  readonly warnings: readonly Warning[]
   /** For cache keys: changes when the output could, and not when the project moves. */
   readonly fingerprint: string
 }
@@ -48,6 +51,7 @@ interface Merged {
   options: ResolvedOptions
   sources: Sources
   files: Set<string>
+  warnings: Warning[]
 }
 
 /** Everything known for one set of arguments, the SVG's path aside. */
@@ -74,6 +78,16 @@ export function resolveOptions(request: ResolveRequest = {}): Resolution {
   }
   const memo = memoFor(request)
   return cached(memo.byFolder, folder, () => resolveFolder(memo, folder)).resolution
+}
+
+const reported = new WeakSet<Resolution['warnings']>()
+
+/** The faults in a resolution's config files, told to `onWarning` too, or none if they have been. */
+export function reportConfigWarnings({ options, warnings }: Resolution): readonly Warning[] {
+  if (warnings.length === 0 || reported.has(warnings)) return []
+  reported.add(warnings)
+  for (const warning of warnings) options.onWarning?.(warning)
+  return warnings
 }
 
 function memoFor({ options, flags, defaults, cwd }: ResolveRequest): Memo {
@@ -124,7 +138,9 @@ function resolveFolder(memo: Memo, relativeFolder: string | undefined) {
       ...configs.map(({ value, filePath }) => ({ values: value, source: filePath, filePath })),
       { values: flags, source: 'flag' },
     ]
-    return { ...mergeLayers(layers.map((layer) => loadReferences(layer, cwd, files))), files }
+    const warnings: Warning[] = []
+    const loaded = layers.map((layer) => loadReferences(layer, cwd, files, warnings))
+    return { ...mergeLayers(loaded, warnings), files, warnings }
   })
 
   const { svgo, svgoConfig, runtimeConfig } = base.options
@@ -189,16 +205,19 @@ function withSvgoFile(base: Merged, { value, filePath, files }: FoundConfig): Me
     options: { ...base.options, svgoConfig: value },
     sources: { ...base.sources, svgoConfig: filePath },
     files: new Set([...base.files, ...files]),
+    warnings: base.warnings,
   }
 }
 
-function describeResolution({ options, sources, files }: Merged, searches: Search[]): Resolution {
+function describeResolution(merged: Merged, searches: Search[]): Resolution {
+  const { options, sources, files, warnings } = merged
   const contents = [...files].map(readText)
   const missing = once(() => [...new Set(searches.flatMap((search) => search.missing))])
   const fingerprint = once(() => fingerprintOptions(options, contents))
   return {
     options,
     sources,
+    warnings,
     files: [...new Set([...files, ...searches.flatMap((search) => search.passedOver)])],
     get missing() {
       return missing()

@@ -1,4 +1,5 @@
-import { SvgcastError } from '../base/errors.js'
+import { SvgcastError, type Warning } from '../base/errors.js'
+import { words } from '../base/vocabulary.js'
 import { isObject, type PlainObject } from './plain-data.js'
 import { nearestName } from './suggest.js'
 import { defaultOptions, optionTable } from './table.js'
@@ -21,13 +22,23 @@ const defaultSources: Sources = Object.fromEntries(
   Object.keys(defaultOptions).map((name) => [name, 'default']),
 )
 
+/** Without one of these the components would be other ones, so a fault in it is always an error. */
+const indispensable = words('template indexTemplate plugins hastPlugins jsx')
+/** SVGR takes any value for these, and reads it as JavaScript's `if` does. */
+const svgrSwitches = words(
+  'ref memo native typescript titleProp descProp dimensions svgo prettier index',
+)
+
 /** Checks options and merges them over the defaults; later layers win. Reads no file. */
 export function normalizeOptions(...layers: (Options | null | undefined)[]): ResolvedOptions {
   return mergeLayers(layers.map((values) => ({ values, source: 'options' }))).options
 }
 
 /** `normalizeOptions`, also telling where each value came from. */
-export function mergeLayers(layers: Layer[]): { options: ResolvedOptions; sources: Sources } {
+export function mergeLayers(
+  layers: Layer[],
+  warnings: Warning[] = [],
+): { options: ResolvedOptions; sources: Sources } {
   const options: ResolvedOptions = { ...defaultOptions }
   const sources = { ...defaultSources }
   const prettierKeys = new Map<string, unknown>()
@@ -38,7 +49,7 @@ export function mergeLayers(layers: Layer[]): { options: ResolvedOptions; source
       Object.assign(options, { [name]: value ?? defaultOptions[name] })
       sources[name] = layer.source
     }
-    const given = checkLayer(layer, (name, value) => foreign.push({ name, value, layer }))
+    const given = checkLayer(layer, warnings, (name, value) => foreign.push({ name, value, layer }))
 
     // A shorthand refines the option it stands for, so it comes second.
     for (const [name, value] of given) {
@@ -67,9 +78,12 @@ export function mergeLayers(layers: Layer[]): { options: ResolvedOptions; source
   // SVGR hands every key to templates and plugins, and people pass their own settings that way.
   const hasReader = options.template ?? options.plugins?.some(isUserPlugin)
   for (const { name, value, layer } of foreign) {
-    if (!hasReader || name === '__proto__')
-      throw optionError(`Unknown option ${describe(name)}`, layer)
-    Object.assign(options, { [name]: value })
+    const isRead = hasReader && name !== '__proto__'
+    const nearest = nearestName(name, Object.keys(optionTable))
+    const unknown = `Unknown option ${describe(name)}`
+    if (nearest) reportFault(`${unknown}. Did you mean "${nearest}"?`, layer, warnings, '')
+    else if (!isRead) reportFault(unknown, layer, warnings)
+    if (isRead) Object.assign(options, { [name]: value })
   }
   return { options, sources }
 }
@@ -80,11 +94,36 @@ export function optionError(reason: string, { filePath }: Layer, cause?: unknown
   return new SvgcastError(code, reason, { filePath }, cause === undefined ? undefined : { cause })
 }
 
+/** An error, except in a config file: SVGR passes over faults there, and projects have many. */
+export function reportFault(
+  reason: string,
+  layer: Layer,
+  warnings: Warning[],
+  outcome = '. It is ignored.',
+): void {
+  if (!layer.filePath) throw optionError(reason, layer)
+  warnings.push({ code: 'bad-config', message: reason + outcome, filePath: layer.filePath })
+}
+
+/** What a config file holds, less the values that no option takes. */
+export function usableValues(layer: Layer): PlainObject {
+  const foreign: [string, unknown][] = []
+  const given = checkLayer(layer, [], (name, value) => foreign.push([name, value]))
+  const { options } = mergeLayers([layer])
+  const isPassedOn = ([name]: [string, unknown]) =>
+    Object.hasOwn(options, name) && !nearestName(name, Object.keys(optionTable))
+  return Object.fromEntries([...given, ...foreign.filter(isPassedOn)])
+}
+
 function isUserPlugin(plugin: unknown): boolean {
   return typeof plugin !== 'string' || !plugin.startsWith('@svgr/plugin-')
 }
 
-function checkLayer(layer: Layer, onForeign: (name: string, value: unknown) => void) {
+function checkLayer(
+  layer: Layer,
+  warnings: Warning[],
+  onForeign: (name: string, value: unknown) => void,
+) {
   const given = new Map<OptionName, unknown>()
   if (layer.values == null) return given
   if (!isObject(layer.values) || typeof layer.values.then === 'function') {
@@ -93,17 +132,21 @@ function checkLayer(layer: Layer, onForeign: (name: string, value: unknown) => v
   for (const [name, written] of Object.entries(layer.values)) {
     if (written === undefined || name === '$schema') continue
     if (!isOptionName(name)) {
-      const nearest = nearestName(name, Object.keys(optionTable))
-      if (nearest) {
-        throw optionError(`Unknown option ${describe(name)}. Did you mean "${nearest}"?`, layer)
-      }
       onForeign(name, written)
       continue
     }
     const value = name === 'expandProps' && written === 'none' ? false : written
     const fault = value === null ? undefined : findFault(name, value)
-    if (fault) throw optionError(fault, layer)
-    given.set(name, value && optionTable[name].kind === 'map' ? toMap(name, value) : value)
+    if (!fault) {
+      given.set(name, value && optionTable[name].kind === 'map' ? toMap(name, value) : value)
+    } else if (indispensable.has(name)) {
+      throw optionError(fault, layer)
+    } else if (svgrSwitches.has(name)) {
+      reportFault(fault, layer, warnings, `. It is read as ${Boolean(value)}.`)
+      given.set(name, Boolean(value))
+    } else {
+      reportFault(fault, layer, warnings)
+    }
   }
   return given
 }

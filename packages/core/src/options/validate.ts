@@ -1,3 +1,4 @@
+import { toPattern } from './kept-ids.js'
 import { isObject } from './plain-data.js'
 import type { OptionKind, OptionName } from './rows.js'
 import { optionTable } from './table.js'
@@ -26,6 +27,16 @@ function isRuntimeImport(value: unknown): boolean {
   if (!isObject(value) || !isText(value.source)) return false
   const name = value.namespace || value.defaultSpecifier
   return name ? isIdentifier(name) : isListOf(value.specifiers, isIdentifier)
+}
+
+function isIdPattern(value: unknown): boolean {
+  if (!isText(value)) return value instanceof RegExp
+  try {
+    toPattern(value)
+    return value !== ''
+  } catch {
+    return false
+  }
 }
 
 const kindRules: Record<Exclude<OptionKind, 'choice'>, Rule> = {
@@ -63,6 +74,19 @@ const optionRules: Partial<Record<OptionName, Rule>> = {
   ],
   replaceAttrValues: replacements,
   replaceAttrValue: replacements,
+  valueProps: [
+    'an object that gives each prop a colour or an attribute, such as { accent: "#f43f5e" }',
+    (value) =>
+      isObject(value) && Object.values(value).every((item) => item == null || isText(item)),
+  ],
+  keepIds: [
+    'an array of ids, patterns such as "layer-*", or regular expressions',
+    (value) => isListOf(value, isIdPattern),
+  ],
+  external: [
+    'true, false or a size in bytes, such as 4096',
+    (value) => typeof value === 'boolean' || (typeof value === 'number' && value >= 0),
+  ],
   precision: wholeNumber(0, 20),
   tabWidth: wholeNumber(0, 100),
   plugins: [

@@ -1,4 +1,5 @@
 import path from 'node:path'
+import { usableValues } from '../options/normalize.js'
 import { isObject } from '../options/plain-data.js'
 import { defaultOptions } from '../options/table.js'
 import type { Options, ResolvedOptions, State } from '../options/types.js'
@@ -31,7 +32,8 @@ export const resolveConfig = withSync(
       : nearest(searchFrom)
     if (!found || !isObject(found.value)) return null
     const layer = { values: found.value, source: found.filePath, filePath: found.filePath }
-    return loadReferences(layer, '.', new Set()).values as Options
+    // People hand the result to `transform`, which would refuse the faults.
+    return usableValues(loadReferences(layer, '.', new Set(), [])) as Options
   },
 )
 
