@@ -77,7 +77,7 @@ function optionValue(value: string | number | boolean, compilation: Compilation)
 /** Takes the root's own class and style out, and gives them back joined with the props'. */
 function takeMerged(
   attributes: JsxAttribute[],
-  { isPreact, options }: Compilation,
+  { isPreact, isImported, options }: Compilation,
 ): JsxAttribute[] {
   const take = (name: string): t.Expression | undefined => {
     const index = indexOf(attributes, name)
@@ -99,8 +99,7 @@ function takeMerged(
     )
     merged.push(jsxAttribute('class', call(member(given, 'join'), string(' '))))
   } else if (classes) {
-    const both = concatenation([classes, ' ', member('props', 'className')])
-    merged.push(jsxAttribute('className', conditional(member('props', 'className'), both, classes)))
+    merged.push(jsxAttribute('className', withGivenClass(classes, isImported)))
   }
   const style = take('style')
   if (style) {
@@ -110,4 +109,11 @@ function takeMerged(
     merged.push(jsxAttribute('style', object([...own, added])))
   }
   return merged
+}
+
+/** People get the form that reads best, and bundles the one that names the classes once. */
+function withGivenClass(classes: t.Expression, isImported: boolean): t.Expression {
+  const given = (): t.Expression => member('props', 'className')
+  if (!isImported) return conditional(given(), concatenation([classes, ' ', given()]), classes)
+  return concatenation([classes, conditional(given(), concatenation([' ', given()]), string(''))])
 }

@@ -61,11 +61,13 @@ class Lowering {
       else runs.push([node])
     })
     return runs.flatMap((run) => {
-      if (run.length < longList) return this.children(run, around)
+      const isWhole = runs.length === 1
+      // One variable for all the children is less code than one for each.
+      if (run.length < (isWhole ? 2 : longList)) return this.children(run, around)
       const needed = this.hoister.highest(run)
       const list = this.factories.list(this.groupedChildren(run, needed))
       // Only an array inside the children is a unit to React.
-      return this.hoister.keep(runs.length === 1 ? array([list]) : list, needed)
+      return this.hoister.keep(isWhole && run.length >= longList ? array([list]) : list, needed)
     })
   }
 
