@@ -2,6 +2,7 @@ import { namespaces } from '../base/vocabulary.js'
 import { type Child, element, type Element } from '../tree/hast.js'
 import { viewBoxOf } from '../tree/lengths.js'
 import { toMarkup } from '../tree/markup.js'
+import { toBox, toViewBox, toViewport } from './box.js'
 import { isLabel } from './features.js'
 import { isInherited, pickValues } from './values.js'
 
@@ -22,10 +23,10 @@ function contentOf(root: Element): Child[] {
   return root.children.filter((child) => child.type === 'element' && !isLabel(child))
 }
 
-function toDocument(properties: Element['properties'], content: Element): string {
-  const markup = toMarkup(content)
+function toDocument(properties: Element['properties'], content: Child[]): string {
+  const markup = content.map(toMarkup).join('')
   const xlink = markup.includes(' xlink:') ? { 'xmlns:xlink': namespaces.xlink } : undefined
-  return toMarkup(element('svg', { xmlns: namespaces.svg, ...xlink, ...properties }, [content]))
+  return toMarkup(element('svg', { xmlns: namespaces.svg, ...xlink, ...properties }, content))
 }
 
 /** A group and not a symbol, so that the page's root alone decides the size and the paint. */
@@ -35,7 +36,7 @@ export function forUse(root: Element): Linked {
   while (content.some((child) => toMarkup(child).includes(` id="${id}"`))) id += 'a'
   // XML attributes are inherited in their own document only.
   const fromRoot = pickValues(root.properties, (name) => name.startsWith('xml:'))
-  const markup = toDocument({}, element('g', { id, ...fromRoot }, content))
+  const markup = toDocument({}, [element('g', { id, ...fromRoot }, content)])
   return { markup, link: element('use'), fragment: `#${id}` }
 }
 
@@ -49,27 +50,13 @@ export function forImage(root: Element): Linked {
   const [x = 0, y = 0, width = 0, height = 0] = viewBoxOf(root.properties.viewBox)
   if (!(width > 0 && height > 0)) {
     const link = element('image', { width: '100%', height: '100%' })
-    return { markup: toDocument({}, inner), link, fragment: '' }
+    return { markup: toDocument({}, [inner]), link, fragment: '' }
   }
 
   // In a box of another shape, a file shows what it draws beyond its viewBox.
   const margin = (bleed - 1) / 2
   const area = toBox([x - width * margin, y - height * margin, width * bleed, height * bleed])
-  const box = toBox([x, y, width, height])
-  Object.assign(inner.properties, box, { viewBox: toViewBox(box), overflow: 'visible' })
-  const markup = toDocument({ viewBox: toViewBox(area), preserveAspectRatio: 'none' }, inner)
+  Object.assign(inner.properties, toViewport(toBox([x, y, width, height])), { overflow: 'visible' })
+  const markup = toDocument({ viewBox: toViewBox(area), preserveAspectRatio: 'none' }, [inner])
   return { markup, link: element('image', { ...area, preserveAspectRatio: 'none' }), fragment: '' }
-}
-
-type Box = Record<'x' | 'y' | 'width' | 'height', string>
-
-function toBox(numbers: number[]): Box {
-  const [x = '', y = '', width = '', height = ''] = numbers.map((each) =>
-    String(Number(each.toPrecision(8))),
-  )
-  return { x, y, width, height }
-}
-
-function toViewBox({ x, y, width, height }: Box): string {
-  return `${x} ${y} ${width} ${height}`
 }

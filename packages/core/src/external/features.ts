@@ -5,17 +5,17 @@ import { animationElements, ariaIdAttributes, shapeElements } from '../base/voca
 import { parseStylesheet, walkItems } from '../css/rules.js'
 import { rootAttribute } from '../css/scope-selectors.js'
 import { printTokens } from '../css/tokens.js'
+import { keptIdTest } from '../options/kept-ids.js'
+import type { ResolvedOptions } from '../options/types.js'
 import { allElements, childElements, type Element, textContent, walk } from '../tree/hast.js'
 import { addressesIn, type Entry, isInherited, refersToId, valuesOf } from './values.js'
 
-/** Each is a list of phrases for a message, and empty where nothing stands in the way. */
+/** The lists hold phrases for a message, and are empty where nothing stands in the way. */
 export interface Obstacles {
   /** What some engine leaves out of a `<use>` that links to another file. */
   toUse: { feature: string; engines: string }[]
   /** What the drawing takes from the page, which an `<image>` cannot. */
   toImage: string[]
-  /** What an `<image>` draws as the file does, but a page would do more with. */
-  flattened: string[]
   /** What works only in the page's own document. */
   toAsset: string[]
 }
@@ -31,6 +31,7 @@ const lostInUse: [tagName: RegExp, feature: string, engines: string][] = [
   [/^mask$/, 'a mask', 'WebKit'],
   [/^marker$/, 'a marker', 'WebKit'],
   [/^textPath$/, 'text on a path', 'WebKit'],
+  [/^font$/, 'an SVG font', 'WebKit'],
   [/^style$/, 'a stylesheet', 'Firefox and WebKit'],
   [/^(animate|set$)/, 'a SMIL animation', 'Chromium and WebKit'],
   [/^foreignObject$/, '<foreignObject>', everyEngine],
@@ -39,7 +40,7 @@ const lostInUse: [tagName: RegExp, feature: string, engines: string][] = [
 /** These act only on elements that refer to them. */
 const resources = /Gradient$|^(pattern|filter|clipPath|mask|marker)$/
 
-export function obstaclesIn(root: Element): Obstacles {
+export function obstaclesIn(root: Element, options: ResolvedOptions): Obstacles {
   const elements = allElements(root)
   const values = elements.flatMap(valuesOf)
   const addresses = new Set(values.flatMap((entry) => addressesIn(...entry)))
@@ -51,12 +52,18 @@ export function obstaclesIn(root: Element): Obstacles {
       .map(({ tagName }) => tagName),
   )
   const css = elements.map((node) => (node.tagName === 'style' ? textContent(node) : '')).join('')
-  const contentValues = elements.slice(1).flatMap(valuesOf)
+  const contentValues = elements
+    .slice(1)
+    .filter((node) => !isLabel(node))
+    .flatMap(valuesOf)
   // The rest of the root's values act on its box, which stays in the page.
   const drawnValues = [...valuesOf(root).filter(([name]) => isInherited(name)), ...contentValues]
   const declared = new Set(values.map(([name]) => name))
   const has = (name: RegExp, value = /^/): boolean =>
     drawnValues.some((entry) => name.test(entry[0]) && value.test(entry[1]))
+  const usesOtherFile = [...addresses].some((address) => !/^(#|data:|$)/i.test(address))
+  const isKept = options.idScope === 'none' ? () => true : keptIdTest(options)
+  const sharesId = drawnValues.flatMap(idsIn).some((id) => isKept?.(id))
 
   return {
     toUse: lostInUse
@@ -67,30 +74,38 @@ export function obstaclesIn(root: Element): Obstacles {
       'a CSS variable': drawnValues.some(([, value]) =>
         [...value.matchAll(/var\(\s*([^\s,)]+)/gi)].some(([, name]) => !declared.has(name!)),
       ),
+      'the styles for its HTML': tagNames.has('foreignObject'),
       'a prop': drawnValues.some(([, value]) => holdsExpression(value)),
       'inherited paint': inheritsAllPaint(root, css),
       'the size on screen': has(/^vector-effect$/, /non-scaling/) || queriesSize.test(css),
-    }),
-    flattened: phrases({
+      // An image's animation cannot be paused, and does not start anew for each instance.
+      'the clock of its animation':
+        /@keyframes/i.test(css) || [...tagNames].some((name) => animationElements.has(name)),
       'the fonts of its text': tagNames.has('text') || has(/^/, /^[\d.]+(r?em|ex|ch)$/),
     }),
     toAsset: phrases({
       'a value from a prop':
         contentValues.some(([, value]) => holdsExpression(value)) || holdsExpression(css),
-      '<foreignObject>': tagNames.has('foreignObject'),
       'a link or a control': tagNames.has('a') || has(/^tabindex$/),
       'a response to the pointer or the keyboard':
         /:(hover|focus|active|target)/i.test(css) || elements.some(waitsForEvent),
-      'a reference to another file': [...addresses].some(
-        (address) => !/^(#|data:|$)/i.test(address),
-      ),
-      'an effect or a style rule for its root': stylesRoot(root, css),
+      'a reference to another file': usesOtherFile,
+      'an id that is kept for the page': sharesId,
       'a label inside the drawing': isLabelledByContent(root),
+      'an effect or a style rule for the root': stylesRoot(root, css),
     }),
   }
 }
 
 const queriesSize = /@(media|container)[^{]*(width|height|orientation|aspect-ratio)/i
+
+/** The id that a value gives its element, or those that it refers to. */
+function idsIn([name, value]: Entry): string[] {
+  if (name === 'id') return [value]
+  return addressesIn(name, value).flatMap((address) =>
+    address.startsWith('#') ? address.slice(1) : [],
+  )
+}
 
 function phrases(conditions: Record<string, boolean>): string[] {
   return Object.keys(conditions).filter((phrase) => conditions[phrase])

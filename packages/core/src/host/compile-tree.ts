@@ -15,6 +15,15 @@ export function compileTree(
   options: ResolvedOptions,
   state: State,
 ): { root: Element; warnings: Warning[] } {
+  const { root, warnings } = compileWithoutProps(source, options, state)
+  return { root, warnings }
+}
+
+export function compileWithoutProps(
+  source: Source,
+  options: ResolvedOptions,
+  state: State,
+): Compilation {
   const isText = (value: unknown): boolean => !/^\{.*\}$/s.test(String(value))
   const replacements = Object.entries(options.replaceAttrValues ?? {})
   const withoutProps: ResolvedOptions = {
@@ -35,5 +44,5 @@ export function compileTree(
     const attribute = attributeOf(prop)
     if (attribute && isText(value)) root.properties[attribute] = String(value)
   }
-  return { root, warnings: compilation.warnings }
+  return compilation
 }

@@ -1,6 +1,7 @@
 export { compileImport } from './compile-import.js'
 export type { CompiledImport, ImportRequest } from './compile-import.js'
 export type { Asset, AssetHost } from './external-import.js'
+export { compileSymbol, type SpriteEntry } from './compile-symbol.js'
 export { previousExportOf } from './previous-export.js'
 export { importKind, parseSpecifier } from './specifier.js'
 export type { ImportKind, SvgSpecifier } from './specifier.js'
