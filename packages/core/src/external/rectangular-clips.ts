@@ -1,12 +1,11 @@
 import { words } from '../base/vocabulary.js'
 import { allElements, childElements, element, type Element, removeElements } from '../tree/hast.js'
 import { type Box, toBox, toViewport } from './box.js'
+import { rectangleOf } from './rectangle.js'
 import { addressesIn, valuesOf } from './values.js'
 
 const containers = words('svg g')
-const number = String.raw`(-?(?:\d+\.\d+|\.\d+|\d+(?![.]\d))(?!\d))[\s,]*`
-const rectanglePath = new RegExp(`^M${number}${number}h${number}v${number}([Hh])${number}z$`)
-const translation = new RegExp(String.raw`^translate\(${number}(?:${number})?\)$`)
+const translation = /^translate\(([^\s,)]+)(?:[\s,]+([^\s,)]+))?\)$/
 
 /**
  * A copy of the tree in which a nested `<svg>` does the work of each rectangular clip path, since
@@ -56,14 +55,4 @@ function boxOf(clip: Element): Box | undefined {
   const [x = NaN, y = NaN, width = NaN, height = NaN] = rectangleOf(shape)
   const numbers = [x + Number(shift?.[1]), y + Number(shift?.[2] ?? 0), width, height]
   return numbers.every(Number.isFinite) && width > 0 && height > 0 ? toBox(numbers) : undefined
-}
-
-/** x, y, width and height of a `<rect>`, or of a path as SVGO writes one. */
-function rectangleOf({ tagName, properties }: Element): number[] {
-  if (tagName === 'rect') {
-    return [properties.x ?? 0, properties.y ?? 0, properties.width, properties.height].map(Number)
-  }
-  const [, x, y, width, height, command, back] = rectanglePath.exec(properties.d ?? '') ?? []
-  const isClosed = Number(back) === (command === 'H' ? Number(x) : -Number(width))
-  return tagName === 'path' && isClosed ? [x, y, width, height].map(Number) : []
 }

@@ -1,6 +1,6 @@
 import path from 'node:path'
 import { compileModule } from '../transform.js'
-import { type Resolution, resolveOptions } from '../config/index.js'
+import { reportConfigWarnings, type Resolution, resolveOptions } from '../config/index.js'
 import { SvgcastError, type Warning } from '../base/errors.js'
 import type { Options, ResolvedOptions } from '../options/types.js'
 import type { Source } from '../read/index.js'
@@ -44,14 +44,19 @@ export interface CompiledImport {
 /** For bundler adapters: the module behind an import, under the config files as they are now. */
 export function compileImport(source: Source, request: ImportRequest): CompiledImport {
   const { host, filePath, format = 'esm', assets } = request
-  const { options } = resolveWatching(request)
+  const resolution = resolveWatching(request)
+  const { options } = resolution
   const caller = { name: host, previousExport: urlExportFor(request, options) }
   const state = { filePath, format, caller }
   const compiled =
     assets && asksForAsset(source, assets.query, options)
       ? compileExternal(source, options, state, assets)
       : compileModule(source, options, state)
-  return { ...compiled, options }
+  return {
+    ...compiled,
+    options,
+    warnings: [...reportConfigWarnings(resolution), ...compiled.warnings],
+  }
 }
 
 function resolveWatching(request: ImportRequest): Resolution {

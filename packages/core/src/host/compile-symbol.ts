@@ -9,6 +9,7 @@ import type { Compilation } from '../options/compilation.js'
 import type { HastPlugin } from '../options/plugin.js'
 import type { ResolvedOptions, State } from '../options/types.js'
 import { embeddedHtml } from '../plugins/embedded-html.js'
+import { inlineCss } from '../plugins/inline-styles.js'
 import { generate } from '../print/generate.js'
 import type { Source } from '../read/index.js'
 import { allElements, element, type Element } from '../tree/hast.js'
@@ -62,7 +63,16 @@ function compileAlone(
   const prepare: HastPlugin = {
     name: 'sprite',
     run(root) {
-      for (const { properties } of allElements(root)) written.add(properties.id)
+      const elements = allElements(root)
+      for (const { properties } of elements) written.add(properties.id)
+      // A linked sheet needs this even where the file is not to be optimised.
+      const isLeftAlone = !options.svgo || options.svgoConfig
+      if (
+        isLeftAlone &&
+        !options.removeStyle &&
+        elements.some(({ tagName }) => tagName === 'style')
+      )
+        inlineCss(root)
       // Ids get a suffix from the content, and two files may have the same.
       root.properties['data-symbol'] = id
     },
