@@ -8,22 +8,29 @@ const page = (name) => fs.readFileSync(new URL(`../../docs/${name}.md`, import.m
 const examplesIn = (name) =>
   [...page(name).matchAll(/^```js\n([^]*?)^```/gm)].map(([, code]) => code)
 
-test('docs/options.md has each option in its group, with its default and its choices', () => {
+test('docs/options.md has each option in its group, with its flag, default and choices', () => {
   const documented = {}
   const effects = {}
-  for (const section of page('options').split(/^## /m)) {
-    for (const [, name, second, effect] of section.matchAll(/^\| `(\w+)` +\|(.*?)\|(.*)\|$/gm)) {
-      documented[name] = [section.split('\n')[0], second.trim().replaceAll('`', '')]
-      effects[name] = effect
-    }
+  let group
+  for (const line of page('options').match(/^\| [`*].*/gm)) {
+    const [, name, flag, initial, effect] = line.split('|').map((cell) => cell.trim())
+    const plain = (cell) => cell.replace(/[`*]/g, '')
+    if (name.startsWith('*')) group = plain(name)
+    else documented[plain(name)] = [group, plain(flag), plain(initial)]
+    effects[plain(name)] = effect
   }
   const defined = Object.entries(optionTable).map(([name, row]) => [
     name,
-    row.shorthandFor
-      ? ['Shorthands', row.shorthandFor]
-      : [row.group, JSON.stringify(row.default) ?? ''],
+    [
+      row.shorthandFor ? "SVGR v1's spellings" : row.group,
+      row.flag?.replace(/ [<[].*/, '') ?? '',
+      JSON.stringify(row.default) ?? '',
+    ],
   ])
-  expect(documented).toEqual(Object.fromEntries(defined))
+  expect(documented).toEqual({
+    ...Object.fromEntries(defined),
+    'include, exclude': ['Bundlers', '', ''],
+  })
   for (const [name, { choices = [] }] of Object.entries(optionTable)) {
     for (const choice of choices) expect(effects[name]).toContain(`\`${choice}\``)
   }
