@@ -14,19 +14,25 @@ const types = {
   '.svg': 'image/svg+xml',
 }
 
-test('the webpack example builds, and shows its page with a clean console', async () => {
-  const folder = copyExample('webpack', makeProject())
-  execFileSync(process.execPath, ['build.js'], { cwd: folder })
+test.each(['production', 'development'])(
+  'the webpack example builds for %s, and shows its page with a clean console',
+  async (mode) => {
+    const folder = copyExample('webpack', makeProject())
+    const flags = mode === 'development' ? ['--development'] : []
+    execFileSync(process.execPath, ['build.js', ...flags], { cwd: folder })
+    const script = fs.readFileSync(path.join(folder, 'dist/main.js'), 'utf8')
+    expect(script.includes('__webpack_require__')).toBe(mode === 'development')
 
-  const browser = await launchBrowser()
-  onTestFinished(() => browser.close())
-  const serve = ({ pathname }) => ({
-    body: fs.readFileSync(path.join(folder, pathname)),
-    contentType: types[path.extname(pathname)],
-  })
-  const { page, messages } = await openPage(browser, 'http://localhost', { serve })
-  await page.goto('http://localhost/index.html')
-  await page.waitForSelector('main svg')
-  await expectExamplePage(page, { hearts: 2 })
-  expect(messages.filter(({ text }) => !text.includes('React DevTools'))).toEqual([])
-})
+    const browser = await launchBrowser()
+    onTestFinished(() => browser.close())
+    const serve = ({ pathname }) => ({
+      body: fs.readFileSync(path.join(folder, pathname)),
+      contentType: types[path.extname(pathname)],
+    })
+    const { page, messages } = await openPage(browser, 'http://localhost', { serve })
+    await page.goto('http://localhost/index.html')
+    await page.waitForSelector('main svg')
+    await expectExamplePage(page, { hearts: 2 })
+    expect(messages.filter(({ text }) => !text.includes('React DevTools'))).toEqual([])
+  },
+)
