@@ -30,6 +30,7 @@ async function build(folder, options, extra) {
 }
 
 hostSuite('esbuild', {
+  external: 'asset',
   async build({ folder, options }) {
     const { exports, read, warnings } = await build(folder, options)
     const css = options.defaultExport ? '' : read('entry.css')
@@ -87,6 +88,29 @@ test('an excluded file is an image, unless ?react asks', async () => {
   const { exports, read } = await build(folder, { exclude: 'photos' })
   expect(read(exports.url)).toBe(square())
   expect(render(exports.Icon)).toContain('#123456')
+})
+
+test('a drawing is a file even where images are inlined, and minds its origin', async () => {
+  const folder = makeProject({ 'a.svg': square(), 'entry.js': `export { default } from './a.svg'` })
+  const { exports, read } = await build(
+    folder,
+    { external: true },
+    { loader: { '.svg': 'dataurl' } },
+  )
+  expect(read(render(exports.default).match(/<use href="(.*?)#/)[1])).toContain('#123456')
+  expect(read('entry.mjs')).not.toContain('#123456')
+
+  const abroad = await build(folder, { external: true }, { publicPath: 'https://cdn.example/' })
+  expect(render(abroad.exports.default)).toMatch(/<image [^>]*href="https:\/\/cdn\.example\/a\./)
+})
+
+test('with no output folder, ?external stays inline and says why', async () => {
+  const entry = `export { default } from './a.svg?external'`
+  const folder = makeProject({ 'a.svg': square(), 'entry.js': entry })
+  const settings = { ...settingsFor(folder), outfile: undefined, write: false }
+  const { outputFiles, warnings } = await esbuild.build(settings)
+  expect(outputFiles[0].text).toContain('#123456')
+  expect(warnings[0].text).toMatch(/a\.svg: .*outdir/)
 })
 
 test("a missing file gets esbuild's own message", async () => {

@@ -10,6 +10,7 @@ const layout = `export default function Layout({ children }) {
 
 for (const bundler of nextBundlers) {
   hostSuite(`Next.js with ${bundler}`, {
+    external: 'asset',
     async build({ folder, options }) {
       writeFiles(folder, {
         'next.config.mjs': `import { withSvgcast } from 'svgcast/next'

@@ -6,12 +6,15 @@ const stockRule = { test: /\.(svg|png)$/, type: 'asset/resource' }
 
 for (const bundler of Object.keys(bundlers)) {
   hostSuite(`${bundler} with one rule`, {
+    external: 'asset',
     build: suiteBuild(bundler, (options) => ({ rules: [loaderRule(options)] })),
   })
   hostSuite(`${bundler} with the plugin`, {
+    external: 'asset',
     build: suiteBuild(bundler, (options) => ({ plugins: [new SvgcastPlugin(options)] })),
   })
   hostSuite(`${bundler} with the plugin beside a stock asset rule, for production`, {
+    external: 'asset',
     build: suiteBuild(bundler, (options) => ({
       mode: 'production',
       rules: [stockRule],

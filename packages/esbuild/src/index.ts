@@ -10,6 +10,9 @@ import {
 } from '@svgcast/core/internal'
 import type { OnLoadArgs, OnLoadResult, OnResolveArgs, Plugin, PluginBuild } from 'esbuild'
 
+import { addAppReact } from './app-react.js'
+import { addDrawings, assetHostFor, writesFiles } from './drawings.js'
+
 export type PluginOptions = Options & Scope
 
 // esbuild tells modules apart by path and suffix, and writes an image's suffix into its URL. So the
@@ -24,13 +27,17 @@ export default function svgcast({ include, exclude, ...options }: PluginOptions 
     name: 'svgcast',
     setup(build) {
       const { initialOptions: settings } = build
-      const isInScope = scopeTest({ include, exclude }, settings.absWorkingDir ?? process.cwd())
-      const image = settings.outdir || settings.outfile ? 'file' : 'dataurl'
+      const root = settings.absWorkingDir ?? process.cwd()
+      const isInScope = scopeTest({ include, exclude }, root)
+      const image = writesFiles(settings) ? 'file' : 'dataurl'
       settings.loader = { '.svg': image, '.svgz': image, ...settings.loader }
 
       // esbuild reads each watched path as often as it is named, and a folder's files share them.
       const watched = new Set<object>()
       build.onStart(() => watched.clear())
+
+      addDrawings(build)
+      addAppReact(build, root)
 
       // Older versions pass no flags on to Go's regular expressions.
       build.onResolve({ filter: /\.[sS][vV][gG][zZ]?([?#]|$)/ }, (request) =>
@@ -43,7 +50,7 @@ export default function svgcast({ include, exclude, ...options }: PluginOptions 
         if (kind === 'raw') return { contents: readFileSync(path), loader: 'text' }
         // With no suffix, the import did not name the file: it came through an alias or `exports`.
         const isComponent = suffix === componentSuffix || (suffix === '' && isInScope(path))
-        return kind === 'react' || isComponent ? load(request, options, watched) : undefined
+        return kind === 'react' || isComponent ? load(build, request, options, watched) : undefined
       })
     },
   }
@@ -70,19 +77,31 @@ async function resolve(
   })
   if (request.kind === 'url-token') return module(rest, asImage)
   if (svg.kind === 'url') return module(rest.slice(svg.query.length), asImage)
+  if (svg.kind === 'react' && asksExternal(svg.query)) return module('?external')
   if (svg.kind !== 'bare') return module(`?${svg.kind}`)
   if (rest !== '') return undefined
   return isInScope(path) ? module(componentSuffix) : module('', asImage)
 }
 
-function load({ path, suffix }: OnLoadArgs, options: Options, watched: Set<object>): OnLoadResult {
+function asksExternal(query: string): boolean {
+  return new URLSearchParams(query).has('external')
+}
+
+function load(
+  build: PluginBuild,
+  { path, suffix }: OnLoadArgs,
+  options: Options,
+  watched: Set<object>,
+): OnLoadResult {
   const watchFiles = [path]
+  const assets = assetHostFor(build.initialOptions, suffix)
   try {
     const result = compileImport(readFileSync(path), {
       host: '@svgcast/esbuild',
       filePath: path,
       kind: importKind(suffix),
       options,
+      assets,
       watch(dependencies) {
         if (!watched.has(dependencies)) {
           watchFiles.push(...dependencies.files, ...dependencies.missing)
@@ -90,9 +109,14 @@ function load({ path, suffix }: OnLoadArgs, options: Options, watched: Set<objec
         watched.add(dependencies)
       },
     })
+    if (!assets && asksExternal(suffix)) {
+      const message = 'The drawing stays in the script: the build has no outdir or outfile.'
+      result.warnings.push({ code: 'not-external', message, filePath: path })
+    }
     const { babel, typescript } = result.options
     return {
       contents: result.code,
+      pluginData: result.asset,
       loader: babel ? 'js' : typescript ? 'tsx' : 'jsx',
       warnings: result.warnings.map((warning) => ({ text: formatWarning(warning) })),
       watchFiles,

@@ -11,11 +11,22 @@ export const urlQuery = /[?&]url(?:[&=]|$)/
 /** Stands for a bare import, where the module needs a query to be told from the image. */
 export const componentQuery = '?component'
 
-export function loaderFor({ include, exclude, ...options }: PluginOptions): Loader {
+/** Asks for a drawing that has left its component. */
+export const drawingQuery = /[?&]svgcast-drawing=/
+
+/** `assetPrefix` is given where there is a rule for drawings, even if it is empty. */
+export function loaderFor(
+  { include, exclude, ...options }: PluginOptions,
+  assetPrefix?: string,
+): Loader {
   const scope = Object.entries({ include, exclude }).filter(([, patterns]) => patterns != null)
   const isScoped = scope.length > 0
   return {
     loader: require.resolve('@svgcast/webpack'),
-    options: { ...options, ...(isScoped && { nextScope: Object.fromEntries(scope) }) },
+    options: {
+      ...options,
+      ...(isScoped && { nextScope: Object.fromEntries(scope) }),
+      ...(assetPrefix !== undefined && { nextAssetPrefix: assetPrefix }),
+    },
   }
 }

@@ -3,7 +3,7 @@ import path from 'node:path'
 import type { Scope } from '@svgcast/core'
 import { asJson } from '@svgcast/core/internal'
 import type { PluginOptions } from '@svgcast/webpack'
-import { loaderFor, urlQuery } from './loader.js'
+import { drawingQuery, loaderFor, urlQuery } from './loader.js'
 import { markingRule, type MarkingSettings } from './marking/rule.js'
 
 interface Turbopack {
@@ -12,12 +12,13 @@ interface Turbopack {
 }
 
 export interface TurbopackSettings {
+  assetPrefix?: string
   turbopack?: Turbopack
   experimental?: { turbo?: Turbopack }
   typescript?: { tsconfigPath?: string }
 }
 
-const askedQuery = /[?&](?:react|raw)(?:[&=]|$)/
+const askedQuery = /[?&](?:react|external|raw)(?:[&=]|$)/
 const markedQuery = /[?&]component(?:&|$)/
 
 /** Adds the rules after the project's own, which thus keep the files they take. */
@@ -27,7 +28,10 @@ export function withTurbopackRules(
 ): TurbopackSettings {
   const withRules = (turbopack: Turbopack | undefined) => ({
     ...turbopack,
-    rules: { ...turbopack?.rules, ...rulesFor(options, { ...turbopack, ...config.typescript }) },
+    rules: {
+      ...turbopack?.rules,
+      ...rulesFor(options, { ...turbopack, ...config.typescript }, config.assetPrefix ?? ''),
+    },
   })
   const { turbopack, experimental } = config
   return isNextAtLeast(15, 3)
@@ -35,19 +39,26 @@ export function withTurbopackRules(
     : { ...config, experimental: { ...experimental, turbo: withRules(experimental?.turbo) } }
 }
 
-function rulesFor(options: PluginOptions, settings: MarkingSettings): Record<string, unknown> {
-  const components = { loaders: [loaderFor(sendable(options))], as: '*.js' }
+function rulesFor(
+  options: PluginOptions,
+  settings: MarkingSettings,
+  assetPrefix: string,
+): Record<string, unknown> {
   // Older versions refuse a condition on the query.
-  if (!isNextAtLeast(16, 2)) return { '*.{svg,svgz,SVG}': components }
+  if (!isNextAtLeast(16, 2)) {
+    return { '*.{svg,svgz,SVG}': { loaders: [loaderFor(sendable(options))], as: '*.js' } }
+  }
 
+  const loaders = [loaderFor(sendable(options), assetPrefix)]
   const hasBareImports = !Array.isArray(options.include) || options.include.length > 0
   const bare = { all: [{ query: markedQuery }, ...exclusions(options)] }
   const wanted = { any: [{ query: askedQuery }, ...(hasBareImports ? [bare] : [])] }
+  const isFile = { any: [{ query: urlQuery }, { query: drawingQuery }] }
   return {
-    '*.{svg,svgz,SVG}': {
-      ...components,
-      condition: { all: [{ not: { query: urlQuery } }, wanted] },
-    },
+    '*.{svg,svgz,SVG}': [
+      { loaders, as: '*.js', condition: { all: [{ not: isFile }, wanted] } },
+      { loaders, type: 'asset', condition: { query: drawingQuery } },
+    ],
     ...(hasBareImports && { '*.{js,jsx,mjs,cjs,ts,tsx,mts,cts}': markingRule(settings) }),
   }
 }

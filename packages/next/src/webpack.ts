@@ -1,4 +1,4 @@
-import { type Loader, urlQuery } from './loader.js'
+import { drawingQuery, type Loader, urlQuery } from './loader.js'
 import { notImages } from './not-images.js'
 
 type Rule = Record<string, unknown>
@@ -6,6 +6,11 @@ type Rule = Record<string, unknown>
 export interface WebpackConfig {
   module: { rules: (Rule | '...' | false | null | undefined)[] }
   plugins?: unknown[]
+}
+
+export interface WebpackContext {
+  dev: boolean
+  nextRuntime?: 'nodejs' | 'edge'
 }
 
 // How Next.js asks for app/icon.svg and its other metadata files.
@@ -16,7 +21,11 @@ const condition = /^(?:test|include|exclude|resource\w*|issuer\w*|dependency|wit
  * On finding a top-level rule for `.svg`, Next.js gives those modules the React of their layer, and
  * takes SVG out of its image rule. So `?url` needs a copy of that rule.
  */
-export function addWebpackRules(config: WebpackConfig, loader: Loader): WebpackConfig {
+export function addWebpackRules(
+  config: WebpackConfig,
+  loader: Loader,
+  context: WebpackContext,
+): WebpackConfig {
   const rules = config.module.rules.filter((rule) => typeof rule === 'object' && rule !== null)
   const imageRule = rules.find((rule) => rule.loader === 'next-image-loader')
   const ownRules = rules.filter((rule) => rule !== imageRule && takesSvg(rule))
@@ -27,6 +36,7 @@ export function addWebpackRules(config: WebpackConfig, loader: Loader): WebpackC
     dependency: { not: ['url'] },
     resourceQuery: { not: [metadataQuery] },
     oneOf: [
+      { ...loader, ...drawingOutput(context), resourceQuery: drawingQuery },
       // As under Turbopack, the project's own rules keep the files they take.
       ...ownRules.map(conditionsOf),
       ...images.map((image) => ({ ...image, resourceQuery: urlQuery })),
@@ -35,6 +45,16 @@ export function addWebpackRules(config: WebpackConfig, loader: Loader): WebpackC
   })
   config.plugins = [...(config.plugins ?? []), notImages(loader.loader)]
   return config
+}
+
+/** A server's build writes to a folder that is not served, and may be the only one to see a file. */
+function drawingOutput({ dev, nextRuntime }: WebpackContext): Rule {
+  const fromServer = dev || nextRuntime === 'edge' ? '../' : '../../'
+  const filename = 'static/media/[name].[contenthash:8].svg'
+  return {
+    type: 'asset/resource',
+    generator: { filename, ...(nextRuntime && { outputPath: fromServer }) },
+  }
 }
 
 function takesSvg({ test, enforce, type, loader, use, oneOf }: Rule): boolean {

@@ -1,12 +1,12 @@
 import type { PluginOptions } from '@svgcast/webpack'
 import { loaderFor } from './loader.js'
 import { type TurbopackSettings, withTurbopackRules } from './turbopack.js'
-import { addWebpackRules, type WebpackConfig } from './webpack.js'
+import { addWebpackRules, type WebpackConfig, type WebpackContext } from './webpack.js'
 
 export type NextOptions = PluginOptions
 
 interface NextConfig extends TurbopackSettings {
-  webpack?: ((config: WebpackConfig, context: unknown) => WebpackConfig) | null
+  webpack?: ((config: WebpackConfig, context: WebpackContext) => WebpackConfig) | null
 }
 
 /** Makes SVG imports components in Next.js. The config may be an object, a promise or a function. */
@@ -25,10 +25,10 @@ export function withSvgcast<Config extends object = object>(
   const config: NextConfig = nextConfig ?? {}
   return {
     ...withTurbopackRules(config, options),
-    webpack(stock: WebpackConfig, context: unknown) {
+    webpack(stock: WebpackConfig, context: WebpackContext) {
       const own = config.webpack ? config.webpack(stock, context) : stock
       // Next.js has its own message for a function that returns nothing.
-      return own && addWebpackRules(own, loaderFor(options))
+      return own && addWebpackRules(own, loaderFor(options, config.assetPrefix ?? ''), context)
     },
   } as Config
 }

@@ -25,9 +25,16 @@ interface Hook {
   tap(name: string | { name: string; stage: number }, callback: () => void): void
 }
 
+interface Placement {
+  publicPath?: string | (() => string)
+}
+
 export interface Compiler {
   context: string
-  options: { module: { rules: unknown[] } }
+  options: {
+    module: { rules: unknown[]; generator?: Record<string, Placement | undefined> }
+    output: Placement
+  }
   hooks: { afterEnvironment: Hook; done: Hook }
 }
 
@@ -44,11 +51,13 @@ export interface Module {
 
 export interface LoaderContext {
   rootContext: string
+  context: string
   resourcePath: string
   resourceQuery: string
   query: unknown
-  loaders: { path: string }[]
+  loaders: { path: string; request: string }[]
   loaderIndex: number
+  utils: { contextify(folder: string, request: string): string }
   getOptions(): object
   cacheable(flag: boolean): void
   addDependency(file: string): void

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs'
-import type { Options, Scope } from '@svgcast/core'
 import {
+  type CompiledImport,
   compileImport,
   formatWarning,
   importKind,
@@ -8,13 +8,16 @@ import {
   scopeTest,
   SvgcastError,
 } from '@svgcast/core/internal'
+import { withAppReact } from './app-react.js'
 import { refuseSecondCompiler, reportAssetClash } from './clash.js'
 import { addDependencies } from './dependencies.js'
+import { assetHostFor, drawingIn, takeDrawing } from './drawings.js'
 import type { LoaderContext } from './host.js'
-import { parseInlineQuery } from './inline-query.js'
 import { stackless } from './messages.js'
+import { readableAsUrl } from './required-urls.js'
 import { isAssetType } from './rules.js'
-import { assetExport, imageExport, nextUrlExport } from './url-export.js'
+import { settingsOf } from './settings.js'
+import { assetExport, imageExport, nextUrlExport, originalRequest } from './url-export.js'
 
 /** The loader for webpack, Rspack and Turbopack: turns an SVG file into a component module. */
 export function loader(this: unknown, input: Uint8Array): string | Uint8Array {
@@ -31,36 +34,58 @@ function load(context: LoaderContext, input: Uint8Array): string | Uint8Array {
   const previousExport = previousExportOf(input)
   const source = previousExport ? readFileSync(filePath) : input
 
+  const drawing = drawingIn(resourceQuery)
+  // With no asset, the file has changed since, and the component that asked is being built again.
+  if (drawing) return takeDrawing(drawing) ?? compile(context, source).asset?.content ?? source
+
+  const { importer, nextScope } = settingsOf(context)
   // CSS url(), new URL() and asset rules write out whatever the loaders return.
   if (isAssetType(context._module?.type)) {
-    if (kind === 'react' || resourceQuery === '') reportAssetClash(context)
+    const isImport = importer !== 'document' && (kind === 'react' || resourceQuery === '')
+    if (isImport) reportAssetClash(context)
     return source
+  }
+  if (importer === 'document') {
+    if (previousExport) return input
+    return `module.exports = require(${JSON.stringify(originalRequest(context))})`
   }
   if (kind === 'url') return previousExport ?? assetExport(context, source)
   if (kind === 'raw') return `export default ${JSON.stringify(new TextDecoder().decode(source))}`
   if (previousExport) refuseSecondCompiler(context)
-
-  const { nextScope, ...options } = optionsOf(context)
   if (nextScope && kind === 'bare' && !scopeTest(nextScope, context.rootContext)(filePath)) {
     return imageExport(context)
   }
 
-  const { code, warnings } = compileImport(source, {
+  const { code, warnings, options } = compile(context, source, previousExport)
+  for (const warning of warnings) context.emitWarning(stackless(formatWarning(warning)))
+  const module = withAppReact(code, context)
+  const isUrl = previousExport || options.defaultExport === 'url'
+  return importer || isUrl || kind === 'react' ? module : readableAsUrl(module, context)
+}
+
+function compile(
+  context: LoaderContext,
+  source: Uint8Array,
+  previousExport?: string,
+): CompiledImport {
+  const { resourcePath: filePath, resourceQuery } = context
+  const settings = settingsOf(context)
+  const assets = assetHostFor(context, settings)
+  const compiled = compileImport(source, {
     host: '@svgcast/webpack',
     filePath,
-    kind,
-    options,
+    kind: importKind(resourceQuery),
+    options: settings.options,
     previousExport,
+    assets,
     urlExport: () =>
       context.currentTraceSpan ? nextUrlExport(context) : assetExport(context, source),
     watch: (dependencies) => addDependencies(context, dependencies),
   })
-  for (const warning of warnings) context.emitWarning(stackless(formatWarning(warning)))
-  return code
-}
-
-/** `nextScope` comes from `withSvgcast`, as Turbopack's rules cannot name the project's folders. */
-function optionsOf(context: LoaderContext): Options & { nextScope?: Scope } {
-  // The hosts' own parsers read `svgo=false` as a string, and drop `-svgo,+ref`.
-  return typeof context.query === 'string' ? parseInlineQuery(context.query) : context.getOptions()
+  if (!assets && new URLSearchParams(resourceQuery).has('external')) {
+    const message =
+      'The drawing stays in the script: serving it takes withSvgcast and, for Turbopack, Next.js 16.2.'
+    compiled.warnings.push({ code: 'not-external', message, filePath })
+  }
+  return compiled
 }

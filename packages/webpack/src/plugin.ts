@@ -1,12 +1,13 @@
 import type { Options, Scope } from '@svgcast/core'
 import { importKind, scopeTest } from '@svgcast/core/internal'
 import type { Compiler, Rule } from './host.js'
-import { isAssetType, matches, rulesIn } from './rules.js'
+import { isAssetType, loadersOf, matches, rulesIn } from './rules.js'
+import type { RuleSettings } from './settings.js'
 
 export type PluginOptions = Options & Scope
 
 const svgFile = /\.svgz?$/i
-const stylesheet = /\.(?:p?css|less|s[ac]ss|styl)$/i
+const documentFile = /\.(?:p?css|less|s[ac]ss|styl|html?|ejs)$/i
 const stockLoader = /(?:file|url|raw|image)-loader|@svgr[\\/]webpack/
 
 /** Adds svgcast's rules to webpack or Rspack, and takes SVG imports away from stock asset rules. */
@@ -18,14 +19,21 @@ export class SvgcastPlugin {
     const { include, exclude, ...options } = this.options
     const isInScope = scopeTest({ include, exclude }, compiler.context)
     const components = [importsOf('react', 'raw'), { ...importsOf('bare'), include: isInScope }]
-    const use = [{ loader: __filename, options }]
+    const usedBy = (importer: RuleSettings['importer']) => ({
+      use: [{ loader: __filename, options: { ...options, importer } }],
+    })
+    const ours = [
+      ...[...components, importsOf('url')].map((rule) => ({ ...rule, ...usedBy('script') })),
+      // css-loader and html-loader `require` their images under `esModule: false`.
+      { ...importsOf('bare', 'url'), issuer: documentFile, ...usedBy('document') },
+    ]
 
     // By then the other plugins have added their rules.
     compiler.hooks.afterEnvironment.tap('svgcast', () => {
       const { module } = compiler.options
       module.rules = [
         // The first rule's loader runs last, so other loaders may prepare the SVG.
-        { oneOf: [...components, importsOf('url')].map((rule) => ({ ...rule, use })) },
+        { oneOf: ours },
         ...yieldTo(components, module.rules),
       ]
     })
@@ -37,7 +45,7 @@ function importsOf(...kinds: string[]): Rule {
     test: svgFile,
     resourceQuery: (query) => kinds.includes(importKind(query)),
     dependency: { not: ['url'] },
-    issuer: { not: [stylesheet] },
+    issuer: { not: [documentFile] },
   }
 }
 
@@ -60,9 +68,6 @@ function yieldTo(imports: Rule[], rules: unknown[]): unknown[] {
   })
 }
 
-function usesStockLoader({ loader, use }: Rule): boolean {
-  return [loader, use].flat().some((item) => {
-    const name = typeof item === 'string' ? item : rulesIn([item])[0]?.loader
-    return stockLoader.test(name ?? '')
-  })
+function usesStockLoader(rule: Rule): boolean {
+  return loadersOf(rule).some(({ loader = '' }) => stockLoader.test(loader))
 }

@@ -5,6 +5,12 @@ export function rulesIn(list: unknown[] | undefined): Rule[] {
   return (list ?? []).filter((rule): rule is Rule => typeof rule === 'object' && rule !== null)
 }
 
+/** A rule's loaders, each in the form `{ loader, options }`. */
+export function loadersOf(rule: Rule): Rule[] {
+  const used = [rule.use].flat().map((item) => (typeof item === 'string' ? { loader: item } : item))
+  return rulesIn([rule, ...used]).filter(({ loader }) => loader)
+}
+
 export function isAssetType(type: string | undefined): boolean {
   return type?.startsWith('asset') ?? false
 }

@@ -9,9 +9,14 @@ export function assetExport(context: LoaderContext, source: Uint8Array): string 
     const url = dataUrlOf(source, context.resourcePath)
     return `export default ${JSON.stringify(url)}`
   }
+  return `export { default } from ${JSON.stringify(originalRequest(context))}`
+}
+
+/** A request for the untouched file as an asset. */
+export function originalRequest(context: LoaderContext): string {
   // `name.webpack[type]!=!` sets the module's type, whatever the rules say.
   const file = ownRequest(context)
-  return `export { default } from ${JSON.stringify(`${file}.webpack[asset/resource]!=!${file}`)}`
+  return `${file}.webpack[asset/resource]!=!${file}`
 }
 
 /** Module code whose default export is whatever the host gives for the file's `?url`. */
@@ -27,8 +32,8 @@ export function nextUrlExport(context: LoaderContext): string {
   ].join('\n')
 }
 
-// Relative, so that the code is the same wherever the project is.
-function ownRequest({ resourcePath, _compiler }: LoaderContext): string {
+/** Relative, so that the code is the same wherever the project is. */
+export function ownRequest({ resourcePath, _compiler }: LoaderContext): string {
   const name = path.basename(resourcePath)
   return `./${_compiler ? name.replace(/[?#]/g, '\0$&') : name}`
 }

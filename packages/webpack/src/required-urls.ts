@@ -1,0 +1,39 @@
+import type { LoaderContext, Rule } from './host.js'
+import { loadersOf, rulesIn } from './rules.js'
+import { originalRequest } from './url-export.js'
+
+// With `esModule: false`, css-loader and html-loader `require` a file and make text of the result.
+// Under one plain rule they share the component's module with scripts, so that module must be both.
+
+const answers = new WeakMap<object, boolean>()
+const defaultExport = /^export default ([\w$]+);?$(?![^]*^export default )/m
+
+/** The module, made to read as the file's URL if the config has such a loader. */
+export function readableAsUrl(code: string, context: LoaderContext): string {
+  const compiler = context._compiler
+  if (!compiler?.options?.module) return code
+  if (!answers.has(compiler)) answers.set(compiler, requiresUrls(compiler.options.module.rules))
+  if (!answers.get(compiler)) return code
+
+  // css-loader reads the default export, and html-loader the module itself.
+  return code.replace(defaultExport, (_, component: string) =>
+    [
+      `import svgcastUrl from ${JSON.stringify(originalRequest(context))}`,
+      `const svgcastText = () => svgcastUrl`,
+      `export { svgcastText as toString }`,
+      `export default /*#__PURE__*/ Object.assign(${component}, { toString: svgcastText })`,
+    ].join(';\n'),
+  )
+}
+
+function requiresUrls(rules: unknown[] | undefined): boolean {
+  return rulesIn(rules).some(
+    (rule) =>
+      loadersOf(rule).some(isRequiring) || requiresUrls(rule.oneOf) || requiresUrls(rule.rules),
+  )
+}
+
+function isRequiring({ loader = '', options }: Rule): boolean {
+  if (!/(?:^|[\\/])(?:css|html)-loader\b/.test(loader)) return false
+  return Object(options).esModule === false || /esModule\W+false/.test(loader)
+}
