@@ -141,6 +141,9 @@ test.each([
   ['M 10.00049,10 L 20,10 L 30,10 L 30,20.12345 L 10,10 Z', 'M10 10h20v10.123z'],
   ['M 0 0 C 1 1 2 2 3 3 C 4 5 6 7 8 7 C 10 7 11 5 12 0', 'M0 0l3 3c1 2 3 4 5 4s3-2 4-7'],
   ['M 0 0 C 2 4 5 4 9 0', 'M0 0q3 6 9 0'],
+  ['M 0 0 C 0.552285 0 1 0.447715 1 1', 'M0 0a1 1 0 0 1 1 1'],
+  ['M 0 0 A 20.0004 20.0004 0 0 1 40 0', 'M0 0a20.0004 20.0004 0 0 1 40 0'],
+  ['M 0 0 A 31.987 31.987 0 0 1 1 1', 'M0 0a32 32 0 0 1 1 1'],
   ['M 1 1 L 1 1', 'M1 1h0'],
   ['M 1 1 l 0.0001 0.0001', 'M1 1l.0001.0001'],
 ])('the path %s is written %s', (d, expected) => {
@@ -157,6 +160,14 @@ test.each([
 ])('the faulty path %s is left for the browser to recover from', (d) =>
   expect(optimizedContent(`<path d="${d}"/>`)).toBe(`<path d="${d}"/>`),
 )
+
+test('a compact path is rewritten only if it is long, and its opening shrinks', () => {
+  const rewritten = (d) => !optimizedContent(`<path d="${d}"/>`).includes(d)
+  const quadratics = 'c2 4 5 4 9 0'
+  expect(rewritten(`M0 0${quadratics.repeat(200)}`)).toBe(true)
+  expect(rewritten(`M0 0${quadratics.repeat(20)}`)).toBe(false)
+  expect(rewritten(`M0 0${'h1v1'.repeat(200)}${quadratics.repeat(200)}`)).toBe(false)
+})
 
 test('a small canvas keeps more decimals, and a shrunken shape fewer', () => {
   const circle = '<circle r="0.1234567"/>'

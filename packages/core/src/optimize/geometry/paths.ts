@@ -6,10 +6,11 @@ import type { Segment } from './segments.js'
 import { outlineAttributes, outlineOf } from './shapes.js'
 import { writePath } from './write-path.js'
 
-/** Rewrites a path, unless it has been through an optimiser already. */
+/** Rewrites a path, unless an optimiser has left little to gain. */
 export function shortenPath({ name, attributes }: XastElement, precision: Precision): void {
   const { d } = attributes
-  if (name !== 'path' || d === undefined || isCompact(d, precision.digits)) return
+  if (name !== 'path' || d === undefined) return
+  if (isCompact(d, precision.digits) && !promisesGain(d, precision)) return
   const shorter = toPathData(readPath(d), precision)
   if (shorter !== undefined && shorter.length <= d.length) attributes.d = shorter
 }
@@ -44,4 +45,16 @@ const looseness: RegExp[] = []
 function isCompact(d: string, digits: number): boolean {
   looseness[digits] ??= new RegExp(`,| [-A-Za-z]|[A-Za-z] |[^\\d.]0\\.|\\.\\d{${digits + 1}}`)
   return /[a-y]/.test(d) && !looseness[digits].test(d)
+}
+
+const shortestTried = 2000
+const opening = /^.{400}[^a-df-z]*/i
+const leastGain = 0.01
+
+/** Optimisers differ. Whether a long path would shrink further is judged by how it begins. */
+function promisesGain(d: string, precision: Precision): boolean {
+  const sample = d.length < shortestTried ? undefined : opening.exec(d)?.[0]
+  if (sample === undefined) return false
+  const shorter = toPathData(readPath(sample), precision) ?? sample
+  return shorter.length < sample.length * (1 - leastGain)
 }

@@ -1,14 +1,15 @@
-import { pointsOfArc } from './arc.js'
 import { mostDigits, type Precision } from './precision.js'
+import { asArc, roundArc } from './round-arc.js'
 import {
-  type Arc,
   between,
   distance,
   impliedControl,
   isSamePoint,
   mapPoints,
   type Point,
+  roundPoint,
   type Segment,
+  shareAlong,
 } from './segments.js'
 
 /** A path whose numbers are all whole: `scale` of them make one unit. */
@@ -86,10 +87,6 @@ function scaled(segment: Segment, scale: number): Segment {
     : result
 }
 
-function round({ x, y }: Point): Point {
-  return { x: Math.round(x), y: Math.round(y) }
-}
-
 /** `exact` starts at `from`; the result starts where `last` ends. */
 function roundSegment(
   exact: Segment,
@@ -97,7 +94,7 @@ function roundSegment(
   last: Segment,
   tolerance: number,
 ): Segment | undefined {
-  const end = round(exact)
+  const end = roundPoint(exact)
   const { x, y } = end
   if (exact.kind === 'arc') return roundArc(exact, from, last, tolerance)
   if (exact.kind !== 'cubic' && exact.kind !== 'quadratic') return { kind: exact.kind, x, y }
@@ -107,56 +104,41 @@ function roundSegment(
     return { kind: 'line', x, y }
   }
   const implied = impliedControl(last, exact.kind)
-  const start = distance(implied, first) <= tolerance ? implied : round(first)
+  const start =
+    distance(implied, first) <= tolerance ? implied : shortControl(first, last, tolerance)
   if (exact.kind === 'quadratic') return { kind: 'quadratic', control: start, x, y }
 
+  const arc = start !== implied && asArc(exact, from, last, tolerance)
+  if (arc) return arc
+
   // Outlines from fonts are quadratic curves, written as cubic ones.
-  const control = round(between(between(from, first, 1.5), between(exact, exact.control, 1.5), 0.5))
+  const control = roundPoint(
+    between(between(from, first, 1.5), between(exact, exact.control, 1.5), 0.5),
+  )
   const isQuadratic =
     start !== implied &&
     distance(between(last, control, 2 / 3), first) <= tolerance &&
     distance(between(end, control, 2 / 3), exact.control) <= tolerance
   if (isQuadratic) return { kind: 'quadratic', control, x, y }
-  return { kind: 'cubic', first: start, control: round(exact.control), x, y }
+  return {
+    kind: 'cubic',
+    first: start,
+    control: shortControl(exact.control, last, tolerance),
+    x,
+    y,
+  }
 }
 
 function isOnLine(point: Point, from: Point, to: Point, tolerance: number): boolean {
-  const dx = to.x - from.x
-  const dy = to.y - from.y
-  const share = ((point.x - from.x) * dx + (point.y - from.y) * dy) / (dx * dx + dy * dy || 1)
+  const share = shareAlong(point, from, to)
   return distance(point, between(from, to, Math.max(0, Math.min(1, share)))) <= tolerance
 }
 
-// Between so many samples, two arcs are less than a tenth farther apart than at them.
-const arcParts = 12
-const arcMargin = 0.9
-// Where the ends of a large arc are closer than this share of its radius, the last bits of an
-// engine's arithmetic decide where its centre is.
-const narrowestGap = 1 / 1000
-
-/** Near a half or a full turn, a small change to an arc's numbers moves it far. */
-function roundArc(exact: Arc, from: Point, last: Point, tolerance: number): Arc | undefined {
-  const { rx, ry } = exact
-  const gap = distance(from, exact)
-  if (!(rx > 0 && ry > 0 && gap > noise)) return undefined
-  if (exact.isLarge && gap < Math.max(rx, ry) * narrowestGap) return undefined
-
-  const end = round(exact)
-  const rotation = rx === ry ? 0 : exact.rotation
-  const nearest = { ...exact, ...end, rotation, rx: Math.round(rx), ry: Math.round(ry) }
-  const change =
-    distance(from, last) + distance(exact, end) + Math.hypot(rx - nearest.rx, ry - nearest.ry)
-  if (change < 1e-9) return nearest
-
-  const truth = pointsOfArc(from, exact, arcParts)
-  // Radii that are too small give an exact half turn.
-  const smaller = { ...nearest, rx: nearest.rx - 1, ry: nearest.ry - 1 }
-  return [nearest, smaller].find(
-    (arc) =>
-      arc.rx > 0 &&
-      arc.ry > 0 &&
-      pointsOfArc(last, arc, arcParts).every(
-        (point, index) => distance(point, truth[index] as Point) <= tolerance * arcMargin,
-      ),
-  )
+/** A control point, with a digit less in its relative x or y where that is near enough. */
+function shortControl(exact: Point, origin: Point, tolerance: number): Point {
+  let point = roundPoint(exact)
+  const x = origin.x + Math.round((exact.x - origin.x) / 10) * 10
+  if (distance({ x, y: point.y }, exact) <= tolerance) point = { x, y: point.y }
+  const y = origin.y + Math.round((exact.y - origin.y) / 10) * 10
+  return distance({ x: point.x, y }, exact) <= tolerance ? { x: point.x, y } : point
 }

@@ -33,6 +33,13 @@ export function between(from: Point, to: Point, share: number): Point {
   return { x: from.x + (to.x - from.x) * share, y: from.y + (to.y - from.y) * share }
 }
 
+/** How far along the line through two points a third one lies: 0 at `from`, 1 at `to`. */
+export function shareAlong(point: Point, from: Point, to: Point): number {
+  const dx = to.x - from.x
+  const dy = to.y - from.y
+  return ((point.x - from.x) * dx + (point.y - from.y) * dy) / (dx * dx + dy * dy || 1)
+}
+
 /** The control point that `S` (cubic) or `T` (quadratic) leaves unsaid after a segment. */
 export function impliedControl(previous: Segment, kind: 'cubic' | 'quadratic'): Point {
   if (previous.kind !== kind) return previous
@@ -52,4 +59,8 @@ export function mapPoints(segment: Segment, change: (point: Point) => Point): Se
     default:
       return { kind: segment.kind, x, y }
   }
+}
+
+export function roundPoint({ x, y }: Point): Point {
+  return { x: Math.round(x), y: Math.round(y) }
 }
