@@ -183,10 +183,9 @@ test("a user's plugin can add a handler, which the file itself cannot", () => {
   expect(Icon({ onPick }).props.children.props).toEqual({ r: 9, onClick: onPick })
 })
 
-test('a file that SVGO throws on is converted as it is, with a warning', () => {
-  const source = readFileSync(`${fixtures}/render/optimize/paths-that-svgo-throws-on.svg`)
-  const codes = []
-  const Icon = componentOf(source, { onWarning: ({ code }) => codes.push(code) })
-  expect(Icon({}).props.children.map(({ type }) => type)).toEqual(['path', 'path', 'circle'])
-  expect(codes).toEqual(['not-optimized'])
+test('faulty paths, which SVGO throws on, are kept for the browser to draw what it can of', () => {
+  const source = fixture('optimize/paths-that-svgo-throws-on')
+  const outlines = (root) => root.children.map(({ attributes }) => attributes.d)
+  expect(outlines(render(source))).toEqual(outlines(render(source, { svgo: false })))
+  expect(convert(source).warnings).toEqual([])
 })

@@ -8,6 +8,8 @@ const uncommonAttributes = words(`
   vector-effect pathLength visibility requiredExtensions requiredFeatures systemLanguage`)
 // SVGO takes these for inherited when a parent has them.
 const notInherited = words('stop-color stop-opacity flood-color flood-opacity lighting-color')
+const paints = words('stroke color style')
+const translucentColour = /#(?:[\da-f]{4}){1,2}\b|(?:rgb|hsl)a?\((?:[^,)]*,){3}|\/|color-mix/i
 const plainUrl = /^url\(#[\w.:-]+\)$/
 
 /** Adds the hazards that one attribute brings. */
@@ -25,6 +27,7 @@ export function noteAttributeHazards(
     (isRoot ? name === 'display' || name === 'opacity' : name === 'xmlns') ||
     (notInherited.has(name) && node.children.length > 0)
   if (isUncommon) hazards.add('uncommon')
+  if (paints.has(name) && translucentColour.test(value)) hazards.add('translucent-strokes')
 
   if (name === 'style') noteStyleHazards(value, node.name, hazards)
   else if (name === 'href' || name === 'xlink:href') {
@@ -39,7 +42,6 @@ export function noteAttributeHazards(
       hazards.add('references')
       if (!plainUrl.test(value)) hazards.add('delicate-ids').add('uncommon')
     } else if (name !== 'fill' && name !== 'stroke') hazards.add('uncommon')
-    else if (/rgba|hsla|\//.test(value)) hazards.add('translucent-strokes')
   } else if (name === 'transform' || name.endsWith('Transform')) {
     if (isRoot || !isPlainTransform(value)) hazards.add('delicate-transforms')
   } else if (name.startsWith('transform-')) hazards.add('delicate-transforms')
@@ -66,7 +68,7 @@ function noteStyleHazards(css: string, tag: string, hazards: Set<Hazard>): void 
   ) {
     hazards.add('uncommon')
   }
-  if (/opacity\s*:\s*0?\.|rgba/i.test(css)) hazards.add('translucent-strokes')
+  if (/opacity\s*:(?!\s*1\s*(;|$))/i.test(css)) hazards.add('translucent-strokes')
   const urls = css.match(/url\([^)]*\)?/gi) ?? []
   if (urls.length > 0) hazards.add('references')
   if (urls.length > 1 || urls.some((url) => !plainUrl.test(url))) hazards.add('delicate-ids')

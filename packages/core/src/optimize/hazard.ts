@@ -10,7 +10,6 @@ export type Hazard =
   | 'reuse'
   | 'text'
   | 'markers'
-  | 'filters'
   /** Elements and attributes outside the well-trodden set below. */
   | 'uncommon'
   | 'references'

@@ -1,10 +1,11 @@
 import type { XastElement } from '../tree/xast.js'
 import { areApart, type Bounds, boundsOf } from './geometry/bounds.js'
 import { readPath } from './geometry/read-path.js'
+import type { Segment } from './geometry/segments.js'
 
 /** Reading longer paths only to save a tag is not worth the time. */
 const longestPath = 400
-/** Each path is held against all that it joins. */
+/** Each subpath is held against all that it joins. */
 const mostJoined = 100
 
 interface Paint {
@@ -12,7 +13,7 @@ interface Paint {
   stroke: string | undefined
 }
 
-/** Joins neighbouring paths that look alike and do not overlap. */
+/** Joins neighbouring paths that look alike, where neither can cut a hole in the other or cover it. */
 export function mergePaths(
   parent: XastElement,
   outer: Paint = { fill: undefined, stroke: undefined },
@@ -22,15 +23,23 @@ export function mergePaths(
   let boxes: Bounds[] | undefined
 
   function join(node: XastElement): boolean {
-    if (!first || !looksAlike(first, node) || !canBeJoined(node, paintOf(node, inherited)))
-      return false
-    boxes ??= [boxOf(first)]
-    const box = boxOf(node)
+    if (!first || !looksAlike(first, node)) return false
+    const paint = paintOf(node, inherited)
+    if (!canBeJoined(node, paint)) return false
+    const earlier = (boxes ??= subpathsOf(first)?.map(boundsOf))
+    const subpaths = subpathsOf(node)
     const d = withAbsoluteStart(node.attributes.d ?? '')
-    if (!d || boxes.length >= mostJoined || !boxes.every((other) => areApart(box, other)))
-      return false
+    if (!earlier || !subpaths || !d || earlier.length >= mostJoined) return false
+
+    const isClear = (subpath: Segment[]): boolean => {
+      // A lone line has no inside, so it may cross anything, even if a prop supplies a fill.
+      if (paint.fill === 'none' && subpath.length === 2 && subpath[1]?.kind === 'line') return true
+      const box = boundsOf(subpath)
+      return earlier.every((other) => areApart(box, other))
+    }
+    if (!subpaths.every(isClear)) return false
     first.attributes.d += d
-    boxes.push(box)
+    earlier.push(...subpaths.map(boundsOf))
     return true
   }
 
@@ -76,11 +85,16 @@ function canBeJoined({ attributes }: XastElement, { fill, stroke = 'none' }: Pai
   return !isPerPath && !('id' in attributes) && (stroke === 'none' || fill === 'none')
 }
 
-const everywhere = { left: -Infinity, top: -Infinity, right: Infinity, bottom: Infinity }
-
-function boxOf({ attributes }: XastElement): Bounds {
+/** Undefined for a path with an error, after which nothing is drawn. */
+function subpathsOf({ attributes }: XastElement): Segment[][] | undefined {
   const segments = readPath(attributes.d ?? '')
-  return segments ? boundsOf(segments) : everywhere
+  if (!segments) return undefined
+  const subpaths: Segment[][] = []
+  for (const segment of segments) {
+    if (segment.kind === 'move') subpaths.push([])
+    subpaths.at(-1)?.push(segment)
+  }
+  return subpaths
 }
 
 const number = String.raw`[-+]?(?:\d*\.\d+|\d+(?!\.))(?!\d)`

@@ -94,7 +94,7 @@ const steps: Step[] = [
   { run: onEach(removeDefaults), unsafeWith: respelling },
   {
     run: onTree(removeInherited),
-    unsafeWith: [...restructuring, 'reuse', 'markers', 'filters'],
+    unsafeWith: [...restructuring, 'reuse', 'markers'],
   },
   { run: svgo('cleanupEnableBackground'), needs: ['@enable-background'], unsafeWith: hiddenState },
   {

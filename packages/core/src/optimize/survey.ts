@@ -67,7 +67,6 @@ function surveyElement(
     if (css.includes('marker')) hazards.add('markers')
   } else if (name === 'use') hazards.add('reuse')
   else if (name === 'text') hazards.add('text')
-  else if (name === 'filter') hazards.add('filters')
   else if (name === 'marker') hazards.add('markers')
   else if (animationElements.has(name)) hazards.add('animation')
   else if (name === 'title' || name === 'desc') {

@@ -3,11 +3,12 @@ import { Compilation } from '../../src/options/compilation.js'
 import { defaultOptions } from '../../src/options/table.js'
 import { toXml } from '../../src/tree/xast.js'
 
-/** A file's tree after the read and optimize stages. A step that throws fails the test. */
-export function optimizedTree(source, options) {
+/** A file's tree after the read and optimize stages. A warning fails the test, unless `warnings` takes it. */
+export function optimizedTree(source, options, warnings) {
   const compilation = new Compilation({ ...defaultOptions, ...options }, {})
   const tree = toOptimized(source, compilation)
-  if (compilation.warnings.length > 0) throw new Error(compilation.warnings[0].message)
+  if (warnings) warnings.push(...compilation.warnings)
+  else if (compilation.warnings.length > 0) throw new Error(compilation.warnings[0].message)
   return tree
 }
 

@@ -67,3 +67,8 @@ test('text that comments, CDATA and entities divide is one node', () => {
   const xml = '<!DOCTYPE svg [<!ENTITY e "d">]><svg><text>a<!-- -->b<![CDATA[<c>]]>&e;</text></svg>'
   expect(readText(xml).children[0].children).toEqual([{ type: 'text', value: 'ab<c>d' }])
 })
+
+test('zero bytes after the root are padding, and an error anywhere else', () => {
+  expect(readText('<svg><g/></svg>\n\0\0').children).toHaveLength(1)
+  expect(() => readText('<svg>\0</svg>')).toThrow('U+0000')
+})

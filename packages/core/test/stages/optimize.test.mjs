@@ -1,0 +1,105 @@
+import { readFileSync } from 'node:fs'
+import { gzipSync } from 'node:zlib'
+import { optimize } from 'svgo'
+import { beforeEach, describe, expect, test, vi } from 'vitest'
+import { artworkSample, iconSample } from '../../../../test/support/corpus.mjs'
+import { runBuiltin } from '../../src/optimize/svgo.js'
+import { toXml } from '../../src/tree/xast.js'
+import { optimizedContent, optimizedTree } from './optimized.mjs'
+
+vi.mock('../../src/optimize/svgo.js', { spy: true })
+beforeEach(() => void runBuiltin.mockReset())
+
+const outlinesIn = (xml) => [...xml.matchAll(/ d="([^"]*)"/g)].map(([, d]) => d)
+
+describe('merging paths', () => {
+  const merged = (attributes, ...outlines) =>
+    outlinesIn(optimizedContent(outlines.map((d) => `<path ${attributes} d="${d}"/>`).join('')))
+  const stroked = 'fill="none" stroke="red"'
+
+  test('joins shapes that are apart, and keeps a relative start where it was', () => {
+    expect(merged('', 'M0 0h2v2zM8 8h2v2z', 'm4 4 2 1v1z')).toEqual([
+      'M0 0h2v2zM8 8h2v2zM4 4l2 1v1z',
+    ])
+  })
+
+  test('joins lines that cross', () => {
+    expect(merged(stroked, 'M0 5h9', 'M5 0v9')).toEqual(['M0 5h9M5 0v9'])
+  })
+
+  test.each([
+    ['fills that overlap', '', 'M1 1v3h3z'],
+    ['outlines that overlap, which a prop may fill', stroked, 'M1 1v3h3z'],
+    ['a path with an error', '', 'M20 20h2v2L7'],
+    ['shapes with a fill and a stroke', 'stroke="red"', 'M20 20h2v2z'],
+    ['shapes with a gradient each', 'fill="url(#a)"', 'M20 20h2v2z'],
+    ['translucent strokes', 'fill="none" stroke="rgba(0,0,0,.5)"', 'M5-1v9'],
+    ['strokes that a style fades', `${stroked} style="opacity:50%"`, 'M5-1v9'],
+  ])('does not join %s', (_, attributes, second) => {
+    expect(merged(attributes, 'M0 0h9v9H0z', second)).toHaveLength(2)
+  })
+})
+
+test('a stroke keeps its width and caps when only a prop or the page can give it a colour', () => {
+  const path = '<path fill="none" stroke-linecap="round" stroke-width="3" d="M2 4h5"/>'
+  expect(optimizedContent(path)).toBe(path)
+})
+
+test("an id that is repeated keeps neither unused ids nor the editor's description", () => {
+  const content =
+    '<desc>Created with Crayon.</desc><g id="Page"><path id="Blob" d="M1 1h2v2z"/><circle id="Blob" r="1"/></g>'
+  expect(optimizedContent(content)).toBe('<path d="M1 1h2v2z"/><circle r="1"/>')
+})
+
+test("editors' data goes in one pass, and not one sibling at a time through SVGO", () => {
+  const content = '<metadata/><sodipodi:guide/>'.repeat(15_000)
+  expect(optimizedContent(`${content}<circle r="1"/>`)).toBe('<circle r="1"/>')
+  expect(runBuiltin).not.toHaveBeenCalled()
+})
+
+test('no icon of the sample needs SVGO', () => {
+  for (const file of iconSample({ count: 40 })) optimizedTree(readFileSync(file))
+  expect(runBuiltin).not.toHaveBeenCalled()
+})
+
+test('a file that a step throws on is left as it is, with a warning', () => {
+  runBuiltin.mockImplementation(() => {
+    throw new Error('No such node')
+  })
+  const warnings = []
+  const source = '<svg xmlns="http://www.w3.org/2000/svg"><g><circle fill="white"/></g></svg>'
+  expect(toXml(optimizedTree(source, {}, warnings))).toBe(source)
+  expect(warnings).toMatchObject([
+    { code: 'not-optimized', message: 'SVGO failed: No such node. Left as it is.' },
+  ])
+})
+
+test.each([
+  ['with', 'xmlns="http://www.w3.org/2000/svg" '],
+  ['without', ''],
+])('removeXMLNS leaves no namespace on a file %s one', (_, xmlns) => {
+  const svgoConfig = { plugins: ['removeXMLNS'] }
+  const { attributes } = optimizedTree(`<svg ${xmlns}viewBox="0 0 1 1"/>`, { svgoConfig })
+  expect(attributes).toEqual({ viewBox: '0 0 1 1' })
+})
+
+test.each([
+  ['the safe preset', undefined],
+  ['preset-default', { plugins: ['preset-default'] }],
+  ['cleanupIds and prefixIds', { plugins: ['cleanupIds', 'prefixIds'] }],
+])('keepIds holds under %s', (_, svgoConfig) => {
+  const content = '<g id="hand"><circle id="unused" r="1"/></g><circle id="other" r="2"/>'
+  const result = optimizedContent(content, { svgoConfig, keepIds: ['hand'] })
+  expect(result).toContain('<g id="hand">')
+  expect(result).not.toContain('other')
+})
+
+test.each([
+  ['icons', iconSample({ count: 100 })],
+  ['artwork', artworkSample({ count: 45 })],
+])("gzipped %s are within 2% of what SVGO's default preset gives", (_, files) => {
+  const sources = files.map((file) => readFileSync(file, 'utf8'))
+  const sizeWith = (shrink) => gzipSync(sources.map(shrink).join('')).length
+  const own = sizeWith((source) => toXml(optimizedTree(source)))
+  expect(own / sizeWith((source) => optimize(source).data)).toBeLessThan(1.02)
+})
