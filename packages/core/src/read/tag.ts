@@ -11,6 +11,11 @@ const part = String.raw`[A-Za-z_\u00C0-\uFFFD][\w.\-\u00B7\u00C0-\uFFFD]*`
 const name = `${part}(?::${part})?`
 const tagName = new RegExp(`<(${name})`, 'y')
 const attribute = new RegExp(String.raw`\s+(${name})\s*=\s*(?:"([^"<]*)"|'([^'<]*)')`, 'y')
+// Chromium allows a "<" in a value. What follows tells that from a quote that was never closed.
+const withBracket = new RegExp(
+  String.raw`\s+(${name})\s*=\s*(?:"([^"]*)"|'([^']*)')(?=\s|/?>)`,
+  'y',
+)
 const valueless = new RegExp(String.raw`\s+(${name})(?=\s*[/>]|\s+[^\s=])`, 'y')
 const attributeStart = new RegExp(String.raw`(${name})\s*(=\s*(["'])?)?`, 'y')
 const tagEnd = /\s*(\/?)>/y
@@ -26,7 +31,7 @@ export function readStartTag(
   const name = input.take(tagName)?.[1] ?? failAtBracket(input)
   const attributes: Attribute[] = []
   for (;;) {
-    const match = input.take(attribute)
+    const match = input.take(attribute) ?? input.take(withBracket)
     if (match) {
       const raw = match[2] ?? (match[3] as string)
       const offset = input.offset - raw.length - 1
@@ -79,5 +84,5 @@ function failInTag(input: Input, tag: string, start: number): never {
   if (!hasSpace) input.fail(`A space is missing before the attribute "${name}".`, at)
   if (!equals) input.fail(`The attribute "${name}" has no value.`, at)
   if (!quote) input.fail(`The value of "${name}" must be in quotes.`)
-  input.fail(`The value of "${name}" has no closing quote, or holds a "<" (write "&lt;").`, at)
+  input.fail(`The value of "${name}" has no closing quote.`, at)
 }
