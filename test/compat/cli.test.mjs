@@ -85,6 +85,8 @@ describe.concurrent('the same files, exports and log as SVGR 8.1', () => {
       outcome(undefined, args, more),
     ])
     expect(theirs.status).toBe(0)
-    expect(ours).toEqual(theirs)
+    // SVGR logs a file that it kept as if it had written it.
+    const log = theirs.log.filter((entry) => !more?.[entry.split(' -> ')[1]])
+    expect(ours).toEqual({ ...theirs, log })
   })
 })

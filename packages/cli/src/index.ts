@@ -2,17 +2,12 @@ import { fstatSync } from 'node:fs'
 import { version } from '@svgcast/core/internal'
 import { explain, UsageError } from './base/errors.js'
 import { statOf } from './base/paths.js'
-import { build, cacheFor } from './build/build.js'
-import { messagesOf, report } from './build/report.js'
 import { helpText } from './command/help.js'
 import { checkTemplates, resolveFor } from './command/options.js'
 import { type Command, parseCommand } from './command/parse.js'
 import { findInputs, type Found } from './plan/inputs.js'
-import { makePlan } from './plan/plan.js'
 import { printCode, printExample } from './print-code.js'
-import { printConfig } from './print-config.js'
 import { print, showError } from './terminal/output.js'
-import { watch } from './watch/loop.js'
 
 /** Runs the `svgr` command and sets the process's exit code. */
 export async function main(args: string[] = process.argv.slice(2)): Promise<void> {
@@ -34,7 +29,7 @@ async function run(command: Command): Promise<number> {
   if (command.version) return print(`${version}\n`).then(() => 0)
   checkTemplates(command.flags)
   if (command.example) return printExample(command)
-  if (command.printConfig) return printConfig(command)
+  if (command.printConfig) return (await import('./print-config.js')).printConfig(command)
   if (command.inputs.length === 0) return runOnStandardInput(command)
 
   if (command.html && command.inputs.some((input) => statOf(input)?.isDirectory())) {
@@ -43,7 +38,8 @@ async function run(command: Command): Promise<number> {
 
   const { outDir, sprite, preview } = resolveFor(command.flags).options
   if (command.outputFile ?? outDir ?? sprite ?? preview) {
-    return command.watch ? watch(command) : writeFiles(command, findInputs(command.inputs))
+    if (command.watch) return (await import('./watch/loop.js')).watch(command)
+    return writeFiles(command, findInputs(command.inputs))
   }
   refuseWithoutOutput(command)
   const { inputs } = findInputs(command.inputs)
@@ -72,11 +68,9 @@ async function runOnStandardInput(command: Command): Promise<number> {
   return printCode(command, [{ filePath, bytes }])
 }
 
+/** Printing one file should not wait for the planner, the cache and what they load. */
 async function writeFiles(command: Command, found: Found): Promise<number> {
-  const start = Date.now()
-  const plan = makePlan(command, found)
-  const outcomes = await build(plan, command, cacheFor(command, plan))
-  return report(plan, outcomes, messagesOf(plan, outcomes), start)
+  return (await import('./write-files.js')).writeFiles(command, found)
 }
 
 /** Whether a shell sent something in. A process started by another often just has no input. */

@@ -185,6 +185,30 @@ describe.concurrent('names', () => {
     expect(project.list('out')).toEqual(['Fine.js', 'index.js'])
   })
 
+  test('many such pairs get one short message, whose flag settles them', async () => {
+    const names = Array.from({ length: 22 }, (_, index) => [`n${index}-0-1`, `n${index}-01`])
+    const project = makeProject(iconsNamed(names.flat()))
+    const { status, stderr } = await project.run(...quick, '-d', 'out', 'icons')
+    expect(status).toBe(1)
+    expect(stderr).toMatch(/^error 44 files are not written.{0,120}--filename-case kebab.*\n$/)
+    const flags = ['--filename-case', 'kebab', '-d', 'out', 'icons']
+    expect((await project.run(...quick, ...flags)).status).toBe(0)
+    expect(Object.keys(project.load('out/index.js'))).toHaveLength(44)
+  })
+
+  test("a Figma variant's file is named like its export, unless the old name is there", async () => {
+    const project = makeProject({
+      ...iconsNamed(['Size=Big, On=true']),
+      'old/Size=big,On=true.js':
+        'const SvgSizeBigOnTrue = () => <svg />\nexport default SvgSizeBigOnTrue',
+    })
+    for (const folder of ['new', 'old']) await project.run(...quick, '-d', folder, 'icons')
+    const [name] = Object.keys(project.load('new/index.js'))
+    expect(project.list('new')).toEqual([`${name}.js`, 'index.js'])
+    expect(project.list('old')).toEqual(['Size=big,On=true.js', 'index.js'])
+    expect(render(project.load('old/index.js')[name])).toContain('data-n="0"')
+  })
+
   test('a source is never overwritten', async () => {
     const project = makeProject(iconsNamed(['a', 'b']))
     const before = project.contents('icons')

@@ -98,6 +98,7 @@ describe.concurrent('flags', () => {
     [['--icon', '2fa'], 'width="1em"'],
     [['--icon', '32', 'a.svg'], 'width="32"'],
     [['a.svg', '--icon', '1.5rem'], 'width="1.5rem"'],
+    [['--icon', '{props.id}', 'a.svg'], 'width="mine" height="mine"'],
     [['--expand-props', 'a.svg'], 'id="mine"'],
     [
       ['--replace-attr-values', 'red=rgb(1,2,3), blue=#fff', 'a.svg'],
@@ -130,6 +131,30 @@ describe.concurrent('flags', () => {
     )
     expect(result).toMatchObject({ status, stdout: '', stderr: expect.stringContaining(message) })
     expect(result.stderr).not.toMatch(/^\s+at /m)
+  })
+
+  test('--keep-ids, --value-props and --children-prop reach the component', async () => {
+    const shapes = ['a', 'part-1', 'part-123', 'xb', 'unused'].map(
+      (id) => `<circle id="${id}" r="1" fill="red" stroke="blue" stroke-width="2"/>`,
+    )
+    const result = await makeProject({ 'a.svg': svg(shapes.join('')) }).run(
+      ...['--keep-ids', 'a,/^part-\\d{1,2}$/', '--keep-ids', 'x*', '--children-prop'],
+      ...['--value-props', 'ink=#f00,weight=stroke-width', 'a.svg'],
+    )
+    const markup = markupOf(result, { ink: 'teal', weight: 7, children: 'last' })
+    expect(markup.match(/(?<= id=")[^"]+/g)).toEqual(['a', 'part-1', 'xb'])
+    expect(new Set(markup.match(/(?<= (fill|stroke-width)=")[^"]+/g))).toEqual(
+      new Set(['teal', '7']),
+    )
+    expect(markup).toMatch(/last<\/svg>$/)
+  })
+
+  test('--keep-whitespace reaches the HTML converter', async () => {
+    const project = makeProject({ 'a.html': '<div>\n  <p>a</p>\n  <p>b</p>\n</div>' })
+    const markup = async (...flags) =>
+      markupOf(await project.run('--no-prettier', '--name', 'A', ...flags, 'a.html'))
+    expect(await markup()).toBe('<div><p>a</p><p>b</p></div>')
+    expect(await markup('--keep-whitespace')).toMatch(/<\/p>\s+<p>/)
   })
 
   test('a typed flag beats the config file, and no other flag does', async () => {

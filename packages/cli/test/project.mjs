@@ -12,6 +12,7 @@ import { checkout, writeFiles } from '../../../test/hosts/project.mjs'
 
 export { checkout }
 export const bin = path.join(checkout, 'packages/cli/bin/svgr.cjs')
+export const svgr = [process.execPath, path.join(checkout, 'node_modules/@svgr/cli/bin/svgr')]
 export const sampleIcons = path.join(checkout, 'examples/icons')
 
 /** Leaves out the two slow stages, for tests that are not about them. */
@@ -72,6 +73,14 @@ class Project {
 
   run(...args) {
     return this.start(args).done
+  }
+
+  node(...args) {
+    return this.start(args, { command: [process.execPath] }).done
+  }
+
+  tsc(...args) {
+    return this.node(path.join(checkout, 'node_modules/typescript/bin/tsc'), ...args)
   }
 
   /** Gives `{ child, stdout, stderr, done }`; the output grows as the process writes. */

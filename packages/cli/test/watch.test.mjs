@@ -47,3 +47,19 @@ test('follows a glob, and configs that appear, break and mend', async () => {
     await eventually(() => expect(project.read('out/B.js')).toContain(`width={${config.length}}`))
   }
 })
+
+test("keeps a library in step, and leaves a person's file alone", async () => {
+  const mine = 'export default () => <button />'
+  const project = makeProject({ 'icons/a.svg': svg(), 'out/Button.js': mine })
+  const watching = await startWatching(project, '--library', '--root-index', '-d', 'out', 'icons')
+
+  project.write({ 'icons/button.svg': svg(), 'icons/sub/b.svg': svg() })
+  await eventually(() => expect(watching.stderr).toMatch(/Button\.js was not written by svgcast/))
+  await eventually(() => expect(project.read('out/index.d.ts')).toContain('SubB'))
+
+  for (const name of ['button.svg', 'sub'])
+    fs.rmSync(project.path(`icons/${name}`), { recursive: true })
+  const left = ['A.d.ts', 'A.js', 'Button.js', 'index.d.ts', 'index.js']
+  await eventually(() => expect(project.list('out')).toEqual(left))
+  expect(project.read('out/Button.js')).toBe(mine)
+})

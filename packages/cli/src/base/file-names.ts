@@ -2,6 +2,7 @@
 
 export const isSvgName = (name: string): boolean => /\.svgz?$/i.test(name)
 export const isHtmlName = (name: string): boolean => /\.html?$/i.test(name)
+export const isModuleName = (name: string): boolean => /\.(?:[cm]?[jt]s|[jt]sx)$/.test(name)
 
 /** What no walk reads. macOS leaves a `._` file beside each file in archives and on foreign disks. */
 export function isSkipped(name: string): boolean {

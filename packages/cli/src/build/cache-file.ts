@@ -47,7 +47,8 @@ function installedVersion(): string {
   const manifests = tools.flatMap(
     (tool) => folders.map((folder) => `${folder}/${tool}/package.json`).find(statOf) ?? [],
   )
-  const files = [path.join(__dirname, 'index.cjs'), core, ...manifests]
+  const compiler = path.join(path.dirname(core), 'compiler.cjs')
+  const files = [path.join(__dirname, 'index.cjs'), compiler, ...manifests]
   return hashOf(files.map((file) => hashOf(fs.readFileSync(file))).join())
 }
 

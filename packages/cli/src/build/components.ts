@@ -58,9 +58,9 @@ export async function writeComponents(items: Item[], run: Run): Promise<Outcome[
   let done = 0
   await runTasks(tasks, options, run, (index, result) => {
     const { item, key } = pending[index]!
-    const { status, refusal, error, source, seen, warnings, declaration } = result
+    const { status, isNew, refusal, error, source, seen, warnings, declaration } = result
     const sourceHash = source?.hash
-    Object.assign(components.get(item)!, { status, refusal, error, warnings, sourceHash })
+    Object.assign(components.get(item)!, { status, isNew, refusal, error, warnings, sourceHash })
     if (seen) cache.set(item.outputPath, { key, source, output: seen, warnings })
     if (declaration) {
       const file = declarationPath(item.outputPath)

@@ -12,6 +12,8 @@ export interface Put {
   status: Status
   /** Missing unless the file now holds the text. */
   seen?: Seen | undefined
+  /** Nothing had this name before. */
+  isNew?: boolean | undefined
   /** Why the file that is there must stay. */
   refusal?: string | undefined
 }
@@ -45,7 +47,7 @@ export function putFile(file: string, text: string, guard: Guard): Put {
     if (guard.check) return { status: 'stale', refusal }
     if (refusal) return { status: 'failed', refusal }
     replace(file, bytes, before)
-    return { status: 'written', seen: seenWith(statOf(file)) }
+    return { status: 'written', seen: seenWith(statOf(file)), isNew: !before }
   } catch (cause) {
     throw fileError('write', file, cause)
   }

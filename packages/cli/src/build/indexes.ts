@@ -1,5 +1,11 @@
 import path from 'node:path'
-import { messageOf, type ResolvedOptions, slashed, SvgcastError } from '@svgcast/core/internal'
+import {
+  messageOf,
+  pascalCase,
+  type ResolvedOptions,
+  slashed,
+  SvgcastError,
+} from '@svgcast/core/internal'
 import { declarationPath, folded } from '../base/file-names.js'
 import { statOf } from '../base/paths.js'
 import { hasUserShape } from '../emit/component.js'
@@ -14,7 +20,9 @@ import { writeCode } from './write.js'
 export async function writeIndex(index: Index, run: Run): Promise<Outcome[]> {
   const { file, options, items } = index
   const files = options.library ? [file, declarationPath(file)] : [file]
-  if (items.every((item) => run.components.get(item)?.status === 'kept') && files.every(statOf)) {
+  const isAllKept = items.every((item) => run.components.get(item)?.status === 'kept')
+  // Under `--clean` it may export a file that is about to go.
+  if (isAllKept && !run.marks && files.every(statOf)) {
     return files.map((each) => ({ file: each, status: 'kept' }))
   }
 
@@ -61,7 +69,10 @@ function listedItems(
 }
 
 /** Tells the files that an index may list from a person's components. */
-function iconTest({ items }: Index, { components, cache }: Run): (file: string) => boolean {
+function iconTest(
+  { items, options }: Index,
+  { components, cache }: Run,
+): (file: string) => boolean {
   const isCurrent = (item: Item) => {
     const { status, refusal } = components.get(item)!
     return status !== 'failed' && !refusal
@@ -71,11 +82,18 @@ function iconTest({ items }: Index, { components, cache }: Run): (file: string) 
   const templated = items.find((item) => hasUserShape(item.options) && isCurrent(item))
   const sampleFor = (file: string): Expected => ({
     code: (templated && textOf(templated.outputPath)) ?? '',
-    componentName: templated ? `Svg${path.parse(file).name}` : path.parse(file).name,
+    componentName: componentNameIn(file, options),
     isTemplated: templated !== undefined,
   })
   return (file) =>
     current.has(file) || cache.isUntouched(file) || holdsComponent(file, sampleFor(file))
+}
+
+/** What a converter would have called the component in this file. */
+function componentNameIn(file: string, { namePattern }: ResolvedOptions): string {
+  const name = pascalCase(path.parse(file).name)
+  const [before = '', after = ''] = namePattern?.split('{name}') ?? []
+  return namePattern && name.startsWith(before) && name.endsWith(after) ? name : `Svg${name}`
 }
 
 function fromTemplate(

@@ -1,7 +1,7 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { fileError } from '../base/errors.js'
-import { declarationPath, folded, isSkipped } from '../base/file-names.js'
+import { declarationPath, folded, isModuleName, isSkipped } from '../base/file-names.js'
 import { statOf } from '../base/paths.js'
 import { isMarked } from '../emit/marker.js'
 import type { Plan } from '../plan/plan.js'
@@ -10,7 +10,6 @@ import { isConvertedIndex } from './ownership/index-file.js'
 import type { Outcome, Run } from './run.js'
 import { failure } from './write.js'
 
-const moduleName = /\.(?:[cm]?[jt]s|[jt]sx)$/
 /** Spares parsing the rest of an app that shares the output folder. */
 const mayBeComponent = /(?:const|function) Svg/
 
@@ -25,7 +24,7 @@ export function sweepLeftovers(plan: Plan, outcomes: Outcome[], run: Run): Outco
   const extensions = new Set([...inUse].map((file) => path.extname(file)))
   const root = path.resolve(outDir)
   const others = filesBelow(root).filter(
-    (file) => !inUse.has(file) && (moduleName.test(file) || extensions.has(path.extname(file))),
+    (file) => !inUse.has(file) && (isModuleName(file) || extensions.has(path.extname(file))),
   )
   const found = withoutAliases(others, inUse).flatMap((file) => {
     const text = textOf(file) ?? ''

@@ -2,6 +2,7 @@ import { formatWarning } from '@svgcast/core/internal'
 import { shown } from '../base/paths.js'
 import type { Plan } from '../plan/plan.js'
 import { counted, printable, showError, showSummary, showWarning } from '../terminal/output.js'
+import { namesakeWarnings } from './namesakes.js'
 import type { Outcome } from './run.js'
 
 const words: Record<Outcome['status'], string> = {
@@ -24,7 +25,7 @@ export function messagesOf(plan: Plan, outcomes: Outcome[]): Messages {
   const warnings = outcomes.flatMap((outcome) => outcome.warnings ?? []).map(formatWarning)
   return {
     errors: [...new Set([...plan.errors, ...outcomes.flatMap(errorOf)])],
-    warnings: [...new Set([...plan.warnings, ...warnings])],
+    warnings: [...new Set([...plan.warnings, ...warnings, ...namesakeWarnings(outcomes)])],
   }
 }
 

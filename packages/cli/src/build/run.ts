@@ -25,6 +25,7 @@ export interface Outcome {
   status: Status | 'kept' | 'leftover' | 'removed' | 'doomed'
   /** Missing for an index, a declaration, a sprite or a preview. */
   item?: Item | undefined
+  isNew?: boolean | undefined
   sourceHash?: string | undefined
   warnings?: Warning[] | undefined
   /** Why the file that is there was not replaced. */

@@ -8,11 +8,11 @@ import { failure, formatKey, writeCode, writeText } from './write.js'
 
 /** The sheet of every drawing, and the component that picks from it. */
 export async function writeSprite(plan: Plan, run: Run): Promise<Outcome[]> {
-  const { sheet, component } = plan.sprite!
-  const { options, fingerprint } = plan.project
+  const { sheet, component, resolution } = plan.sprite!
+  const { options } = resolution
   const items = plan.items.filter(({ isHtml }) => !isHtml)
   const formatting = await formatKey(options, component)
-  const key = collectionKey(items, run, [component, fingerprint, formatting])
+  const key = collectionKey(items, run, [component, resolution.fingerprint, formatting, run.marks])
   const entry = run.cache.current(sheet, key)
   if (entry && run.cache.current(component, key)) {
     return [
@@ -21,7 +21,7 @@ export async function writeSprite(plan: Plan, run: Run): Promise<Outcome[]> {
     ]
   }
 
-  refuseToReplace(sheet, sheetMark)
+  refuseToReplace(sheet, sheetMark, run)
   const ids = symbolIds(items.map(({ batch, stem }) => batch.prefix + stem))
   const symbols = new Map<string, SpriteSymbol>()
   const failures: Outcome[] = []

@@ -43,9 +43,9 @@ export function writeText(
   isOutput: Guard['isOutput'] = () => true,
 ): Outcome {
   const guard = { check, force, lastHash: cache.lastHash(file), isOutput }
-  const { status, seen, refusal } = putFile(file, text, guard)
+  const { status, seen, isNew, refusal } = putFile(file, text, guard)
   if (seen) cache.set(file, { ...entry, output: seen })
-  return { file, status, refusal, warnings: entry.warnings }
+  return { file, status, isNew, refusal, warnings: entry.warnings }
 }
 
 export function failure(file: string, error: unknown): Outcome {

@@ -1,6 +1,7 @@
 import { parseArgs, type ParseArgsConfig } from 'node:util'
 import { nearestName, type Options } from '@svgcast/core/internal'
 import { UsageError } from '../base/errors.js'
+import { isModuleName } from '../base/file-names.js'
 import { type Flag, flags, namesOf, type Settings } from './flags.js'
 import { parseList, parsePair, parsePairs } from './pairs.js'
 
@@ -103,7 +104,7 @@ function settle(command: Command): Command {
   if (stdin && inputs.length > 0) throw new UsageError('Give files or standard input, not both.')
 
   if (output === undefined) return command
-  if (/\.([cm]?[jt]s|[jt]sx)$/.test(output)) command.outputFile = output
+  if (isModuleName(output)) command.outputFile = output
   else command.flags.outDir = output
   const forFolder = (['sprite', 'preview', 'clean', 'library'] as const).find(
     (name) => command.flags[name],

@@ -60,7 +60,7 @@ function propsType(
     own.size > 0 && objectType(own),
     options.expandProps && read.size > 0 && objectType(read),
   ]
-  return parts.filter(Boolean).join(' & ') || 'Record<string, never>'
+  return parts.filter(Boolean).join(' & ') || '{}'
 }
 
 /** `#000={props.ink}` makes `ink` a prop, of a type that nobody has said. */

@@ -43,7 +43,7 @@ export interface Plan {
   readsFolder: boolean
   items: Item[]
   indexes: Index[]
-  sprite: { sheet: string; component: string; options: ResolvedOptions } | undefined
+  sprite: { sheet: string; component: string; resolution: Resolution } | undefined
   preview: string | undefined
   errors: string[]
   tsconfigs: Tsconfigs
@@ -163,7 +163,7 @@ function spriteFiles(
   const name = `${stem}.${extensionOf(options, 'tsx')}`
   const component = path.resolve(options.outDir ?? path.dirname(sheet), name)
   const { resolution } = fit(flags, undefined, component, { tsconfigs })
-  return { sheet, component, options: resolution.options }
+  return { sheet, component, resolution }
 }
 
 function fileFor(flag: '--sprite' | '--preview', file: string, pattern: RegExp): string {

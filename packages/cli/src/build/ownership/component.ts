@@ -1,4 +1,5 @@
 import type * as t from '@babel/types'
+import { isWrapper, type Outline, outline, rootOf, rootTagOf, unwrapped } from './outline.js'
 import {
   hasDrawing,
   isFunction,
@@ -20,51 +21,65 @@ export interface Expected {
   isHtml?: boolean
 }
 
-const wrappers = /^(?:forwardRef|memo|assign)$/
-const idHook = /^_*use\w*Id\d*$/
+const nothing: Expected = { code: '', componentName: '', isTemplated: false }
+const idHook = /^_*use(?:\w*Id|Svgcast\w*?)\d*$/
 
 /** Whether a module is evidently a component that svgcast or SVGR wrote. */
-export function isConvertedComponent(text: string, expected?: Expected): boolean {
+export function isConvertedComponent(text: string, expected = nothing): boolean {
+  const { componentName, code, isTemplated } = expected
   const old = parseModule(text)
-  const fresh = expected && parseModule(expected.code)
-  if (!expected?.isTemplated) return old !== undefined && hasPlainShape(old, fresh, expected)
+  const hasOwnName = componentName.startsWith('Svg') && text.includes(componentName)
+  // SVGR writes broken code for some files, and a template may write another language.
+  if (!old) return hasOwnName || (isTemplated && !parseModule(code))
+  // Nearly every file is settled here, without parsing the new code.
+  if (hasPlainShape(old, undefined, expected)) return true
+  const fresh = parseModule(code)
+  if (fresh && hasPlainShape(old, fresh, expected)) return true
+  if (!isTemplated) return false
 
   // The template may have changed since, or the drawing, or both.
-  const { componentName, code } = expected
-  if (componentName.startsWith('Svg') && text.includes(componentName)) return true
-  // A template may write another language.
-  if (!old || !fresh) return !old && !fresh
+  if (hasOwnName && !importsName(old, componentName)) return true
+  if (!fresh) return false
   const isFromTemplate =
     saysNothingMore(old, fresh) &&
     sourcesOf(old).every((from) => isRuntime(from) || code.includes(from))
-  return isFromTemplate || isSameDrawingAndName(old, fresh) || hasPlainShape(old, fresh, expected)
+  return isFromTemplate || isSameDrawingAndName(old, fresh)
+}
+
+/** As a person's `Button.js` may import `SvgButton`. */
+function importsName({ body }: t.Program, name: string): boolean {
+  return body.some(
+    (node) =>
+      node.type === 'ImportDeclaration' &&
+      !isRuntime(node.source.value) &&
+      node.specifiers.some(({ local }) => local.name === name),
+  )
 }
 
 /** One function that only returns a drawing, with nothing around it but what that needs. */
-function hasPlainShape(old: t.Program, fresh: t.Program | undefined, expected?: Expected): boolean {
+function hasPlainShape(old: t.Program, fresh: t.Program | undefined, expected: Expected): boolean {
   const module = outline(old)
   const allowed = fresh ? sourcesOf(fresh) : []
-  if (!module || !sourcesOf(old).every((from) => isRuntime(from) || allowed.includes(from)))
-    return false
+  const isAllowed = (from: string) => isRuntime(from) || allowed.includes(from)
+  const main = module && mainOf(module, expected)
+  if (!main || !sourcesOf(old).every(isAllowed)) return false
 
-  const isRoot = (tag = '') => (expected?.isHtml ? tag !== '' : /^svg$/i.test(tag))
-  const [main, ...others] = [...module.values].filter(([, value]) => isRoot(rootTagOf(value)))
-  if (!main || others.length > 0) return false
   const [name, value] = main
   const isNamedByConverter =
-    /^Svg/.test(name) ||
-    name === expected?.componentName ||
-    expected?.isTemplated ||
-    (fresh && module.exported.join() === outline(fresh)?.exported.join() && sharesShape(old, fresh))
+    name.startsWith('Svg') ||
+    name === expected.componentName ||
+    expected.isTemplated ||
+    (fresh !== undefined && isRenamed(value, old, fresh))
   const leadsToComponent = (node: t.Node | undefined, depth = 0): boolean =>
     node === value ||
     (node?.type === 'Identifier' &&
-      depth < 9 &&
+      depth < module.values.size &&
       leadsToComponent(module.values.get(node.name), depth + 1)) ||
-    (isWrapper(node) && leadsToComponent(node.arguments[0], depth))
+    // SVGR 4 forwards a ref through a second component.
+    (isWrapper(node) && (rootTagOf(node) === name || leadsToComponent(node.arguments[0], depth)))
   const helpers = [...module.values].filter(([other]) => other !== name)
   return (
-    Boolean(isNamedByConverter) &&
+    isNamedByConverter &&
     module.exports.length > 0 &&
     module.exports.every((each) => leadsToComponent(each)) &&
     helpers.every(([, helper]) => leadsToComponent(helper) || isHelper(helper)) &&
@@ -72,64 +87,32 @@ function hasPlainShape(old: t.Program, fresh: t.Program | undefined, expected?: 
   )
 }
 
-interface Outline {
-  /** What each top-level name is given. An anonymous default export is under `default`. */
-  values: Map<string, t.Node>
-  exports: t.Node[]
-  exported: string[]
+/** The module's one drawing component, with its name. Those made of HTML take no props. */
+function mainOf({ values }: Outline, { isHtml }: Expected): [string, t.Node] | undefined {
+  const found = [...values].filter(([, value]) => {
+    const tag = rootTagOf(value) ?? ''
+    if (!isHtml) return /^(?:\w+:)?svg$/i.test(tag)
+    return tag !== '' && (unwrapped(value) as t.Function).params.length === 0
+  })
+  return found.length === 1 ? found[0] : undefined
 }
 
-/** Nothing if the module does more than import, declare and export. */
-function outline({ body }: t.Program): Outline | undefined {
-  const module: Outline = { values: new Map(), exports: [], exported: [] }
-  const addExport = (name: string, value: t.Node) => {
-    module.exported.push(name)
-    module.exports.push(value)
+/** Whether a component differs from the new one in little but its name, as after a `--name`. */
+function isRenamed(component: t.Node, old: t.Program, fresh: t.Program): boolean {
+  const attributesOf = (value: t.Node) => {
+    const root = rootOf(value)
+    if (root?.type !== 'JSXElement') return undefined
+    return root.openingElement.attributes
+      .map((each) => (each.type === 'JSXAttribute' ? nameOf(each.name) : '...'))
+      .join()
   }
-  for (const statement of body) {
-    const node = ('declaration' in statement && statement.declaration) || statement
-    const declared: [string, t.Node][] = []
-    if (node.type === 'VariableDeclaration') {
-      for (const { id, init } of node.declarations) declared.push([nameOf(id), init ?? id])
-    } else if (node.type === 'FunctionDeclaration')
-      declared.push([nameOf(node.id) || 'default', node])
-    else if (statement.type === 'ExportDefaultDeclaration') declared.push(['default', node])
-    else if (node.type === 'ExportNamedDeclaration' && !node.source) {
-      for (const each of node.specifiers)
-        addExport(nameOf(each.exported), 'local' in each ? each.local : each)
-    } else if (!isInert(node)) return undefined
-
-    for (const [name, value] of declared) {
-      module.values.set(name, value)
-      if (statement.type === 'ExportDefaultDeclaration') addExport('default', value)
-      else if (statement !== node) addExport(name, value)
-    }
-  }
-  return module
-}
-
-function isInert(node: t.Node): boolean {
-  if (node.type !== 'ExpressionStatement') {
-    return /^(?:Import|TSInterface|TSTypeAlias)Declaration$|^EmptyStatement$/.test(node.type)
-  }
-  const { expression } = node
-  return expression.type === 'AssignmentExpression' && nameOf(expression.left) === 'displayName'
-}
-
-function isWrapper(node: t.Node | undefined): node is t.CallExpression {
-  return node?.type === 'CallExpression' && wrappers.test(nameOf(node.callee))
-}
-
-function unwrapped(node: t.Node): t.Node {
-  return isWrapper(node) && node.arguments[0] ? unwrapped(node.arguments[0]) : node
-}
-
-function rootTagOf(value: t.Node): string | undefined {
-  const node = unwrapped(value)
-  if (!isFunction(node)) return undefined
-  const last = node.body.type === 'BlockStatement' ? node.body.body.at(-1) : node.body
-  const root = last?.type === 'ReturnStatement' ? last.argument : last
-  return root?.type === 'JSXFragment' ? 'Fragment' : tagOf(root)
+  const own = attributesOf(component)
+  const candidates = [...(outline(fresh)?.values.values() ?? [])]
+  return (
+    own !== undefined &&
+    candidates.some((each) => attributesOf(each) === own) &&
+    sharesShape(old, fresh)
+  )
 }
 
 /** The id hook, an alias for a tag, or a place for an element that never changes. */
@@ -160,8 +143,8 @@ function onlyDraws(
   const isNative = rootTagOf(component) === 'Svg'
   const behaviourOf = (node: t.Node): string | [] => {
     const tag = tagOf(node) ?? ''
-    if (/^[A-Z]/.test(tag) && tag !== 'Fragment' && !isNative && !values.has(tag)) return tag
-    if (node.type === 'JSXAttribute' && /^on[A-Z]/.test(nameOf(node.name))) return nameOf(node.name)
+    if (/^[A-Z]\w*$/.test(tag) && tag !== 'Fragment' && !isNative && !values.has(tag)) return tag
+    if (isHandler(node)) return nameOf(node.name)
     const callee = node.type === 'CallExpression' ? nameOf(node.callee) : ''
     return /^(?:use[A-Z]|map$)/.test(callee) && !idHook.test(callee) ? callee : []
   }
@@ -169,6 +152,15 @@ function onlyDraws(
   return nodesOf(body)
     .flatMap(behaviourOf)
     .every((each) => allowed.includes(each))
+}
+
+/** SVGR passes a file's own `onclick` on, as a string. */
+function isHandler(node: t.Node): node is t.JSXAttribute {
+  return (
+    node.type === 'JSXAttribute' &&
+    /^on[A-Z]/.test(nameOf(node.name)) &&
+    node.value?.type !== 'StringLiteral'
+  )
 }
 
 function isSameDrawingAndName(old: t.Program, fresh: t.Program): boolean {

@@ -32,11 +32,16 @@ export function nodesOf(root: t.Node, isLeaf?: (node: t.Node) => boolean): t.Nod
   const nodes = [root]
   for (const node of nodes) {
     if (isLeaf?.(node)) continue
-    for (const child of Object.values(node).flat()) {
-      if (typeof (child as t.Node | null)?.type === 'string') nodes.push(child as t.Node)
+    for (const value of Object.values(node)) {
+      if (isNode(value)) nodes.push(value)
+      else if (Array.isArray(value)) for (const each of value) if (isNode(each)) nodes.push(each)
     }
   }
   return nodes
+}
+
+function isNode(value: unknown): value is t.Node {
+  return typeof (value as t.Node | null)?.type === 'string'
 }
 
 export function isRuntime(source: string): boolean {
@@ -51,7 +56,7 @@ export function isFunction(node: t.Node): node is t.Function {
 export function nameOf(node: t.Node | null | undefined): string {
   if (!node) return ''
   if (node.type === 'Identifier' || node.type === 'JSXIdentifier') return node.name
-  if (node.type === 'JSXNamespacedName') return node.name.name
+  if (node.type === 'JSXNamespacedName') return `${node.namespace.name}:${node.name.name}`
   if (node.type === 'StringLiteral') return node.value
   return 'property' in node ? nameOf(node.property) : ''
 }
