@@ -1,6 +1,7 @@
 import { spawnSync } from 'node:child_process'
 import fs from 'node:fs'
 import path from 'node:path'
+import { PNG } from 'pngjs'
 import { createElement } from 'react'
 import { renderToStaticMarkup } from 'react-dom/server'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
@@ -152,6 +153,38 @@ describe('--sprite', () => {
       expect({ status, stdout }).toEqual({ status: 0, stdout: '' })
     }
   })
+})
+
+test("--preview gives a file's currentColor the row's colour, as its component has", async () => {
+  const shape = '<path fill="currentColor" d="M0 0h9v9H0z"/>'
+  const project = makeProject({
+    'icons/plain.svg': `<?xml version="1.0"?><!-- <svg> -->${svg(shape)}`,
+    'icons/own.svg': svg(shape, ' color="teal"'),
+    'icons/inherited.svg': svg(shape, ' color="inherit"'),
+    'icons/wide.svg': Buffer.from(`\uFEFF${svg(shape)}`, 'utf16le'),
+    'icons/prefixed.svg': `<s:svg xmlns:s="http://www.w3.org/2000/svg" viewBox="0 0 9 9">${shape.replace('<', '<s:')}</s:svg>`,
+  })
+  await project.run(...quick, '--preview', 'page.html', 'icons')
+  const { page } = await visit(project, 'page.html', { viewport: { width: 1400, height: 500 } })
+  await page.waitForFunction(
+    () => [...document.images].filter((each) => each.complete).length === 10,
+  )
+  const { data, width } = PNG.sync.read(await page.screenshot())
+  const centres = async (selector) => {
+    const boxes = await Promise.all(
+      (await page.locator(selector).all()).map((each) => each.boundingBox()),
+    )
+    return boxes.map((box) => {
+      const at =
+        4 * (Math.round(box.y + box.height / 2) * width + Math.round(box.x + box.width / 2))
+      return data.toString('hex', at, at + 3)
+    })
+  }
+  const expected = ['ffffff', '008080', 'ffffff', 'ffffff', 'ffffff']
+  expect([await centres('.dark.source'), await centres('.dark.component')]).toEqual([
+    expected,
+    expected,
+  ])
 })
 
 test('--preview draws each file and component, can be searched, and keeps text as text', async () => {

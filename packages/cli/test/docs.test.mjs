@@ -1,7 +1,9 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { optionTable } from '@svgcast/core'
+import { prerender } from 'react-dom/static'
 import { expect, test } from 'vitest'
+import { resolutions, typeErrors } from '../../../test/support/tsc.mjs'
 import { checkout, quick, svg, useCli } from './project.mjs'
 
 const makeProject = useCli()
@@ -16,17 +18,35 @@ function rowsUnder(heading, nextHeading) {
     .map((cells) => cells.map((cell) => cell.trim().replace(/[`\\]/g, '')))
 }
 
-test('the docs list the flags of --help, each with its option', async () => {
-  const rows = rowsUnder('## Flags')
+test('the docs list the flags of --help that are no option', async () => {
   const { stdout } = await makeProject().run('--help')
-  const inHelp = stdout.match(/(?<=^ {2})-(\w, -)?-[\w-]+( [<[]\S+)?/gm)
-  expect(rows.map(([flag]) => flag).sort()).toEqual(inHelp.sort())
-
-  const inTable = Object.entries(optionTable)
-    .filter(([, { flag }]) => flag)
-    .map(([name, { flag, shorthandFor }]) => [flag, shorthandFor ?? name])
-  expect(rows.map((row) => row.slice(0, 2))).toEqual(expect.arrayContaining(inTable))
+  const [section] = /^Command:\n[^]*?\n\n/m.exec(stdout)
+  expect(rowsUnder("## The command's own flags", '## Input').map(([flag]) => flag)).toEqual(
+    section.match(/(?<=^ {2})-(\w, -)?-[\w-]+( [<[]\S+)?/gm),
+  )
+  for (const { flag = '' } of Object.values(optionTable)) expect(stdout).toContain(flag)
 })
+
+test.concurrent.each([[[]], [['--lazy']], [['--library', '--lazy', '--ref']]])(
+  'their <Icon name> draws and is typed, with %j',
+  async (flags) => {
+    const project = makeProject({
+      'package.json': '{ "type": "module" }',
+      'assets/bell.svg': svg(),
+      'assets/weather/sun.svg': svg('<circle r="4"/>'),
+      'Icon.tsx': /```tsx\n([^]*?)```/.exec(page)[1],
+      'use.tsx': `import { Icon } from './Icon.js'
+        export const right = <Icon name="WeatherSun" width={7} />
+        // @ts-expect-error
+        export const wrong = <Icon name="Sun" />`,
+    }).linkModules()
+    await project.run(...quick, ...flags, '--typescript', '--root-index', '-d', 'icons', 'assets')
+    const options = { ...resolutions.bundler, jsx: 'react-jsx' }
+    expect(typeErrors(project.folder, ['use.tsx'], options)).toBe('')
+    const { prelude } = await prerender(project.load('use.tsx').right)
+    expect(await new Response(prelude).text()).toMatch(/width="7".*<circle/)
+  },
+)
 
 test.concurrent.each(rowsUnder('### Names', '### Indexes'))(
   '%s with "%s" is named as the docs say',

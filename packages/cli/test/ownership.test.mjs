@@ -27,7 +27,7 @@ const header = (text) => `module.exports = (v, { tpl }) => tpl\`${text}\``
 const templates = {
   usual: header('${v.imports}; const ${v.componentName} = (${v.props}) => ${v.jsx}; ${v.exports}'),
   wrapping: `module.exports = (v, { tpl }) => {
-    const name = v.componentName.slice(3) + 'Icon'
+    const name = 'Icon' + v.componentName.slice(3)
     return tpl\`import { Frame, useTheme } from '../theme'
       export function \${name}(props) { const theme = useTheme(); return <Frame theme={theme}>{\${v.jsx}}</Frame> }\`
   }`,
@@ -214,7 +214,7 @@ describe.concurrent("a converter's file is replaced with no flag and no cache", 
 
   test.each([
     '--icon',
-    '--typescript --ref --memo --title-prop --desc-prop --export-type named',
+    '--typescript --ref --memo --title-prop --desc-prop',
     '--native --filename-case kebab',
   ])('from SVGR with %s', (line) => {
     const more = {

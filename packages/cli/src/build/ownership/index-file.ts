@@ -29,9 +29,20 @@ export function isConvertedIndex(
   if (!local.every(isOwnImport)) return false
   if (saysNothingMore(old, fresh) && (local.length > 0 || sharesText(old, fresh))) return true
   // The template has changed. An entry point, which runs something, is still told apart.
-  const runs = old.body.some(({ type }) => type === 'ExpressionStatement')
-  const exports = old.body.some(({ type }) => type.startsWith('Export'))
-  return exports && !runs && (local.some(isIconImport) || sharesText(old, fresh))
+  const kinds = old.body.map(kindOf)
+  return (
+    kinds.includes('export') &&
+    !kinds.includes('run') &&
+    (local.some(isIconImport) || sharesText(old, fresh))
+  )
+}
+
+function kindOf(node: t.Statement): 'export' | 'run' | 'declare' {
+  if (node.type !== 'ExpressionStatement')
+    return node.type.startsWith('Export') ? 'export' : 'declare'
+  const assigned = node.expression.type === 'AssignmentExpression' && node.expression.left
+  const isCommonJs = assigned && nodesOf(assigned).some((each) => nameOf(each) === 'exports')
+  return isCommonJs ? 'export' : 'run'
 }
 
 /** Each statement passes one icon on, once, under a name made of its file's. */

@@ -121,6 +121,7 @@ function wordsOf(program: t.Program): Set<string> {
 function labelsOf(node: t.Node): t.Node[] {
   if (node.type === 'ObjectProperty' || node.type === 'TSPropertySignature') return [node.key]
   if (node.type === 'JSXAttribute') return [node.name]
+  if (node.type === 'AssignmentExpression' && 'property' in node.left) return [node.left.property]
   if (node.type === 'ImportSpecifier') return [node.imported]
   return node.type === 'ExportSpecifier' ? [node.local, node.exported] : []
 }

@@ -10,19 +10,27 @@ function note(item, kind, text) {
   item.append(Object.assign(document.createElement('p'), { className: kind, textContent: text }))
 }
 
+function textOf(source) {
+  const data = Uint8Array.from(atob(source), (each) => each.charCodeAt(0))
+  const declared = /^<\?xml[^>]*encoding=["']([\w-]+)/.exec(atob(source.slice(0, 200)))?.[1]
+  const marked = { 0xff: 'utf-16le', 0xfe: 'utf-16be' }[data[0]]
+  return new TextDecoder(marked ?? declared).decode(data)
+}
+
 // An image does not inherit the page's colour, so its root is given that, unless it has its own.
-function withColour(source, colour) {
-  let isFirst = true
-  const tags = /<!--[^]*?-->|<svg(?=[\s>])((?:[^>"']|"[^"]*"|'[^']*')*)>/g
-  return btoa(atob(source).replace(tags, (tag, attributes) => {
-    if (attributes === undefined || !isFirst) return tag
-    isFirst = false
-    return /\scolor\s*=/.test(attributes) ? tag : '<svg color="' + colour + '"' + attributes + '>'
-  }))
+function imageUrl(source, colour) {
+  try {
+    const file = new DOMParser().parseFromString(textOf(source), 'image/svg+xml')
+    const root = file.documentElement
+    if (/^(inherit|currentcolor|)$/i.test(root.getAttribute('color') ?? '')) root.setAttribute('color', colour)
+    if (!file.querySelector('parsererror')) return 'data:image/svg+xml,' + encodeURIComponent(new XMLSerializer().serializeToString(root))
+  } catch {}
+  // The browser decides what the file itself looks like.
+  return 'data:image/svg+xml;base64,' + source
 }
 
 function drawSource(cell, { source, path }) {
-  const src = 'data:image/svg+xml;base64,' + withColour(source, getComputedStyle(cell).color)
+  const src = imageUrl(source, getComputedStyle(cell).color)
   const image = Object.assign(new Image(), { alt: path, src })
   image.onerror = () => (cell.textContent = 'Not viewable')
   cell.replaceChildren(image)
