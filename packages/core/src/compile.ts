@@ -1,7 +1,7 @@
 import type * as t from '@babel/types'
 import { parseModule } from './ast/babel.js'
 import { messageOf, SvgcastError, type Warning } from './base/errors.js'
-import { toRootJsx } from './jsx/root.js'
+import { addRootProps, toRootJsx, toTreeJsx } from './jsx/root.js'
 import { optimize } from './optimize/index.js'
 import { Compilation, type OwnProp } from './options/compilation.js'
 import type { ResolvedOptions, State } from './options/types.js'
@@ -14,6 +14,7 @@ import { read, type Source } from './read/index.js'
 import type { Limits } from './read/input.js'
 import { buildModule } from './template/index.js'
 import { runBabel } from './template/user/babel.js'
+import { runUserTemplate } from './template/user/index.js'
 import type { Element } from './tree/hast.js'
 import type { XastElement } from './tree/xast.js'
 
@@ -28,19 +29,28 @@ export function toOptimized(source: Source, compilation: Compilation): XastEleme
 /** → parse → plugins. */
 export function toTree(source: Source, compilation: Compilation): Element {
   compilation.root = parse(toOptimized(source, compilation))
+  const { width, height } = compilation.root.properties
+  compilation.fileSize = { ...(width && { width }), ...(height && { height }) }
   runPlugins(compilation)
   return compilation.root
 }
 
 /** → jsx → template → print. With a `format`, the code is for a bundler and not for people. */
 export function toCode(source: Source, compilation: Compilation, format?: ModuleFormat): string {
-  const { options, state } = compilation
+  const { options } = compilation
   // TypeScript that is left to a later compiler has to pass its checks.
   compilation.isImported = format !== undefined && (options.babel || !options.typescript)
   toTree(source, compilation)
-  let module = buildModule(() => toRootJsx(compilation), compilation, generate)
+  let module = options.template
+    ? runUserTemplate(options.template, compilation, {
+        toRootJsx,
+        toTreeJsx,
+        addRootProps,
+        print: generate,
+      })
+    : buildModule(() => toRootJsx(compilation), compilation)
   const babelConfig = options.jsx?.babelConfig
-  if (babelConfig) module = runBabel(toProgram(module, compilation), babelConfig, state.filePath)
+  if (babelConfig) module = runBabel(toProgram(module, compilation), babelConfig, compilation)
   const notices = printNotices(compilation.notices)
   if (format) return notices + toBundlerCode(module, compilation, format)
   return notices + (typeof module === 'string' ? module : generate(module))

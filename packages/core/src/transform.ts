@@ -1,5 +1,5 @@
 import { compile, type Conversion, toBundlerCode, toCode } from './compile.js'
-import { resolveOptions } from './config/index.js'
+import { reportConfigWarnings, resolveOptions } from './config/index.js'
 import { format, type FormatRequest, formatSync } from './format/index.js'
 import type { Compilation } from './options/compilation.js'
 import type { Options, ResolvedOptions, State } from './options/types.js'
@@ -17,13 +17,13 @@ export async function transform(
   options?: Options | null,
   state?: State | null,
 ): Promise<string> {
-  const resolved = resolveOptions({ options, filePath: state?.filePath }).options
+  const resolved = optionsFor(options, state)
   return (await convert(source, resolved, state ?? {})).code
 }
 
 /** The same result as `transform`, without a promise. */
 transform.sync = (source: Source, options?: Options | null, state?: State | null): string => {
-  const resolved = resolveOptions({ options, filePath: state?.filePath }).options
+  const resolved = optionsFor(options, state)
   const [{ code }, request] = unformatted(source, resolved, state ?? {})
   return request ? formatSync(code, request) : code
 }
@@ -56,6 +56,15 @@ export function compileModule(
     compilation.linkDrawing = linkDrawing
     return toCode(source, compilation, format)
   })
+}
+
+function optionsFor(
+  options: Options | null | undefined,
+  state: State | null | undefined,
+): ResolvedOptions {
+  const resolution = resolveOptions({ options, filePath: state?.filePath })
+  reportConfigWarnings(resolution)
+  return resolution.options
 }
 
 function unformatted(

@@ -1,7 +1,8 @@
 import type * as t from '@babel/types'
 import { SvgcastError } from '../base/errors.js'
 import type { Compilation } from '../options/compilation.js'
-import { text } from '../tree/hast.js'
+import type { ResolvedOptions } from '../options/types.js'
+import { type Element, text } from '../tree/hast.js'
 import { propNameOf } from '../tree/prop-names.js'
 import type { JsxAttribute } from './attributes.js'
 import { toJsx } from './index.js'
@@ -22,19 +23,31 @@ import {
 
 /** The compilation's tree as JSX, with the component's props on its root. */
 export function toRootJsx(compilation: Compilation): t.JSXElement {
-  const { root, options, isPreact, expressions, warn } = compilation
-  const dialect = options.native ? 'verbatim' : isPreact ? 'preact' : 'react'
-  const { typescript, svgo: mayRespellNumbers } = options
+  const { root, options, expressions } = compilation
   const last = options.childrenProp ? [text(expressions.add(identifier('children')))] : []
   const whole = { ...root, children: [...root.children, ...last] }
-  const jsx = toJsx(whole, { dialect, typescript, mayRespellNumbers, expressions, warn })
-  addRootProps(jsx, compilation)
+  const jsx = toTreeJsx(whole, compilation, options.typescript)
+  addRootProps(jsx, compilation, options)
   return jsx
 }
 
+/** A tree as JSX in the compilation's dialect. */
+export function toTreeJsx(
+  root: Element,
+  compilation: Compilation,
+  typescript: boolean,
+): t.JSXElement {
+  const { options, isPreact, expressions, warn } = compilation
+  const dialect = options.native ? 'verbatim' : isPreact ? 'preact' : 'react'
+  return toJsx(root, { dialect, typescript, mayRespellNumbers: options.svgo, expressions, warn })
+}
+
 /** Gives the root element the component's props: `svgProps`, the ref, ARIA links and the spread. */
-function addRootProps({ openingElement }: t.JSXElement, compilation: Compilation): void {
-  const { options } = compilation
+export function addRootProps(
+  { openingElement }: t.JSXElement,
+  compilation: Compilation,
+  options: ResolvedOptions,
+): void {
   const { attributes } = openingElement
   const set = (name: string, value: string | t.Expression | true): void => {
     const index = indexOf(attributes, name)

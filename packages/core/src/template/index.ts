@@ -4,22 +4,15 @@ import type { Compilation } from '../options/compilation.js'
 import { buildHook } from './instance-id.js'
 import { runtimeOf } from '../ast/runtime.js'
 import { aliasUntypedTags } from './untyped-tags.js'
-import { runUserTemplate } from './user/index.js'
-import { buildVariables, type Variables } from './variables.js'
+import { buildVariables } from './variables.js'
 
-/** The module around the JSX. Only a template for SVGR v1 gives text rather than a tree. */
+/** The module around the JSX, where the user has no template. */
 export function buildModule(
   makeJsx: () => t.JSXElement,
   compilation: Compilation,
-  print: (node: t.Node) => string,
-): t.Program | string {
+  _print?: unknown,
+): t.Program {
   const variables = buildVariables(makeJsx(), compilation)
-  const { template } = compilation.options
-  if (template) return runUserTemplate(template, variables, makeJsx, compilation, print)
-  return defaultTemplate(variables, compilation)
-}
-
-function defaultTemplate(variables: Variables, compilation: Compilation): t.Program {
   const { componentName, imports, interfaces, exports, props, jsx } = variables
   const hook = buildHook(compilation, { React: 'React', useId: 'useId' })
   const needed = hook?.import.specifiers[0]?.local.name

@@ -36,6 +36,7 @@ export function buildVariables(jsx: t.JSXElement, compilation: Compilation): Var
   const imports = buildImports(compilation, types)
   const isTaken = (name: string): boolean =>
     ownNames.has(name) ||
+    compilation.nativeImports.has(name) ||
     imports.some(({ specifiers }) => specifiers.some(({ local }) => local.name === name))
   let { componentName } = compilation.state
   while (isTaken(componentName)) componentName = `Svg${componentName}`
@@ -56,7 +57,9 @@ function buildImports(compilation: Compilation, types: Set<string>): t.ImportDec
   const add = (source: string, names: string[], kind?: 'type'): void => {
     if (names.length > 0) imports.push(importFrom(source, names, kind))
   }
-  if (options.native) add('react-native-svg', ['default as Svg', ...nativeImports])
+  // A template may add and remove elements, so theirs are imported once it has run.
+  const elements = options.template ? [] : nativeImports
+  if (options.native) add('react-native-svg', ['default as Svg', ...elements])
   if (options.native && options.a11y) add('react-native', ['Platform'])
   if (types.delete('SvgProps')) add('react-native-svg', ['SvgProps'], 'type')
   add(isPreact ? 'preact' : helpers, [...types], 'type')

@@ -1,23 +1,23 @@
 import type * as t from '@babel/types'
 import { messageOf, SvgcastError } from '../../base/errors.js'
-import { rewrite } from '../../ast/babel.js'
 import { program, string } from '../../ast/nodes.js'
 import type { StringTemplate, Template, TemplateContext } from '../../options/types.js'
 import type { Compilation } from '../../options/compilation.js'
-import { placeInstanceId } from './instance-id.js'
-import { addNativeImports } from './native-imports.js'
+import { buildVariables } from '../variables.js'
+import { FileView } from './file-view.js'
+import { finishModule } from './finish.js'
+import type { Stages } from './stages.js'
 import { createTag } from './tag.js'
-import type { Variables } from '../variables.js'
 
 /** Runs a template written for SVGR, in its current form or in v1's. */
 export function runUserTemplate(
   template: Template | StringTemplate,
-  variables: Variables,
-  makeJsx: () => t.JSXElement,
   compilation: Compilation,
-  print: (node: t.Node) => string,
+  stages: Stages,
 ): t.Program | string {
   const { options, state } = compilation
+  const view = new FileView(compilation, stages)
+  const variables = buildVariables(view.jsx, compilation)
   try {
     const context = { tpl: createTag(options.typescript), options: { ...options, state } }
     // Only the result tells the two forms apart, and v1's reads options from its first argument.
@@ -25,15 +25,11 @@ export function runUserTemplate(
     const first = Object.assign(Object.create(inherited) as object, variables)
     const result: unknown = (template as Template)(first, context as unknown as TemplateContext)
     if (typeof result === 'function') {
-      return runStringTemplate(template as StringTemplate, makeJsx, compilation, print)
+      return runStringTemplate(template as StringTemplate, compilation, stages)
     }
-
-    const module = toProgram(result)
-    placeInstanceId(module, compilation)
-    if (holdsRawCode(module)) return print(module)
-    if (options.native) addNativeImports(module, variables.imports)
-    return module
+    return finishModule(toProgram(result), view, compilation, stages)
   } catch (cause) {
+    if (cause instanceof SvgcastError) throw cause
     const hint =
       template.length > 2
         ? ' It takes the three arguments of SVGR 5: write (variables, { tpl }) => tpl`…`.'
@@ -60,29 +56,19 @@ function toProgram(result: unknown): t.Program {
   return module
 }
 
-/** `tpl` puts a string into the tree as a name, whatever code it is; later stages must parse it. */
-function holdsRawCode(module: t.Program): boolean {
-  let isRaw = false
-  rewrite(module, (node) => {
-    if (node.type === 'Identifier') isRaw ||= !/^[\p{ID_Continue}$]+$/u.test(node.name)
-  })
-  return isRaw
-}
-
 function optionsForV1({ options }: Compilation): object {
   return { ...options, ref: options.ref || options.svgRef, ids: options.idScope === 'none' }
 }
 
 function runStringTemplate(
   template: StringTemplate,
-  makeJsx: () => t.JSXElement,
   compilation: Compilation,
-  print: (node: t.Node) => string,
+  stages: Stages,
 ): string {
   const { state, instanceId, expressions } = compilation
   // Text has no place for a hook.
   if (instanceId) expressions.replace(instanceId.standIn, string(instanceId.hash))
-  const jsx = makeJsx()
+  const jsx = stages.toRootJsx(compilation)
   // In v1, `ref` meant a prop named svgRef, and that is what its templates declare.
   for (const attribute of jsx.openingElement.attributes) {
     const value =
@@ -96,7 +82,7 @@ function runStringTemplate(
       value.expression.name = 'svgRef'
     }
   }
-  const code: unknown = template(optionsForV1(compilation) as never)(print(jsx), state)
+  const code: unknown = template(optionsForV1(compilation) as never)(stages.print(jsx), state)
   if (typeof code !== 'string') throw new Error('Its inner function must return a string.')
   return code
 }
