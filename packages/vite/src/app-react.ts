@@ -1,4 +1,4 @@
-import { createRequire } from 'node:module'
+import { existsSync } from 'node:fs'
 import path from 'node:path'
 import { isInside, parseSpecifier } from '@svgcast/core/internal'
 import type { Context, ViteConfig } from './hooks.js'
@@ -28,9 +28,12 @@ export function dedupeLibrary(context: Context, file: string, code: string, vite
   const name = /^import .* from ["'](p?react)[/"']/m.exec(code)?.[1]
   const { dedupe } = (context.environment?.config ?? vite).resolve
   if (!name || dedupe.includes(name) || isInside(vite.root, file)) return
-  try {
-    createRequire(file).resolve(name)
-  } catch {
-    dedupe.push(name)
-  }
+  if (!isInstalledAbove(file, name)) dedupe.push(name)
+}
+
+// Not `require.resolve`, which also searches the NODE_PATH that pnpm's commands set. Vite does not.
+function isInstalledAbove(place: string, name: string): boolean {
+  const folder = path.dirname(place)
+  if (folder === place) return false
+  return existsSync(path.join(folder, 'node_modules', name)) || isInstalledAbove(folder, name)
 }
