@@ -2,11 +2,14 @@ import { execFile, execSync } from 'node:child_process'
 import fs from 'node:fs'
 import path from 'node:path'
 import { promisify } from 'node:util'
+import react from '@vitejs/plugin-react'
+import svgcast from 'svgcast/vite'
 import { createServer, preview } from 'vite'
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest'
 import { launchBrowser, openPage } from '../support/browser.mjs'
 import { checkout, useProjects, writeFiles } from './project.mjs'
 import { markingTemplate, square } from './render.mjs'
+import { settingsFor } from './vite-run.mjs'
 
 const makeProject = useProjects()
 const address = { host: '127.0.0.1', port: 0 }
@@ -104,6 +107,29 @@ test('in dev, edits of an icon, a config and a template show, and the app keeps 
   await shows({ 'icons/.svgrrc': 'svgProps: { data-set: three }' }, '[data-set=three]')
 })
 
+test('in dev, a linked drawing loads, and an edit of it shows with no reload', async () => {
+  const root = makeProject({
+    'a.svg': square(),
+    'index.html':
+      '<link rel="icon" href="data:,"><p></p><script type="module" src="/main.jsx"></script>',
+    'main.jsx': `import { createRoot } from 'react-dom/client'
+      import App from './App.jsx'
+      createRoot(document.querySelector('p')).render(<App />)`,
+    'App.jsx': `import A from './a.svg?external'
+      export default function App() { return <A /> }`,
+  })
+  const settings = settingsFor(root, [react(), svgcast()])
+  const { page } = await visit(
+    await (await createServer({ ...settings, server: address })).listen(),
+  )
+  const hasWidth = (width) => document.querySelector('use')?.getBBox().width === width
+  await page.waitForFunction(hasWidth, 20)
+  await page.evaluate(() => (window.isSamePage = true))
+  writeFiles(root, { 'a.svg': square().replace('h20', 'h10') })
+  await page.waitForFunction(hasWidth, 10)
+  expect(await page.evaluate(() => window.isSamePage)).toBe(true)
+})
+
 test('Vitest gives the real component, also from node_modules', async () => {
   const folder = makeProject({
     'a.svg': square(),
@@ -114,6 +140,7 @@ test('Vitest gives the real component, also from node_modules', async () => {
       import { expect, test } from 'vitest'
       import A from './a.svg'
       import B from './a.svg?react'
+      import Linked from './a.svg?external'
       import url from './a.svg?url'
       import Check from 'lucide-static/icons/check.svg'
       import Cross from 'lucide-static/icons/x.svg?react'
@@ -121,6 +148,7 @@ test('Vitest gives the real component, also from node_modules', async () => {
         for (const icon of [A, B, Check, Cross]) {
           expect(renderToStaticMarkup(createElement(icon))).toMatch(/^<svg.*<path/)
         }
+        expect(renderToStaticMarkup(createElement(Linked))).toMatch(/^<svg.*<use/)
         expect(url).toMatch(/svg/)
       })`,
   })
