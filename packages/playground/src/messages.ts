@@ -1,11 +1,7 @@
 import type { Options } from '@svgcast/core/internal'
+import type { Bytes } from './gzip.js'
 
 export type Language = 'svg' | 'html'
-
-/** What the page asks of the worker. */
-export type Request =
-  | { task: 'decode'; bytes: Uint8Array<ArrayBuffer>; fileName: string }
-  | { task: 'convert'; source: string; language: Language; fileName: string; options: Options }
 
 export interface Note {
   message: string
@@ -15,12 +11,56 @@ export interface Note {
   column?: number | undefined
 }
 
+/** A file that the user gave. */
+export interface SourceFile {
+  /** Below the folder that was opened, with `/`. */
+  path: string
+  text: string
+  /** Why it has no text. */
+  error?: Note | undefined
+  /** What was doubtful in its bytes. */
+  warnings?: Note[] | undefined
+}
+
+/** A component's line in an index. */
+export interface Listing {
+  /** The index's path. */
+  index: string
+  exportName: string
+  /** The component's path from the index's folder. */
+  fileName: string
+}
+
+/** Where the command line would write a file's component. */
+export interface Placement {
+  outputPath: string
+  listings: Listing[]
+  /** Set where the usual name belongs to another file of the same index. */
+  componentName?: string | undefined
+  /** Why it cannot be written. */
+  clash?: string | undefined
+  warnings: Note[]
+}
+
+export interface Job {
+  source: string
+  language: Language
+  fileName: string
+  options: Options
+}
+
 /** A stretch of text to colour: its start, its end and a class name. */
 export type Span = [start: number, end: number, kind: string]
 
 export interface Size {
   bytes: number
   gzipped: number
+}
+
+/** Something in a drawing that `valueProps` can turn into a prop. */
+export interface Pickable {
+  value: string
+  isColour: boolean
 }
 
 export interface Result {
@@ -32,9 +72,30 @@ export interface Result {
   sizes: { source: Size; rendered: Size; code: Size }
   changes: Note[]
   warnings: Note[]
+  pickables: Pickable[]
 }
 
-export type Reply = { text: string } | { result: Result } | { error: Note }
+/** The part of a result that the gallery needs. */
+export interface Summary {
+  code: string
+  markup: string
+  warnings: Note[]
+}
+
+export type Outcome<Value> = { value: Value } | { error: Note }
+
+/** What the page can ask of the worker. */
+export interface Tasks {
+  /** `bytes` is missing where the browser could not read the file. */
+  decode(files: { path: string; bytes: Bytes | undefined }[]): Promise<SourceFile[]>
+  convert(job: Job): Promise<Result>
+  summarize(jobs: Job[]): Promise<Outcome<Summary>[]>
+  place(request: { paths: string[]; options: Options }): Promise<Placement[]>
+  zip(request: { components: (Placement & { code: string })[]; options: Options }): Promise<Bytes>
+}
+
+export type Input<Task extends keyof Tasks> = Parameters<Tasks[Task]>[0]
+export type Output<Task extends keyof Tasks> = Awaited<ReturnType<Tasks[Task]>>
 
 /** Past this many characters, colouring text would make typing lag. */
 export const mostColoured = 60_000

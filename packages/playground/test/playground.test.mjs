@@ -1,51 +1,21 @@
-import { execFileSync, spawn } from 'node:child_process'
+import { spawn } from 'node:child_process'
 import { once } from 'node:events'
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
-import { createServer } from 'node:http'
-import { tmpdir } from 'node:os'
-import { extname, join } from 'node:path'
+import { readFileSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { gzipSync } from 'node:zlib'
 import { transform } from '@svgcast/core'
 import { htmlToJsx } from '@svgcast/html'
-import { PNG } from 'pngjs'
-import { afterAll, beforeAll, beforeEach, expect, onTestFinished, test } from 'vitest'
-import { launchBrowser, openPage } from '../../../test/support/browser.mjs'
+import { afterAll, beforeEach, expect, onTestFinished, test } from 'vitest'
 import { fixtures, svgFilesIn } from '../../../test/support/corpus.mjs'
+import { patiently, runCommand, square, startSite } from './support/site.mjs'
 
-const at = (path) => fileURLToPath(new URL(path, import.meta.url))
-const folder = mkdtempSync(join(tmpdir(), 'svgcast-playground-'))
-const types = {
-  '.html': 'text/html',
-  '.css': 'text/css',
-  '.js': 'text/javascript',
-  '.svg': 'image/svg+xml',
-}
-const patiently = { timeout: 30_000 }
 const plain = { runtimeConfig: false }
-const square = `<svg xmlns="http://www.w3.org/2000/svg" width="8" height="8"><rect width="8" height="8" fill="#f00" stroke-width="2"/></svg>`
-
-// A plain file server, with the site below its root. It notes every request for anything else.
-const strays = []
-const server = createServer(({ url }, response) => {
-  const name = /^\/site\/(\w+\.(?:html|css|js|svg))$/.exec(url)?.[1]
-  if (!name) strays.push(url)
-  response.writeHead(name ? 200 : 404, { 'Content-Type': types[extname(url)] ?? 'text/plain' })
-  response.end(name && readFileSync(join(folder, 'site', name)))
-})
-
-let browser, origin, page, messages, blocked
-
-beforeAll(async () => {
-  execFileSync(process.execPath, [at('../scripts/build.mjs'), join(folder, 'site')])
-  await once(server.listen(0, '127.0.0.1'), 'listening')
-  origin = `http://127.0.0.1:${server.address().port}`
-  browser = await launchBrowser()
-  const permissions = ['clipboard-read', 'clipboard-write']
-  ;({ page, messages, blocked } = await openPage(browser, origin, { permissions }))
-  await page.goto(`${origin}/site/index.html`)
-  await page.$$eval('details', (all) => all.forEach((section) => (section.open = true)))
-})
+const site = await startSite()
+const { origin, strays } = site
+const { page, messages, blocked, settled, textOf, code, enter, colourOf, unfoldOptions } =
+  await site.open()
+await unfoldOptions()
 
 beforeEach(async () => {
   await page.setViewportSize({ width: 1280, height: 800 })
@@ -54,23 +24,7 @@ beforeEach(async () => {
   messages.length = 0
 })
 
-afterAll(async () => {
-  await browser.close()
-  server.close()
-  rmSync(folder, { recursive: true })
-})
-
-const settled = () => page.waitForSelector('body[aria-busy=false]')
-const textOf = async (selector) => (await settled(), page.textContent(selector))
-const code = async () => `${await textOf('#output')}\n`
-const enter = async (source) => (await page.fill('#source', source), settled())
-
-/** The colour in the middle of a preview, as it is painted. */
-async function colourOf(side) {
-  const { data, width, height } = PNG.sync.read(await page.locator(`#${side}-frame`).screenshot())
-  const offset = (Math.floor(height / 2) * width + Math.floor(width / 2)) * 4
-  return data.subarray(offset, offset + 3).toString('hex')
-}
+afterAll(site.stop)
 
 test('the code is what the packages give in Node, for every kind of file', async () => {
   const byKind = new Map(
@@ -91,10 +45,10 @@ test('the code is what the packages give in Node, for every kind of file', async
 })
 
 test.each([
-  ['SVG', square, "it's $HOME.svg"],
-  ['HTML', '<p class=a>b</p>', '-page.html'],
+  ['SVG', square.replace('<rect', '<rect id="part-1"'), "it's $HOME.svg"],
+  ['HTML', '<p class=a> b </p>', '-page.html'],
 ])('the command and the config give the same code for %s', async (language, source, name) => {
-  const cwd = mkdtempSync(join(folder, 'project-'))
+  const cwd = site.newFolder()
   writeFileSync(join(cwd, name), source)
   await page.setInputFiles('#picker', join(cwd, name))
   await expect.poll(() => textOf('#source-name'), patiently).toBe(name)
@@ -107,17 +61,18 @@ test.each([
     await page.check('#option-icon')
     await page.getByLabel('icon size').fill('2rem')
     await page.selectOption('#option-expandProps', 'none')
+    await page.check('#option-childrenProp')
+    await page.fill('#option-keepIds', 'a, part-*')
+    await page.fill('#option-valueProps', 'weight=stroke-width')
     await page.fill('#option-replaceAttrValues', 'red=rgb(1, 2, 3)')
     await page.fill('#option-svgProps', 'aria-label=Bob\'s "$(icon)" `a` \\\nrole=img')
-  }
+  } else await page.check('#option-keepWhitespace')
   const expected = await code()
   expect(expected).toContain('export default $Mark\n')
+  const traces = language === 'SVG' ? ['{children}', 'id="part-1"', 'weight'] : ['> b <']
+  for (const trace of traces) expect(expected).toContain(trace)
 
-  const run = (command) => {
-    const script = `svgr() { "$NODE" "$BIN" "$@"; }; ${command}`
-    const env = { ...process.env, NODE: process.execPath, BIN: at('../../cli/bin/svgr.cjs') }
-    return execFileSync('sh', ['-c', script], { cwd, env, encoding: 'utf8' })
-  }
+  const run = (command) => runCommand(command, cwd)
   expect(run(await textOf('#command'))).toBe(expected)
   writeFileSync(join(cwd, '.svgrrc'), await textOf('#config'))
   expect(run('svgr ./*.*')).toBe(expected)
@@ -129,14 +84,38 @@ test('the previews follow the options and the colour and size controls', async (
   await page.check('#option-native')
   await page.fill('#colour', '#0000ff')
   await page.fill('#size', '64')
-  await expect.poll(() => colourOf('component'), patiently).toBe('0000ff')
-  expect(await colourOf('source')).toBe('ff0000')
+  await expect.poll(() => colourOf('#component-frame'), patiently).toBe('0000ff')
+  expect(await colourOf('#source-frame')).toBe('ff0000')
   expect(await page.locator('#component-frame').boundingBox()).toMatchObject({
     width: 64,
     height: 64,
   })
   expect(await code()).toContain('react-native-svg')
   expect(messages).toEqual([])
+})
+
+test("a drawing's own colours are offered as props", async () => {
+  await enter(`<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 8 8"><style>.a:hover{fill:teal}</style>
+    <path class="a" d="M0 0h1v1z" fill="RED" stroke="#00f" stroke-width="2"/>
+    <rect x="2" y="2" width="4" height="4" style="fill:rgb(255,0,0)"/></svg>`)
+  const offered = await page.$$eval('#pickables button', (all) => all.map(({ value }) => value))
+  expect(offered).toEqual(['#ff0000', '#008080', '#0000ff', 'stroke-width'])
+
+  const pick = (name) => page.getByRole('button', { name, exact: true }).click()
+  for (const value of ['#ff0000', '#0000ff', 'stroke-width']) await pick(value)
+  const valueProps = { accent: '#ff0000', accent2: '#0000ff', weight: 'stroke-width' }
+  expect(JSON.parse(await textOf('#config'))).toEqual({ valueProps })
+  const source = await page.inputValue('#source')
+  expect(await code()).toBe(
+    await transform(source, { ...plain, valueProps }, { filePath: 'icon.svg' }),
+  )
+  expect(await textOf('#changes')).not.toContain('Warning')
+  await expect.poll(() => colourOf('#component-frame'), patiently).toBe('ff0000')
+
+  await pick('#ff0000')
+  await settled()
+  expect(await page.inputValue('#option-valueProps')).toBe('accent2=#0000ff\nweight=stroke-width')
+  expect(await page.locator('#pickables [aria-pressed=true]').count()).toBe(2)
 })
 
 test('sizes, changes and warnings are listed', async () => {
@@ -209,7 +188,7 @@ test('pasted markup runs no script and loads nothing', async () => {
   await enter(
     square.replace('<rect', `${loaders}<image href="${url}"/><use href="${url}#a"/><rect`),
   )
-  await expect.poll(() => colourOf('source'), patiently).toBe('ff0000')
+  await expect.poll(() => colourOf('#source-frame'), patiently).toBe('ff0000')
   expect(messages.filter(({ text }) => text === 'ran')).toEqual([])
   expect([strays, blocked]).toEqual([[], []])
 })
@@ -255,7 +234,7 @@ test('it fits a phone, and follows the colour scheme', async () => {
       .map((node) => node.outerHTML.slice(0, 99)),
   )
   expect(overflowing).toEqual([])
-  await expect.poll(() => colourOf('component'), patiently).toBe('ff0000')
+  await expect.poll(() => colourOf('#component-frame'), patiently).toBe('ff0000')
 
   const isDark = () =>
     page.$eval('body', (body) => Number(/\d+/.exec(getComputedStyle(body).backgroundColor)) < 99)
@@ -267,7 +246,8 @@ test('it fits a phone, and follows the colour scheme', async () => {
 })
 
 test('the development server gives the page and its worker', async () => {
-  const child = spawn(process.execPath, [at('../scripts/serve.mjs'), '--port', '0'])
+  const script = fileURLToPath(new URL('../scripts/serve.mjs', import.meta.url))
+  const child = spawn(process.execPath, [script, '--port', '0'])
   onTestFinished(() => child.kill())
   const [line] = await once(child.stdout, 'data')
   const [address] = /http\S+/.exec(line)

@@ -2,12 +2,12 @@ import type { OptionName } from '@svgcast/core/internal'
 import { optionTable, type Value, type Values } from './offered.js'
 
 /** The command that gives the same code, for a POSIX shell. */
-export function commandFor(values: Values, fileName: string): string {
+export function commandFor(values: Values, input: string, outDir?: string): string {
   const flags = Object.entries(values).flatMap(([name, value]) =>
     toWords(name as OptionName, value),
   )
-  const path = fileName.startsWith('-') ? `./${fileName}` : fileName
-  return ['svgr', ...flags, path].map(quote).join(' ')
+  const path = input.startsWith('-') ? `./${input}` : input
+  return ['svgr', ...(outDir ? ['-d', outDir] : []), ...flags, path].map(quote).join(' ')
 }
 
 /** The same options as the text of a config file. */
@@ -20,6 +20,7 @@ function toWords(name: OptionName, value: Value): string[] {
   const { flag: syntax = '' } =
     optionTable[name === 'replaceAttrValues' ? 'replaceAttrValue' : name]
   const flag = /--[\w-]+/.exec(syntax)?.[0] ?? ''
+  if (Array.isArray(value)) return [flag, value.join(',')]
   if (typeof value === 'object')
     return Object.entries(value).flatMap((pair) => [flag, pair.join('=')])
   if (syntax.includes('<')) return [flag, String(value)]

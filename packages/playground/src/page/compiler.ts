@@ -1,4 +1,6 @@
-import type { Reply, Request } from '../messages.js'
+import type { Input, Outcome, Output, Tasks } from '../messages.js'
+
+type Reply = Outcome<never>
 
 const patience = 3000
 
@@ -7,13 +9,17 @@ export class Compiler {
   private worker: Worker | undefined
   private hasLoaded = false
   private isBusy = false
-  private waiting: Request | undefined
+  private waiting: { task: keyof Tasks; input: unknown } | undefined
   private receive: (reply: Reply) => void = () => {}
   private deadline: ReturnType<typeof setTimeout> | undefined
 
-  ask(request: Request, receive: (reply: Reply) => void): void {
+  ask<Task extends keyof Tasks>(
+    task: Task,
+    input: Input<Task>,
+    receive: (reply: Outcome<Output<Task>>) => void,
+  ): void {
     this.receive = receive
-    this.waiting = request
+    this.waiting = { task, input }
     if (!this.isBusy) return this.sendWaiting()
     // A huge file that is no longer wanted must not hold up the one that is.
     if (this.hasLoaded) this.deadline ??= setTimeout(() => this.restart(), patience)
@@ -28,7 +34,8 @@ export class Compiler {
     clearTimeout(this.deadline)
     this.deadline = undefined
     this.isBusy = true
-    ;(this.worker ??= this.start()).postMessage(this.waiting)
+    this.worker ??= this.start()
+    this.worker.postMessage(this.waiting)
     this.waiting = undefined
   }
 

@@ -1,13 +1,21 @@
 import type { OptionDefinition, OptionName } from '@svgcast/core/internal'
-import type { Language } from '../messages.js'
 import { make } from './dom.js'
-import { appliesTo, optionTable, sections, type Value, type Values } from './offered.js'
+import {
+  appliesTo,
+  optionTable,
+  sections,
+  type Subject,
+  type Value,
+  type Values,
+} from './offered.js'
 
 interface Control {
   /** The first is the one that the label names. */
   fields: [HTMLElement, ...HTMLElement[]]
   /** Undefined at the default. */
   read(): Value | undefined
+  /** Takes anything, since it may come from a link; what does not fit leaves the default. */
+  write(value: unknown): void
 }
 
 function toggle(isOn: boolean): HTMLInputElement {
@@ -24,55 +32,112 @@ function numberOrText({ value }: HTMLInputElement): Value | undefined {
   return text === '' ? undefined : Number.isFinite(Number(text)) ? Number(text) : text
 }
 
-function toMap(text: string): Value | undefined {
-  const pairs = [...text.matchAll(/^(.+?)=(.*)$/gm)].map((match) => [
-    match[1]!.trim(),
-    match[2]!.trim(),
-  ])
-  return pairs.length > 0 ? Object.fromEntries(pairs) : undefined
+/** Without control characters: a terminal would act on them when the command is pasted. */
+function asText(value: unknown): string {
+  const isText = typeof value === 'string' || typeof value === 'number'
+  return isText ? String(value).replace(/\p{Cc}/gu, '') : ''
+}
+
+/** Reads `name=value` lines. */
+export function toMap(text: string): Record<string, string> {
+  const pairs = [...text.matchAll(/^(.+?)=(.*)$/gm)]
+  return Object.fromEntries(pairs.map(([, name, value]) => [name!.trim(), value!.trim()]))
+}
+
+export function fromMap(map: object): string {
+  const lines = Object.entries(map).map(([name, value]) => `${asText(name)}=${asText(value)}`)
+  return lines.join('\n')
+}
+
+function switchControl(isOn: boolean): Control {
+  const input = toggle(isOn)
+  return {
+    fields: [input],
+    read: () => (input.checked === isOn ? undefined : input.checked),
+    write(value) {
+      input.checked = typeof value === 'boolean' ? value : isOn
+    },
+  }
+}
+
+function sizeControl(name: string, hint: string): Control {
+  const [input, size] = [toggle(false), textField(hint)]
+  size.ariaLabel = `${name} ${hint}`
+  size.className = 'detail'
+  return {
+    fields: [input, size],
+    read: () => (input.checked ? (numberOrText(size) ?? true) : undefined),
+    write(value) {
+      size.value = asText(value)
+      input.checked = value === true || size.value !== ''
+    },
+  }
+}
+
+function choiceControl({ default: usual, choices: all = [] }: OptionDefinition): Control {
+  // `true` is another name for the first choice.
+  const choices = [...new Set([usual, ...all])].filter((each) => each !== true)
+  const labels = choices.map((choice) => (choice === undefined ? 'default' : choice || 'none'))
+  const select = make('select', {}, ...labels.map((label) => make('option', {}, label as string)))
+  return {
+    fields: [select],
+    read: () => (select.selectedIndex > 0 ? choices[select.selectedIndex] : undefined),
+    write(value) {
+      select.selectedIndex = Math.max(
+        0,
+        choices.findIndex((choice) => choice === value),
+      )
+    },
+  }
+}
+
+function mapControl(hint: string): Control {
+  const area = make('textarea', { rows: 2, placeholder: `${hint}, one a line`, spellcheck: false })
+  return {
+    fields: [area],
+    read() {
+      const map = toMap(area.value)
+      return Object.keys(map).length > 0 ? map : undefined
+    },
+    write(value) {
+      area.value = value && typeof value === 'object' ? fromMap(value) : ''
+    },
+  }
+}
+
+function textControl(hint: string, read: (input: HTMLInputElement) => Value | undefined): Control {
+  const input = textField(hint)
+  return {
+    fields: [input],
+    read: () => (input.value.trim() === '' ? undefined : read(input)),
+    write(value) {
+      input.value = [value].flat().map(asText).join(', ')
+    },
+  }
 }
 
 function controlFor(name: OptionName, definition: OptionDefinition): Control {
   const { kind, flag = '', default: usual } = definition
   const hint = /[<[](.*)[>\]]/.exec(flag)?.[1] ?? ''
-  if (kind === 'boolean') {
-    const input = toggle(flag.startsWith('--no-'))
-    const read = () => (input.checked === input.defaultChecked ? undefined : input.checked)
-    return { fields: [input], read }
-  }
-  if (kind === 'size') {
-    const [input, size] = [toggle(false), textField(hint)]
-    size.ariaLabel = `${name} ${hint}`
-    size.className = 'detail'
-    return {
-      fields: [input, size],
-      read: () => (input.checked ? (numberOrText(size) ?? true) : undefined),
+  switch (kind) {
+    case 'boolean':
+      return switchControl(flag.startsWith('--no-'))
+    case 'size':
+      return sizeControl(name, hint)
+    case 'choice':
+      return choiceControl(definition)
+    case 'map':
+      return mapControl(hint)
+    case 'list':
+      return textControl(hint, ({ value }) => value.split(/[\s,]+/).filter(Boolean))
+    case 'number': {
+      const control = textControl(String(usual ?? hint), numberOrText)
+      control.fields[0].inputMode = 'numeric'
+      return control
     }
+    default:
+      return textControl(String(usual ?? hint), ({ value }) => value.trim())
   }
-  if (kind === 'choice') {
-    // `true` is another name for the first choice.
-    const choices = [...new Set([usual, ...(definition.choices ?? [])])].filter(
-      (each) => each !== true,
-    )
-    const labels = choices.map((choice) => (choice === undefined ? 'default' : choice || 'none'))
-    const select = make('select', {}, ...labels.map((label) => make('option', {}, label as string)))
-    return {
-      fields: [select],
-      read: () => (select.selectedIndex > 0 ? choices[select.selectedIndex] : undefined),
-    }
-  }
-  if (kind === 'map') {
-    const area = make('textarea', {
-      rows: 2,
-      placeholder: `${hint}, one a line`,
-      spellcheck: false,
-    })
-    return { fields: [area], read: () => toMap(area.value) }
-  }
-  const input = textField(String(usual ?? hint))
-  if (kind === 'string') return { fields: [input], read: () => input.value.trim() || undefined }
-  input.inputMode = 'numeric'
-  return { fields: [input], read: () => numberOrText(input) }
 }
 
 function rowFor(name: OptionName, { fields }: Control): HTMLElement {
@@ -84,23 +149,43 @@ function rowFor(name: OptionName, { fields }: Control): HTMLElement {
   return make('div', { className: 'option' }, label, field, help, ...details)
 }
 
-/** Fills the form with a control for each offered option, and gives the function that reads it. */
-export function createControls(form: HTMLElement): (language: Language) => Values {
+export interface Controls {
+  /** Shows the controls that apply to `subject`, and no others. */
+  showFor(subject: Subject): void
+  /** The options that apply to `subject`; without one, all. */
+  read(subject?: Subject): Values
+  /** Sets every control. An option that has none cannot be set. */
+  write(values: Partial<Record<OptionName, unknown>>): void
+}
+
+/** Fills the form with a control for each offered option. */
+export function createControls(form: HTMLElement): Controls {
   const controls = sections().flatMap(([heading, names]) => {
     const section = heading ? make('details', {}, make('summary', {}, heading)) : make('div')
     form.append(section)
     return names.map((name) => {
       const control = controlFor(name, optionTable[name])
-      return { name, read: control.read, row: section.appendChild(rowFor(name, control)) }
+      return { name, ...control, row: section.appendChild(rowFor(name, control)) }
     })
   })
-  return (language) => {
-    const values: Values = {}
-    for (const { name, read, row } of controls) {
-      row.hidden = !appliesTo(name, language)
-      const value = row.hidden ? undefined : read()
-      if (value !== undefined) values[name] = value
-    }
-    return values
+  return {
+    showFor(subject) {
+      for (const { name, row } of controls) row.hidden = !appliesTo(name, subject)
+    },
+    read(subject) {
+      const values: Values = {}
+      for (const { name, read } of controls) {
+        const value = !subject || appliesTo(name, subject) ? read() : undefined
+        if (value !== undefined) values[name] = value
+      }
+      return values
+    },
+    write(values) {
+      for (const { name, read, write, row } of controls) {
+        write(values[name])
+        // An option that is set must not be out of sight.
+        if (read() !== undefined) row.closest('details')?.setAttribute('open', '')
+      }
+    },
   }
 }

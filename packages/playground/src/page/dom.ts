@@ -4,6 +4,11 @@ export function byId<Type extends HTMLElement = HTMLElement>(id: string): Type {
   return document.getElementById(id) as Type
 }
 
+/** Tells the user of something that is no fault in the source. Empty text takes it away. */
+export function showNotice(text: string): void {
+  byId('notice').textContent = text
+}
+
 /** A new element. Strings among its children are always text. */
 export function make<Tag extends keyof HTMLElementTagNameMap>(
   tag: Tag,

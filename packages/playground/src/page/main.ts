@@ -1,121 +1,89 @@
-import type { Options } from '@svgcast/core/internal'
-import type { Language, Note, Reply, Result } from '../messages.js'
-import { commandFor, configFor } from './command.js'
-import { Compiler } from './compiler.js'
-import { createControls } from './controls.js'
-import { byId, toLines } from './dom.js'
+import type { SourceFile } from '../messages.js'
+import { byId, showNotice } from './dom.js'
 import { editor } from './editor.js'
-import { copy, download, onFile } from './files.js'
-import { detectLanguage } from './language.js'
-import { showPreview } from './preview.js'
-import { showError, showReport } from './report.js'
+import { announce, writeClipboard } from './export.js'
+import { type Given, type GivenFile, onFiles } from './files.js'
+import { fromFragment, isLink, type Shared, toFragment } from './link.js'
+import { holdsCode } from './offered.js'
+import { setState } from './results.js'
 import { samples } from './samples.js'
+import { loadSession } from './session.js'
+import { changed, compiler, controls, open, restore, save, shared } from './workspace.js'
 
-const compiler = new Compiler()
-const optionsForm = byId<HTMLFormElement>('options')
-const readOptions = createControls(optionsForm)
-const languageChoice = byId<HTMLSelectElement>('language')
-
-/** The name of the file or sample in the editor, without its extension. */
-let stem: string | undefined
-let output = { fileName: '', code: '' }
-
-function setState(state: 'empty' | 'done' | 'failed', error?: Note): void {
-  document.body.dataset.state = state
-  document.body.ariaBusy = 'false'
-  for (const id of ['copy-code', 'download'])
-    byId<HTMLButtonElement>(id).disabled = state !== 'done'
-  showError(error)
+function load(files: SourceFile[], folder?: string): void {
+  open(files, folder)
+  changed()
 }
 
-function update(): void {
-  const source = editor.input.value
-  const language = (languageChoice.value || detectLanguage(source)) as Language
-  const fileName = `${stem ?? (language === 'svg' ? 'icon' : 'page')}.${language}`
-  if (source.trim() === '') {
-    compiler.cancel()
-    stem = undefined
-    byId('source-name').textContent = byId('output-name').textContent = ''
-    return setState('empty')
-  }
-  const values = readOptions(language)
-  byId('source-name').textContent = fileName
-  byId('command').textContent = commandFor(values, fileName)
-  byId('config').textContent = configFor(values)
-  byId('native-note').hidden = !values.native && !values.preact
+async function bytesOf({ path, file }: GivenFile) {
+  const buffer = await file?.arrayBuffer().catch(() => undefined)
+  return { path, bytes: buffer && new Uint8Array(buffer) }
+}
 
+async function openGiven({ folder, files }: Given): Promise<void> {
+  if (files.length === 0) return showNotice(`${folder ?? 'That'} holds no .svg or .svgz file.`)
   document.body.ariaBusy = 'true'
-  const options = values as Options
-  compiler.ask({ task: 'convert', source, language, fileName, options }, (reply) => {
-    if ('result' in reply) show(reply.result, language, options)
-    else if ('error' in reply) setState('failed', reply.error)
-    if ('error' in reply || editor.input.ariaInvalid === 'true') {
-      editor.paint('error' in reply && reply.error.line ? reply.error : undefined)
-    }
+  const read = []
+  // One at a time, as a browser fails with thousands of files open.
+  for (const file of files.toSorted(inWalkOrder)) read.push(await bytesOf(file))
+  compiler.ask('decode', read, (reply) => {
+    if ('error' in reply) return setState('failed', reply.error)
+    const [{ path, error }] = reply.value as [SourceFile]
+    if (folder !== undefined || files.length > 1) load(reply.value, folder ?? 'icons')
+    // The editor keeps what it had, so a position in the file would point at the wrong text.
+    else if (error) setState('failed', { message: `${path}: ${error.message}` })
+    else load(reply.value)
   })
 }
 
-function show(result: Result, language: Language, { typescript }: Options): void {
-  const { code, spans, componentName = stem ?? 'page' } = result
-  output = { code, fileName: `${componentName}.${typescript ? 'tsx' : 'jsx'}` }
-  byId('output-name').textContent = output.fileName
-  byId('output').replaceChildren(spans.length > 0 ? toLines(code.trimEnd(), spans) : code)
-  showPreview(result.previews, language)
-  showReport(result)
-  setState('done')
+/** The order in which the command line walks a folder. */
+function inWalkOrder(one: GivenFile, other: GivenFile): number {
+  return one.path.replaceAll('/', '\0') < other.path.replaceAll('/', '\0') ? -1 : 1
 }
 
-function load(text: string, fileName: string): void {
-  stem = fileName.replace(/\.[^.]*$/, '') || undefined
-  editor.input.value = text
-  editor.input.setSelectionRange(0, 0)
-  languageChoice.value = ''
-  // An HTML file may hold nothing but a drawing, and an SVG file may hold an error page.
-  const named = /\.html?$/i.test(fileName) ? 'html' : /\.svgz?$/i.test(fileName) ? 'svg' : undefined
-  if (named && named !== detectLanguage(text)) languageChoice.value = named
-  editor.paint()
-  update()
+async function share(button: HTMLElement): Promise<void> {
+  const fragment = await toFragment(shared())
+  if (!fragment) return showNotice('This source is too large for a link.')
+  history.replaceState(null, '', fragment)
+  save()
+  if (await writeClipboard(location.href)) announce('Copied', button)
+  else showNotice('The link is in the address bar, ready to copy.')
 }
 
-onFile(async (file) => {
-  const receive = (reply: Reply): void => {
-    if ('text' in reply) load(reply.text, file.name)
-    // The editor keeps what it had, so a position in the file would point at the wrong text.
-    else if ('error' in reply)
-      setState('failed', { message: `${file.name}: ${reply.error.message}` })
+function openLink({ fileName, text, language, options }: Shared): void {
+  restore({ files: [{ path: fileName, text }], selected: 0, language, options })
+  // An option that is out of sight now would come into effect with the user's own files.
+  const visible = shared().options
+  controls.write(visible)
+  if (holdsCode(visible)) {
+    showNotice(
+      "This link's options put code in the component. It is not run here: read it before you use it.",
+    )
   }
-  try {
-    const bytes = new Uint8Array(await file.arrayBuffer())
-    compiler.ask({ task: 'decode', bytes, fileName: file.name }, receive)
-  } catch {
-    receive({ error: { message: 'This is not a file that can be read.' } })
-  }
-})
+}
 
-editor.input.addEventListener('input', () => {
-  editor.paint()
-  update()
-})
-editor.input.addEventListener('paste', () => {
-  const { selectionStart, selectionEnd, value } = editor.input
-  if (selectionEnd - selectionStart === value.length) stem = undefined
-})
-languageChoice.addEventListener('input', update)
-optionsForm.addEventListener('input', update)
-optionsForm.addEventListener('submit', (event) => event.preventDefault())
+/** Shows what the address names: a link's content, else what this tab last held, else a sample. */
+async function start(): Promise<void> {
+  const fragment = location.hash
+  const session = loadSession()
+  const isNewLink = isLink(fragment) && fragment !== session?.fragment
+  const linked = isNewLink ? await fromFragment(fragment) : undefined
+  if (fragment !== location.hash) return
+  // Until it is edited, a link's content does not replace what the tab has kept.
+  if (linked) return openLink(linked)
+  restore(session ?? { files: [{ ...samples.artwork }], selected: 0, language: '', options: {} })
+  if (isNewLink) showNotice('This link is damaged or cut short, so it was not opened.')
+}
 
 const actions: Record<string, (button: HTMLElement) => void> = {
-  'copy-code': (button) => copy(output.code, button, byId('output')),
-  'copy-command': (button) => copy(byId('command').innerText, button, byId('command')),
-  'copy-config': (button) => copy(byId('config').innerText, button, byId('config')),
-  download: () => download(output.code, output.fileName),
+  share,
   clear() {
-    load('', '')
+    load([{ path: '', text: '' }])
     editor.input.focus()
   },
   'reset-options'() {
-    optionsForm.reset()
-    update()
+    controls.write({})
+    changed()
   },
   theme() {
     const { style } = document.documentElement
@@ -125,11 +93,15 @@ const actions: Record<string, (button: HTMLElement) => void> = {
     style.colorScheme = isDark ? 'light' : 'dark'
   },
 }
-for (const [name, { text, fileName }] of Object.entries(samples)) {
-  actions[`sample-${name}`] = () => load(text, fileName)
+for (const [name, sample] of Object.entries(samples)) {
+  actions[`sample-${name}`] = () => load([{ ...sample }])
 }
 for (const [id, act] of Object.entries(actions)) byId(id).onclick = () => act(byId(id))
+onFiles(openGiven)
 
 if (location.protocol === 'file:') {
   setState('failed', { message: 'Browsers start no worker from a file: serve this folder.' })
-} else byId('sample-artwork').click()
+} else {
+  addEventListener('hashchange', start)
+  start()
+}

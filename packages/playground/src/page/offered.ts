@@ -6,24 +6,33 @@ declare const OPTION_TABLE: Record<OptionName, OptionDefinition>
 
 export const optionTable = OPTION_TABLE
 
-export type Value = string | number | boolean | Record<string, string>
+export type Value = string | number | boolean | string[] | Record<string, string>
 /** The options that differ from their defaults. */
 export type Values = Partial<Record<OptionName, Value>>
 
 // prettier-ignore
 const common: OptionName[] = [
-  'componentName', 'typescript', 'native', 'icon', 'currentColor', 'titleProp', 'ref', 'memo', 'svgo',
+  'componentName', 'typescript', 'native', 'icon', 'currentColor', 'valueProps', 'titleProp', 'ref', 'memo', 'svgo', 'keepWhitespace',
 ]
 const groups = ['Drawing', 'Component', 'Optimising', 'Formatting']
+const forFolder: OptionName[] = [
+  'filenameCase',
+  'ext',
+  'index',
+  'rootIndex',
+  'importExtension',
+  'lazy',
+]
 // prettier-ignore
 const forHtml: OptionName[] = [
   'componentName', 'typescript', 'memo', 'displayName', 'jsxRuntime', 'exportType', 'namedExport',
+  'keepWhitespace',
 ]
 
 /** Whether a form control can set it. Another spelling of an option needs no control of its own. */
 function isOffered({ kind, flag, group, shorthandFor }: OptionDefinition): boolean {
   const isSpelling = shorthandFor !== undefined && group !== 'Formatting'
-  return flag !== undefined && !isSpelling && !/^(object|list|function)$/.test(kind)
+  return flag !== undefined && !isSpelling && !/^(object|function)$/.test(kind)
 }
 
 /** The options with controls, under their headings; the first section is always open. */
@@ -32,9 +41,25 @@ export function sections(): [heading: string, names: OptionName[]][] {
     (name) => !common.includes(name) && isOffered(optionTable[name]),
   )
   const inGroup = (group: string) => others.filter((name) => optionTable[name].group === group)
-  return [['', common], ...groups.map((group): [string, OptionName[]] => [group, inGroup(group)])]
+  return [
+    ['', common],
+    ['Output folder', forFolder],
+    ...groups.map((group): [string, OptionName[]] => [group, inGroup(group)]),
+  ]
 }
 
-export function appliesTo(name: OptionName, language: Language): boolean {
-  return language === 'svg' || forHtml.includes(name) || optionTable[name].group === 'Formatting'
+/** What is being converted: one source, or a gallery of drawings. */
+export type Subject = Language | 'folder'
+
+export function appliesTo(name: OptionName, subject: Subject): boolean {
+  const { group } = optionTable[name]
+  if (subject === 'html') return forHtml.includes(name) || group === 'Formatting'
+  if (group === 'HTML') return false
+  return subject === 'folder' ? name !== 'componentName' : !forFolder.includes(name)
+}
+
+/** Whether an option has an `{expression}`. */
+export function holdsCode(values: object): boolean {
+  const maps = Object.values(values).filter((value) => typeof value === 'object')
+  return maps.flatMap(Object.values).some((value) => /^\{.*\}$/s.test(value))
 }

@@ -24,6 +24,12 @@ export function showPreview(previews: Result['previews'], language: Language): v
   redraw()
 }
 
+/** The text colour that drawings are shown in. */
+export function previewColour(): string {
+  if (!isColourChosen) colour.value = dark.checked ? '#f4f3f8' : '#1d1b26'
+  return colour.value
+}
+
 function resize(): void {
   const label = shown?.language === 'html' ? `${size.value}%` : `${size.value} px`
   byId('size-value').textContent = size.ariaValueText = label
@@ -31,11 +37,11 @@ function resize(): void {
 }
 
 function redraw(): void {
-  if (!isColourChosen) colour.value = dark.checked ? '#f4f3f8' : '#1d1b26'
+  const ink = previewColour()
   if (!shown) return
   for (const side of ['source', 'component'] as const) {
     const frame = byId<HTMLIFrameElement>(`${side}-frame`)
-    const html = sandboxed(shown.previews[side], shown.language, colour.value)
+    const html = sandboxed(shown.previews[side], shown.language, ink)
     if (frame.srcdoc === html) continue
     // A frame that is given a new document adds to the tab's history; a new frame does not.
     frame.replaceWith(Object.assign(frame.cloneNode(), { srcdoc: html }))

@@ -44,8 +44,10 @@ function showSizes(sizes: Result['sizes']): void {
   }
 }
 
-export function showReport({ sizes, changes, warnings }: Result): void {
+/** `more` are warnings about the file that do not come from converting its text. */
+export function showReport({ sizes, changes, ...result }: Result, more: Note[]): void {
   showSizes(sizes)
+  const warnings = [...more, ...result.warnings]
   const notes = [...warnings, ...changes]
   const items = notes
     .slice(0, mostListed)

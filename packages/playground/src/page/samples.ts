@@ -48,8 +48,8 @@ const form = `<!-- Newsletter -->
 <script src="signup.js"></script>
 `
 
-export const samples: Record<string, { fileName: string; text: string }> = {
-  artwork: { fileName: 'dusk.svg', text: artwork },
-  icon: { fileName: 'send.svg', text: icon },
-  form: { fileName: 'signup.html', text: form },
+export const samples = {
+  artwork: { path: 'dusk.svg', text: artwork },
+  icon: { path: 'send.svg', text: icon },
+  form: { path: 'signup.html', text: form },
 }

@@ -1,30 +1,23 @@
 import {
   convert,
   defaultOptions,
+  element,
   type Element,
+  type HastPlugin,
   normalizeOptions,
-  type Options,
   toFileTree,
   toMarkup,
 } from '@svgcast/core/internal'
 import { convertHtml } from '@svgcast/html'
-import type { Note, Request, Result, Size } from '../messages.js'
+import { gzip } from '../gzip.js'
+import type { Job, Note, Outcome, Result, Size, Summary } from '../messages.js'
 import { highlightCode } from './highlight.js'
-import { render } from './render.js'
+import { outcomeOf } from './outcome.js'
+import { pickablesOf } from './pickables.js'
+import { readable, render } from './render.js'
 import { svgChanges } from './svg-changes.js'
 
 type Conversion = Omit<Result, 'spans' | 'sizes'> & { markup: string }
-type Job = Extract<Request, { task: 'convert' }>
-
-/** The same component in the form that can run here: for React DOM, with no types. */
-const runnable = {
-  typescript: false,
-  native: false,
-  preact: false,
-  jsxRuntime: 'automatic',
-  exportType: 'default',
-  prettier: false,
-} satisfies Options
 
 export async function convertSource(job: Job): Promise<Result> {
   const { markup, ...conversion } = await (job.language === 'svg' ? fromSvg(job) : fromHtml(job))
@@ -36,9 +29,18 @@ export async function convertSource(job: Job): Promise<Result> {
   return { ...conversion, spans: highlightCode(conversion.code), sizes: { source, rendered, code } }
 }
 
+/** One drawing that fails does not stop the others. */
+export async function summarize(jobs: Job[]): Promise<Outcome<Summary>[]> {
+  const summaryOf = async (job: Job): Promise<Summary> => {
+    const { code, warnings, markup, after } = await compileSvg(job)
+    return { code, warnings, markup: withViewBox(markup, after) }
+  }
+  return Promise.all(jobs.map((job) => outcomeOf(() => summaryOf(job))))
+}
+
 async function fromHtml({ source, options, fileName: filePath }: Job): Promise<Conversion> {
   const { code, changes, warnings } = await convertHtml(source, { ...options, filePath })
-  const live = await convertHtml(source, { ...runnable, componentName: 'Preview' })
+  const live = await convertHtml(source, { ...options, ...readable, componentName: 'Preview' })
   const markup = render(live.code)
   // A warning is a change too, and may go on to list its other places.
   const changeOf = ({ message }: Note) => changes.find((each) => message.startsWith(each.message))
@@ -50,27 +52,39 @@ async function fromHtml({ source, options, fileName: filePath }: Job): Promise<C
     previews: { source, component: markup },
     changes: changes.filter((change) => !warned.has(change)),
     warnings: warnings.map((warning) => ({ ...warning, count: changeOf(warning)?.count })),
+    pickables: [],
   }
 }
 
-async function fromSvg({ source, options, fileName: filePath }: Job): Promise<Conversion> {
-  const resolved = normalizeOptions(options)
-  const { code, componentName, warnings } = await convert(source, resolved, { filePath })
-  const before = toFileTree(source, defaultOptions)
-  const xml = toMarkup(before)
-  // A user's plugin is handed the tree that the built-in ones then edit.
-  let after = before
-  const hastPlugins = [{ name: 'watch', run: (root: Element) => void (after = root) }]
-  const live = await convert(source, normalizeOptions(options, runnable, { hastPlugins }), {})
-  const markup = render(live.code)
+async function fromSvg(job: Job): Promise<Conversion> {
+  const { after, ...compiled } = await compileSvg(job)
+  const before = toFileTree(job.source, defaultOptions)
+  const [source, component] = [toMarkup(before), compiled.markup]
   return {
-    code,
-    componentName,
-    markup,
-    previews: { source: withViewBox(xml, before), component: withViewBox(markup, before) },
+    ...compiled,
+    previews: { source: withViewBox(source, before), component: withViewBox(component, before) },
     changes: svgChanges(before, after),
-    warnings,
+    pickables: pickablesOf(before),
   }
+}
+
+/** The code that was asked for, what React renders of it, and the tree that it was made from. */
+async function compileSvg({ source, options, fileName: filePath }: Job) {
+  const resolved = normalizeOptions(options)
+  const conversion = await convert(source, resolved, { filePath })
+  // A user's plugin is handed the tree that the built-in ones then edit.
+  let after = element('svg')
+  const watch: HastPlugin = {
+    name: 'watch',
+    run(root) {
+      after = root
+    },
+  }
+  // Ids that differ by instance need a hook, and each preview is a document of its own.
+  const idScope = resolved.idScope === 'none' ? 'none' : 'file'
+  const forPreview = normalizeOptions(options, readable, { idScope, hastPlugins: [watch] })
+  const live = await convert(source, forPreview, {})
+  return { ...conversion, markup: render(live.code), after }
 }
 
 /** Without a viewBox, the size control would crop the drawing. */
@@ -82,7 +96,5 @@ function withViewBox(markup: string, { properties: { viewBox, width, height } }:
 }
 
 async function sizeOf(text: string): Promise<Size> {
-  const blob = new Blob([text])
-  const packed = new Response(blob.stream().pipeThrough(new CompressionStream('gzip')))
-  return { bytes: blob.size, gzipped: (await packed.arrayBuffer()).byteLength }
+  return { bytes: new Blob([text]).size, gzipped: (await gzip(text)).length }
 }

@@ -1,24 +1,27 @@
 import { decode, defaultOptions, tooLarge } from '@svgcast/core/internal'
 import { read as readHtml } from '../../../html/src/read.js'
+import { type Bytes, gunzip } from '../gzip.js'
+import type { Input, SourceFile } from '../messages.js'
+import { outcomeOf } from './outcome.js'
 
-/** A file's text, read as the command line would read it. */
-export async function decodeFile(bytes: Uint8Array<ArrayBuffer>, name: string): Promise<string> {
-  if (/\.html?$/i.test(name)) return readHtml(bytes, defaultOptions, name).text
-  const isGzip = bytes[0] === 0x1f && bytes[1] === 0x8b
-  return decode(isGzip ? await gunzip(bytes) : bytes, defaultOptions, name)
+/** Each file's text, read as the command line would read it. */
+export async function decodeFiles(files: Input<'decode'>): Promise<SourceFile[]> {
+  const decoded: SourceFile[] = []
+  for (const { path, bytes } of files) {
+    const outcome = await outcomeOf(() => decodeFile(path, bytes))
+    decoded.push('value' in outcome ? outcome.value : { path, text: '', error: outcome.error })
+  }
+  return decoded
 }
 
-async function gunzip(bytes: Uint8Array<ArrayBuffer>): Promise<Uint8Array> {
-  const reader = new Blob([bytes]).stream().pipeThrough(new DecompressionStream('gzip')).getReader()
-  const chunks: Uint8Array<ArrayBuffer>[] = []
-  for (let length = 0; length <= defaultOptions.maxSize;) {
-    const { value } = await reader.read().catch((cause: unknown) => {
-      throw new Error('The gzip data is damaged.', { cause })
-    })
-    if (!value) return new Uint8Array(await new Blob(chunks).arrayBuffer())
-    chunks.push(value)
-    length += value.length
+async function decodeFile(path: string, bytes: Bytes | undefined): Promise<SourceFile> {
+  if (!bytes) throw new Error('This is not a file that can be read.')
+  if (/\.html?$/i.test(path)) {
+    const { text, doubt } = readHtml(bytes, defaultOptions, path)
+    return { path, text, warnings: doubt ? [{ message: doubt }] : undefined }
   }
-  await reader.cancel()
-  throw new Error(tooLarge('Unpacked, the file', defaultOptions))
+  const isGzip = bytes[0] === 0x1f && bytes[1] === 0x8b
+  const plain = isGzip ? await gunzip(bytes, defaultOptions.maxSize) : bytes
+  if (!plain) throw new Error(tooLarge('Unpacked, the file', defaultOptions))
+  return { path, text: decode(plain, defaultOptions, path) }
 }

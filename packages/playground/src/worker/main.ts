@@ -1,18 +1,14 @@
-import { messageOf, SvgcastError } from '@svgcast/core/internal'
-import type { Reply, Request } from '../messages.js'
-import { convertSource } from './convert.js'
-import { decodeFile } from './decode.js'
+import type { Tasks } from '../messages.js'
+import { convertSource, summarize } from './convert.js'
+import { decodeFiles } from './decode.js'
+import { outcomeOf } from './outcome.js'
+import { place } from './place.js'
+import { zip } from './zip.js'
 
-async function answer(request: Request): Promise<Reply> {
-  try {
-    if (request.task === 'convert') return { result: await convertSource(request) }
-    return { text: await decodeFile(request.bytes, request.fileName) }
-  } catch (error) {
-    if (!(error instanceof SvgcastError)) return { error: { message: messageOf(error) } }
-    return { error: { message: error.reason, line: error.line, column: error.column } }
-  }
-}
+const tasks: Tasks = { decode: decodeFiles, convert: convertSource, summarize, place, zip }
 
-self.addEventListener('message', async ({ data }: MessageEvent<Request>) => {
-  self.postMessage(await answer(data))
+type Request = MessageEvent<{ task: keyof Tasks; input: never }>
+
+self.addEventListener('message', async ({ data: { task, input } }: Request) => {
+  self.postMessage(await outcomeOf<unknown>(() => tasks[task](input)))
 })

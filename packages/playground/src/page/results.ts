@@ -1,0 +1,39 @@
+import type { Language, Note, Result } from '../messages.js'
+import { byId, toLines } from './dom.js'
+import { copy, download } from './export.js'
+import { showPreview } from './preview.js'
+import { showError, showReport } from './report.js'
+
+let output = { fileName: '', code: '' }
+
+export function setState(state: 'empty' | 'done' | 'failed', error?: Note): void {
+  document.body.dataset.state = state
+  document.body.ariaBusy = 'false'
+  for (const id of ['copy-code', 'download']) {
+    byId<HTMLButtonElement>(id).disabled = state !== 'done'
+  }
+  if (state === 'empty') byId('output-name').textContent = ''
+  showError(error)
+}
+
+/** Fills the panels of the code, the preview and the report. */
+export function showResult(
+  result: Result,
+  language: Language,
+  fileName: string,
+  warnings: Note[],
+): void {
+  const { code, spans } = result
+  output = { code, fileName }
+  byId('output-name').textContent = fileName
+  byId('output').replaceChildren(spans.length > 0 ? toLines(code.trimEnd(), spans) : code)
+  showPreview(result.previews, language)
+  showReport(result, warnings)
+  setState('done')
+}
+
+byId('download').onclick = () => download(output.code, output.fileName)
+byId('copy-code').onclick = () => copy(output.code, byId('copy-code'), byId('output'))
+for (const id of ['command', 'config']) {
+  byId(`copy-${id}`).onclick = () => copy(byId(id).innerText, byId(`copy-${id}`), byId(id))
+}

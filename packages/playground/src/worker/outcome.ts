@@ -1,0 +1,12 @@
+import { messageOf, SvgcastError } from '@svgcast/core/internal'
+import type { Outcome } from '../messages.js'
+
+/** What `run` gives, or why it failed, in a form that can be posted to the page. */
+export async function outcomeOf<Value>(run: () => Promise<Value>): Promise<Outcome<Value>> {
+  try {
+    return { value: await run() }
+  } catch (error) {
+    if (!(error instanceof SvgcastError)) return { error: { message: messageOf(error) } }
+    return { error: { message: error.reason, line: error.line, column: error.column } }
+  }
+}
