@@ -25,5 +25,7 @@ function overrides(later: Declaration, earlier: Declaration): boolean {
 function isValid({ name, value }: Declaration): boolean {
   const css = printTokens(value)
   if (name.startsWith('--') || /var\(|\uFFFF/.test(css)) return true
+  // The lexer knows no ranges for this.
+  if (name === 'stroke-width' && css.startsWith('-')) return false
   return loadLexer().matchProperty(name, css).error === null
 }

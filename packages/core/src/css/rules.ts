@@ -1,5 +1,5 @@
 import { words } from '../base/vocabulary.js'
-import { printTokens, type Token, tokenize, trim, valueOf } from './tokens.js'
+import { loadEscapes, printTokens, type Token, tokenize, trim, valueOf } from './tokens.js'
 
 export interface Declaration {
   kind: 'declaration'
@@ -32,9 +32,11 @@ export function isKeyframes(item: Item): boolean {
   return item.kind === 'at-rule' && /^(-\w+-)?keyframes$/.test(item.name)
 }
 
+const betweenItems = words('whitespace comment')
+const betweenTopRules = words('whitespace comment CDO CDC')
+
 export function parseStylesheet(css: string): Item[] {
-  const tokens = tokenize(css).filter(({ type }) => type !== 'CDO' && type !== 'CDC')
-  return parseItems(tokens, false)
+  return parseItems(tokenize(css), false, betweenTopRules)
 }
 
 /** The declarations of a `style` attribute. Those that no browser would read are left out. */
@@ -50,7 +52,7 @@ export function printItems(items: readonly Item[]): string {
         return `${item.name}:${printTokens(item.value)}${item.important ? '!important' : ''}${end}`
       }
       const prelude = printTokens(item.prelude)
-      const head = item.kind === 'rule' ? prelude : `@${item.name} ${prelude}`.trimEnd()
+      const head = item.kind === 'rule' ? prelude : `@${item.name}${prelude && ' '}${prelude}`
       return item.body ? `${head}{${printItems(item.body)}}` : `${head};`
     })
     .join('')
@@ -68,7 +70,11 @@ export function walkItems(
   }
 }
 
-function parseItems(tokens: readonly Token[], allowsDeclarations: boolean): Item[] {
+function parseItems(
+  tokens: readonly Token[],
+  allowsDeclarations: boolean,
+  skipped = betweenItems,
+): Item[] {
   const items: Item[] = []
   let pending: Token[] = []
   const finish = (block: Token | undefined): void => {
@@ -77,11 +83,11 @@ function parseItems(tokens: readonly Token[], allowsDeclarations: boolean): Item
     pending = []
   }
   for (const token of tokens) {
-    if (pending.length === 0 && token.type === 'whitespace') continue
+    if (pending.length === 0 && skipped.has(token.type)) continue
     const first = pending[0]
     if (token.type === 'semicolon' && (allowsDeclarations || first?.type === 'at-keyword')) {
       finish(undefined)
-    } else if (token.type === '{' && !first?.text.startsWith('--')) finish(token)
+    } else if (token.type === '{' && !(allowsDeclarations && isCustomName(first))) finish(token)
     else pending.push(token)
   }
   finish(undefined)
@@ -95,10 +101,19 @@ function toItem(head: Token[], block: Token[] | undefined, isNested: boolean): I
     const rule: AtRule = { kind: 'at-rule', name, prelude: trim(head.slice(1)), body: undefined }
     const holdsRules = isKeyframes(rule) || (groupingRules.has(name) && !isNested)
     rule.body = block && parseItems(block, !holdsRules)
-    return /^[\w-]+$/.test(name) ? rule : undefined
+    return /^-?[a-z_][\w-]*$/.test(name) ? rule : undefined
   }
   if (block) return { kind: 'rule', prelude: head, body: parseItems(block, true) }
   return isNested ? toDeclaration(head) : undefined
+}
+
+function isCustomName(token: Token | undefined): boolean {
+  return token?.type === 'ident' && valueOf(token).startsWith('--')
+}
+
+/** Still escaped, since it may stand for any text. */
+function customName(token: Token): string {
+  return token.text.startsWith('--') ? token.text : loadEscapes().ident.encode(valueOf(token))
 }
 
 const broken = words('bad-string bad-url ) ] }')
@@ -106,14 +121,16 @@ const broken = words('bad-string bad-url ) ] }')
 function toDeclaration([first, ...rest]: Token[]): Declaration | undefined {
   const [colon, ...afterColon] = trim(rest)
   if (first?.type !== 'ident' || colon?.type !== 'colon') return undefined
-  const name = first.text.startsWith('--') ? first.text : valueOf(first).toLowerCase()
+  const name = isCustomName(first) ? customName(first) : valueOf(first).toLowerCase()
   let value = trim(afterColon)
   const beforeLast = trim(value.slice(0, -1))
   const important =
     value.at(-1)?.text.toLowerCase() === 'important' && beforeLast.at(-1)?.text === '!'
   if (important) value = trim(beforeLast.slice(0, -1))
-  const isBroken = value.some(({ type, text }) => broken.has(type) || text === '!')
-  if (isBroken || !/^(--|[\w-]+$)/.test(name)) return undefined
+  const isBroken = value.some(
+    ({ type, text }) => broken.has(type) || text === '!' || text === '\\\n',
+  )
+  if (isBroken || !/^(--|-?[a-z_][\w-]*$)/.test(name)) return undefined
   if (value.length === 0 && !name.startsWith('--')) return undefined
   return { kind: 'declaration', name, value, important }
 }

@@ -1,5 +1,6 @@
 import { SvgcastError } from '../base/errors.js'
 import { once } from '../base/once.js'
+import { words } from '../base/vocabulary.js'
 
 // Only css-tree's tokenizer and escapes are loaded: the whole package takes ten times as long.
 const loadTokenizer = once(
@@ -26,10 +27,15 @@ export interface Token {
 
 const closers: Record<string, string | undefined> = { function: ')', '(': ')', '[': ']', '{': '}' }
 const deepestNesting = 128
-const separator = /[\s;{},]/
+/** No token merges with one of these when the comment between them goes. */
+const separators = words('whitespace semicolon colon comma {')
 
-/** Splits CSS into nested tokens, without comments and with whitespace collapsed. */
-export function tokenize(css: string): Token[] {
+/**
+ * Splits CSS into nested tokens, without comments and with whitespace collapsed. Each token's text
+ * is complete, so that it never takes in what is printed after it.
+ */
+export function tokenize(source: string): Token[] {
+  const css = withPlainEscapes(source)
   const { tokenize: each, tokenNames } = loadTokenizer()
   const outer: { tokens: Token[]; closer: string | undefined }[] = []
   let tokens: Token[] = []
@@ -41,13 +47,14 @@ export function tokenize(css: string): Token[] {
     if (type === closer) {
       ;({ tokens, closer } = outer.pop() as (typeof outer)[number])
     } else if (type === 'whitespace') {
-      // Only a line end closes a broken string.
-      if (previous !== type) tokens.push({ type, text: previous === 'bad-string' ? '\n' : ' ' })
+      const endsLine = tokens.at(-1)?.text.endsWith('\n')
+      if (previous !== type && !endsLine) tokens.push({ type, text: ' ' })
     } else if (type === 'comment') {
-      const isGlue = !separator.test(css[start - 1] ?? ' ') && !separator.test(css[end] ?? ' ')
-      if (isGlue && previous !== 'colon') tokens.push({ type, text: '/**/' })
+      const isAtEdge = /[\t\n\f\r ;{},]/.test(css[end] ?? ' ')
+      if (previous === type) tokens.pop()
+      if (!isAtEdge && !separators.has(previous ?? '{')) tokens.push({ type, text: '/**/' })
     } else {
-      const token: Token = { type, text: css.slice(start, end) }
+      const token: Token = { type, text: completed(type, css.slice(start, end), end >= css.length) }
       tokens.push(token)
       if (!closers[type]) return
       outer.push({ tokens, closer })
@@ -59,6 +66,25 @@ export function tokenize(css: string): Token[] {
     }
   })
   return top
+}
+
+/** Ends each hex escape with its space, and takes out those of U+FFFF, which marks stand-ins. */
+function withPlainEscapes(css: string): string {
+  if (!css.includes('\\')) return css
+  return css.replace(/\\(?:([\da-f]{1,6})(?:\r\n|[\t\n\f\r ])?|([^])|$)/gi, (all, hex, other) => {
+    if (hex === undefined) return other === undefined ? '\uFFFD' : all
+    return `\\${/^0*ffff$/i.test(hex as string) ? 'fffd' : hex} `
+  })
+}
+
+function completed(type: string, text: string, isLast: boolean): string {
+  // Its content means nothing, and css-tree can end it later than browsers do.
+  if (type === 'bad-url') return 'url(()'
+  // Only a line end stops a broken string, or keeps a backslash from being an escape.
+  if (type === 'bad-string' || text === '\\') return `${text.charAt(0)}\n`
+  if (!isLast || (type !== 'string' && type !== 'url')) return text
+  const end = type === 'string' ? text.charAt(0) : ')'
+  return text.slice(1).replace(/\\[^]/g, '').endsWith(end) ? text : text + end
 }
 
 export function printTokens(tokens: readonly Token[]): string {
