@@ -32,7 +32,7 @@ export class GlobalNames {
     walkItems(items, (item, parent) => {
       if (item.kind === 'declaration') {
         const isFace = parent?.kind === 'at-rule' && parent.name === 'font-face'
-        if (isFace && item.name === 'font-family') this.fonts.add(familyOf(item.value))
+        if (isFace && item.name === 'font-family') this.declareFont(item.value)
       } else if (item.kind === 'at-rule' && item.name === 'layer') {
         item.prelude = mapTokens(item.prelude, (token) => this.renamed(token))
       } else if (item.kind === 'at-rule') {
@@ -43,6 +43,10 @@ export class GlobalNames {
         item.prelude = [this.renamed(name) ?? name, ...item.prelude.slice(1)]
       }
     })
+  }
+
+  declareFont(family: readonly Token[]): void {
+    this.fonts.add(familyOf(family))
   }
 
   /** Points a declaration at the renamed names. */

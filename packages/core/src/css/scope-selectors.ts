@@ -1,4 +1,6 @@
-import { mapCompounds, pseudoElementIndex } from './selectors.js'
+import { cached } from '../base/maps.js'
+import type { PageAncestors } from './page-ancestors.js'
+import { type Compound, mapCompounds, pseudoElementIndex } from './selectors.js'
 import { printTokens, raw, type Token, valueOf } from './tokens.js'
 
 export const scopeAttribute = 'data-svgcast'
@@ -14,26 +16,41 @@ export interface Reach {
   root: boolean
 }
 
+export interface Scope {
+  /** The value of the scope attribute. */
+  name: string
+  reach: Reach
+  pageAncestors: PageAncestors
+}
+
 const isRoot = `[${rootAttribute}]`
 
 /**
- * Confines a selector list to the elements marked with `scope`. Each compound is marked, rather than
+ * Confines a selector list to the elements marked with the scope. Each compound is marked, rather than
  * the list put under the root, since a `<use>` copy has no root above it; `:where` adds no weight.
  */
-export function scopeSelectors(
-  list: Token[],
-  scope: string,
-  reach: Reach,
-  inScopeRule: boolean,
-): Token[] {
-  return mapCompounds(list, ({ combinator, tokens }) => {
+export function scopeSelectors(list: Token[], scope: Scope, inScopeRule: boolean): Token[] {
+  const { name, reach, pageAncestors } = scope
+  const outside = new Map<Compound[], number>()
+  return mapCompounds(list, ({ combinator, tokens }, index, compounds) => {
+    if (index < cached(outside, compounds, () => pageAncestors(compounds)))
+      return withEitherRoot(tokens, reach)
     noteReach(tokens, reach)
     const scoped = withRootAsInFile(tokens, reach, inScopeRule)
     // In its own file the root has no siblings; in a page it has.
     const followsSibling = combinator === '+' || combinator === '~'
     reach.root ||= followsSibling
-    const guard = `[${scopeAttribute}=${scope}]${followsSibling ? `:not(${isRoot})` : ''}`
+    const guard = `[${scopeAttribute}=${name}]${followsSibling ? `:not(${isRoot})` : ''}`
     return scoped.toSpliced(pseudoElementIndex(scoped), 0, raw(`:where(${guard})`))
+  })
+}
+
+/** `:root.dark` may mean the page's root, or the component's with a `className`. */
+function withEitherRoot(tokens: readonly Token[], reach: Reach): Token[] {
+  return tokens.map((token, index) => {
+    if (token.text.toLowerCase() !== 'root' || tokens[index - 1]?.text !== ':') return token
+    reach.root = true
+    return raw(`is(:root,${isRoot})`)
   })
 }
 

@@ -8,7 +8,7 @@ import { printTokens, splitAtCommas, type Token, valueOf } from './tokens.js'
 /** Gives the elements that a selector matches on any page and at any time; else nothing. */
 export function settledMatches(root: Element): (selector: Token[]) => Element[] | undefined {
   const select = selectorEngine(root)
-  const classes = classesInFile(root)
+  const classes = new Set(allElements(root).flatMap(classesOf))
   const copied = once(() => copiedElements(root))
   const settle = (selector: Token[]): Element[] | undefined => {
     if (!isStructural(selector)) return undefined
@@ -28,10 +28,6 @@ export function settledMatches(root: Element): (selector: Token[]) => Element[] 
   }
   const known = new Map<string, Element[] | undefined>()
   return (selector) => cached(known, printTokens(selector), () => settle(selector))
-}
-
-export function classesInFile(root: Element): Set<string> {
-  return new Set(allElements(root).flatMap(classesOf))
 }
 
 const structuralPseudoClass = /^(root|(first|last|only)-(child|of-type))$/

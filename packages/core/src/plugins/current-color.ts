@@ -7,6 +7,7 @@ import { allElements, type Element, walk } from '../tree/hast.js'
 import { animationElements, words } from '../base/vocabulary.js'
 import type { BuiltInPlugin } from '../options/compilation.js'
 import { valuePropsOf } from '../options/value-props.js'
+import { inlineStyles } from './inline-styles.js'
 
 type Paints = Record<string, string>
 
@@ -19,8 +20,11 @@ const notAColour = /^(none|inherit|initial|unset|revert|currentcolor|context-\w+
 /** `currentColor`: paints everything, implicit black included, in the colour of the text around. */
 export const currentColor: BuiltInPlugin = {
   name: 'current-color',
-  run(root, { options }) {
+  run(root, compilation) {
+    const { options } = compilation
     if (!options.currentColor) return
+    // As attributes, a rule's colours can differ inside and outside a mask with no variable.
+    if (!options.native) inlineStyles.run(root, compilation)
     // A colour with a replacement or a prop of its own is left for that, which makes two-tone icons possible.
     const replaced = new Set([
       ...Object.keys(options.replaceAttrValues ?? {}).map((old) => colourKey(old) ?? old),

@@ -9,22 +9,28 @@ const sizeOfLastResort = 50
 export const dimensions: BuiltInPlugin = {
   name: 'dimensions',
   run(root, compilation) {
-    const { icon, dimensions: keepsSize, sizeProp, viewBox, native, svgProps } = compilation.options
+    const { icon, dimensions: keepsSize, sizeProp, viewBox, native } = compilation.options
     const { properties } = root
-    const hasIconSize = icon !== false
-    const isResized = hasIconSize || !keepsSize || sizeProp || svgProps?.width || svgProps?.height
-    if (isResized && viewBox) ensureViewBox(root, compilation)
+    if (isResized(compilation.options) && viewBox) ensureViewBox(root, compilation)
 
     if (!keepsSize) {
       delete properties.width
       delete properties.height
-    } else if (hasIconSize) {
-      properties.width = String(icon === true ? (native ? 24 : '1em') : icon)
+    } else if (icon !== false) {
+      const size = icon === true ? (native ? 24 : '1em') : icon
+      properties.width = compilation.optionValue(String(size))
       properties.height = properties.width
     }
     if (sizeProp) addSizeProp(root, compilation)
     if (!viewBox) delete properties.viewBox
   },
+}
+
+export function isResized(options: Compilation['options']): boolean {
+  const { icon, sizeProp, svgProps } = options
+  return Boolean(
+    icon !== false || !options.dimensions || sizeProp || svgProps?.width || svgProps?.height,
+  )
 }
 
 /** Without a viewBox, resizing crops the drawing instead of scaling it. */
@@ -49,7 +55,9 @@ function addSizeProp({ properties }: Element, compilation: Compilation): void {
   }
   for (const [name, fallback] of Object.entries(fallbacks)) {
     const size = identifier('size')
-    const own = literal(Number.isFinite(Number(fallback)) ? Number(fallback) : fallback)
+    const own = Number.isFinite(Number(fallback))
+      ? literal(Number(fallback))
+      : compilation.expressions.toNode(String(fallback))
     const value = compilation.options.dimensions ? logical('??', size, own) : size
     properties[name] = compilation.expressions.add(value)
   }

@@ -2,6 +2,7 @@ import { setProp } from '../tree/props.js'
 import { allElements, type Element, text, textContent, walk } from '../tree/hast.js'
 import { words } from '../base/vocabulary.js'
 import type { BuiltInPlugin, Compilation } from '../options/compilation.js'
+import { mendNesting } from './html-nesting.js'
 
 /** React rejects any text in these, even the whitespace that browsers skip. */
 const textless = words('table thead tbody tfoot tr colgroup html head frameset')
@@ -15,6 +16,7 @@ export const embeddedHtml: BuiltInPlugin = {
   run(root, compilation) {
     walk(root, (node) => {
       if (node.tagName !== 'foreignObject') return true
+      mendNesting(node)
       adaptHtml(node, compilation)
       return false
     })

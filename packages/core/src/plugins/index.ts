@@ -6,12 +6,15 @@ import { dimensions } from './dimensions.js'
 import { embeddedHtml } from './embedded-html.js'
 import { inlineStyles } from './inline-styles.js'
 import { labels } from './labels.js'
+import { nonce } from './nonce.js'
 import { pinAttributeSelectors } from './pin-attribute-selectors.js'
 import { portableAttributes } from './portable-attributes.js'
 import { prune } from './prune.js'
+import { relativeFiles } from './relative-files.js'
 import { removeStyle } from './remove-style.js'
 import { removeTitle } from './remove-title.js'
 import { replaceValues } from './replace-values.js'
+import { rootStyle } from './root-style.js'
 import { sanitize } from './sanitize.js'
 import { scopeCss } from './scope-css.js'
 import { portableStylesheets } from './stylesheets.js'
@@ -27,16 +30,19 @@ const forWeb: BuiltInPlugin[] = [
   currentColor,
   replaceValues,
   inlineStyles,
+  rootStyle,
   dimensions,
   portableAttributes,
   uniqueIds,
   valueProps,
   scopeCss,
   portableStylesheets,
+  relativeFiles,
   {
     name: 'link-drawing',
     run: (root, compilation) => compilation.linkDrawing?.(root, compilation),
   },
+  nonce,
   labels,
   embeddedHtml,
 ]

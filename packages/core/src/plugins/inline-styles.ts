@@ -1,3 +1,4 @@
+import { holdsExpression } from '../ast/expressions.js'
 import { animationElements, words } from '../base/vocabulary.js'
 import { cascadeOf } from '../css/cascade.js'
 import { removeEmptyStylesheets } from '../css/edit.js'
@@ -22,7 +23,10 @@ export const inlineStyles: BuiltInPlugin = {
 }
 
 /** Nothing draws these, and an animation's `fill` is no paint. */
-const unstyled = new Set([...animationElements, ...words('style title desc metadata mpath')])
+const unstyled = new Set([
+  ...animationElements,
+  ...words('style title desc metadata mpath font-face'),
+])
 /** Editors write these, and no browser reads them. */
 const obsolete = /^(enable-background$|-inkscape-|solid-(color|opacity)$)/
 
@@ -38,6 +42,8 @@ export function inlineCss(root: Element): void {
     ';',
   )
   if (animated.has('class') || animated.has('style') || /(^|[\s;{])all\s*:/i.test(css)) return
+  // A user's plugin can make a whole `style` an expression.
+  if (all.some(({ properties }) => holdsExpression(properties.style?.[0] ?? ''))) return
 
   const svg = svgElementsOf(root)
   const rules = new SplitRules(root, sheets, (node) => svg.has(node))
@@ -74,6 +80,10 @@ export function inlineCss(root: Element): void {
     !rules.ranks.has(declaration) || isContested(declaration)
 
   const rootVariables = variablesIn(declarationsOf(root))
+  for (const { node, declarations } of rootVariables.size > 0 ? cascades : []) {
+    // Where an element sets a variable anew, the root's value is no fallback.
+    for (const { name } of node === root ? [] : declarations) rootVariables.delete(name)
+  }
   for (const { node, declarations } of cascades) {
     let style: Declaration[] = []
     for (const declaration of declarations) {

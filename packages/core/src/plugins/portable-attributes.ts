@@ -70,9 +70,12 @@ function prependStyle({ properties }: Element, declaration: string): void {
 function addLayer(root: Element, sheets: Element[], rules: string, { options }: Compilation): void {
   if (rules === '' || !options.scopeCss) return
   const [first] = sheets
-  if (first && !first.properties.media)
-    first.children = [text(`${textContent(first)}@layer{${rules}}`)]
-  else root.children.push(element('style', {}, [text(`@layer{${rules}}`)]))
+  const layer = `@layer{${rules}}`
+  if (first && !first.properties.media) {
+    const css = textContent(first)
+    // Ahead of the file's own layers, though nothing may come before a namespace.
+    first.children = [text(/@namespace/i.test(css) ? css + layer : layer + css)]
+  } else root.children.push(element('style', {}, [text(layer)]))
 }
 
 /** Preact sets every attribute without a namespace. */

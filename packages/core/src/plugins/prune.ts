@@ -1,7 +1,7 @@
 import { stylesheetsOf } from '../css/edit.js'
 import { selectsByPosition } from '../css/selectors.js'
 import { once } from '../base/once.js'
-import { type Child, type Element, text, textContent } from '../tree/hast.js'
+import { allElements, type Child, type Element, text, textContent } from '../tree/hast.js'
 import { type Space, spaceOf, svgElements, voidHtmlElements, words } from '../base/vocabulary.js'
 import type { BuiltInPlugin, Compilation } from '../options/compilation.js'
 import { keptIdTest } from '../options/kept-ids.js'
@@ -9,11 +9,16 @@ import { referencedIds } from './references.js'
 
 const textOnly = words('title desc style')
 const standardPrefixed = /^(xlink:(href|title)|xml:(space|lang|base)|xmlns:xlink)$/
+/** WebKit draws text in these fonts. */
+const fontElements = words(`
+  font font-face font-face-src font-face-uri font-face-name font-face-format glyph missing-glyph
+  hkern vkern`)
 const pageElements = words('title head')
 
 interface Pruning extends Pick<Compilation, 'warn'> {
   /** Whether something in the file depends on an element that draws nothing. */
   isNeeded(node: Element): boolean
+  isDrawn(tagName: string): boolean
 }
 
 /** Removes what browsers ignore and React would warn about: editor data and unknown elements. */
@@ -29,8 +34,15 @@ export const prune: BuiltInPlugin = {
       tagName === 'style' ||
       (id !== undefined && (isKept?.(id) || ids().has(id))) ||
       children.some((child) => child.type === 'element' && holdsTarget(child))
+    const hasText = once(() => allElements(root).some(({ tagName }) => tagName === 'text'))
     delete root.properties.version
-    pruneElement(root, 'svg', { warn, isNeeded: (node) => holdsTarget(node) || countsSiblings() })
+    // draw.io keeps the whole editable diagram here.
+    delete root.properties.content
+    pruneElement(root, 'svg', {
+      warn,
+      isNeeded: (node) => holdsTarget(node) || countsSiblings(),
+      isDrawn: (tagName) => svgElements.has(tagName) || (fontElements.has(tagName) && hasText()),
+    })
   },
 }
 
@@ -62,7 +74,7 @@ function keep(node: Child, parent: Element, parentSpace: Space, pruning: Pruning
     if (tagName === 'html' || tagName === 'body') node.tagName = 'div'
     pruneElement(node, space, pruning)
     return true
-  } else if (space !== 'svg' || tagName === 'metadata' || !svgElements.has(tagName)) {
+  } else if (space !== 'svg' || tagName === 'metadata' || !pruning.isDrawn(tagName)) {
     if (!isInSvg || !pruning.isNeeded(node)) {
       const isEditorData = space === undefined || tagName.includes(':') || tagName === 'metadata'
       return isEditorData ? false : drop(tagName, pruning)

@@ -2,6 +2,7 @@ import { holdsExpression } from '../ast/expressions.js'
 import { string } from '../ast/nodes.js'
 import { colourKey } from '../css/colour.js'
 import type { BuiltInPlugin, Compilation } from '../options/compilation.js'
+import { inPlaceOf } from '../options/file-values.js'
 import { editValues, isPaintProperty } from './edit-values.js'
 
 /** `replaceAttrValues`: swaps whole values, and colours wherever and however written. */
@@ -21,10 +22,12 @@ export const replaceValues: BuiltInPlugin = {
 
     editValues(root, {
       whole: (name, value, isDeclared) =>
-        isDeclared && !isPaintProperty(name) ? undefined : exact.get(value),
+        isDeclared && !isPaintProperty(name)
+          ? undefined
+          : inPlaceOf(value, exact.get(value), compilation),
       colour(css) {
         const key = colourKey(css)
-        return key && (exact.get(css) ?? colours.get(key))
+        return key && inPlaceOf(css, exact.get(css) ?? colours.get(key), compilation)
       },
     })
   },

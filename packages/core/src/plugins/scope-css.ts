@@ -1,5 +1,6 @@
-import { editInlineStyle, stylesheetsOf } from '../css/edit.js'
+import { editInlineStyle } from '../css/edit.js'
 import { GlobalNames } from '../css/global-names.js'
+import { pageAncestorsOf } from '../css/page-ancestors.js'
 import { isPresentationAttribute } from '../css/presentation.js'
 import {
   groupingRules,
@@ -12,12 +13,13 @@ import {
 import {
   type Reach,
   rootAttribute,
+  type Scope,
   scopeAttribute,
   scopeSelectors,
 } from '../css/scope-selectors.js'
 import { printTokens, tokenize } from '../css/tokens.js'
 import { holdsExpression } from '../ast/expressions.js'
-import { type Element, text, textContent, walk } from '../tree/hast.js'
+import { allElements, type Element, text, textContent, walk } from '../tree/hast.js'
 import { words } from '../base/vocabulary.js'
 import type { BuiltInPlugin, Compilation } from '../options/compilation.js'
 
@@ -28,11 +30,13 @@ const confinable = words('font-face property counter-style namespace')
 export const scopeCss: BuiltInPlugin = {
   name: 'scope-css',
   run(root, compilation) {
-    const nodes = compilation.options.scopeCss ? stylesheetsOf(root) : []
-    if (nodes.length === 0) return
+    const elements = compilation.options.scopeCss ? allElements(root) : []
+    const nodes = elements.filter(({ tagName }) => tagName === 'style')
+    const svgFonts = elements.filter(({ tagName }) => tagName === 'font-face')
+    if (nodes.length + svgFonts.length === 0) return
     // Rules that name an instance's ids or props are right for that instance only.
     const differsByInstance = nodes.some((node) => holdsExpression(textContent(node)))
-    const scope = differsByInstance ? compilation.instanceSuffix() : compilation.fileSuffix()
+    const name = differsByInstance ? compilation.instanceSuffix() : compilation.fileSuffix()
     const reach: Reach = {
       classes: new Set(),
       tags: new Set(),
@@ -40,10 +44,13 @@ export const scopeCss: BuiltInPlugin = {
       everything: false,
       root: false,
     }
-    const names = new GlobalNames(scope)
+    const scope: Scope = { name, reach, pageAncestors: pageAncestorsOf(root) }
+    const names = new GlobalNames(name)
+    for (const { properties } of svgFonts)
+      names.declareFont(tokenize(properties['font-family'] ?? ''))
 
     const sheets = nodes.map((node) => {
-      const items = confine(parseStylesheet(textContent(node)), scope, reach, compilation, false)
+      const items = confine(parseStylesheet(textContent(node)), scope, compilation, false)
       names.declare(items)
       return { node, items }
     })
@@ -54,20 +61,19 @@ export const scopeCss: BuiltInPlugin = {
       node.children = [text(printItems(items))]
     }
     if (!names.isEmpty) walk(root, (node) => useNames(node, names))
-    markElements(root, scope, reach)
+    if (nodes.length > 0) markElements(root, scope)
   },
 }
 
 function confine(
   items: Item[],
-  scope: string,
-  reach: Reach,
+  scope: Scope,
   compilation: Compilation,
   inScopeRule: boolean,
 ): Item[] {
   return items.filter((item) => {
     if (item.kind === 'declaration' || isKeyframes(item)) return true
-    if (item.kind === 'rule') item.prelude = scopeSelectors(item.prelude, scope, reach, inScopeRule)
+    if (item.kind === 'rule') item.prelude = scopeSelectors(item.prelude, scope, inScopeRule)
     else if (confinable.has(item.name)) return true
     else if (!groupingRules.has(item.name)) {
       const message = `Dropped @${item.name} from a stylesheet: it would act on the whole page.`
@@ -76,10 +82,10 @@ function confine(
     } else if (item.name === 'scope') {
       // Declarations may stand straight in @scope, so the elements it picks are confined too.
       const roots = item.prelude.find(({ type }) => type === '(')
-      if (roots?.children) roots.children = scopeSelectors(roots.children, scope, reach, false)
+      if (roots?.children) roots.children = scopeSelectors(roots.children, scope, false)
     }
     const isScoped = inScopeRule || (item.kind === 'at-rule' && item.name === 'scope')
-    item.body &&= confine(item.body, scope, reach, compilation, isScoped)
+    item.body &&= confine(item.body, scope, compilation, isScoped)
     return true
   })
 }
@@ -94,7 +100,7 @@ function useNames(node: Element, names: GlobalNames): void {
   }
 }
 
-function markElements(root: Element, scope: string, reach: Reach): void {
+function markElements(root: Element, { name: scope, reach }: Scope): void {
   walk(root, ({ properties }) => {
     reach.everything ||= properties.attributeName === 'class'
   })

@@ -9,6 +9,7 @@ import {
   inheritedProperties,
   nativeAttributes,
   nativeElements,
+  textElements,
 } from './elements.js'
 import { warnOfProperty } from './warnings.js'
 
@@ -64,10 +65,14 @@ function toProps(
 ): Element['properties'] {
   const { expressions, options, warn } = compilation
   const props: Element['properties'] = {}
+  if (tagName === 'text' && properties.textLength !== undefined) {
+    warn('dropped-attribute', 'Only the web follows "textLength": devices do not get it.')
+  }
   for (const [name, value] of Object.entries(properties)) {
     const prop = propNameOf(name, 'svg')
     if (!nativeElements.get(tagName)?.has(name)) {
-      const isIgnoredByBrowsers = nativeAttributes.has(name) || !prop?.isKnown
+      const fitsText = name === 'textLength' && textElements.has(tagName)
+      const isIgnoredByBrowsers = (nativeAttributes.has(name) && !fitsText) || !prop?.isKnown
       if (!isIgnoredByBrowsers) warnOfProperty(warn, name, value)
     } else if (name === 'mask-type') {
       // As a prop, it would not reach the DOM under React 18.
