@@ -1,7 +1,7 @@
 import { formatWarning } from '@svgcast/core/internal'
 import { explain } from './base/errors.js'
 import { isHtmlName } from './base/file-names.js'
-import { resolveFor } from './command/options.js'
+import { configWarnings, resolveFor } from './command/options.js'
 import type { Command } from './command/parse.js'
 import { convertSource } from './emit/component.js'
 import { readInput } from './plan/inputs.js'
@@ -26,13 +26,16 @@ export async function printExample(command: Command): Promise<number> {
 
 /** Prints each input's module, with an empty line between two. */
 export async function printCode(command: Command, inputs: Printable[]): Promise<number> {
+  const flags = { ...command.flags, library: false }
   let exitCode = 0
   let separator = ''
   for (const input of inputs) {
     const { filePath } = input
     try {
       const bytes = 'bytes' in input ? input.bytes : readInput(input)
-      const { options } = resolveFor({ ...command.flags, library: false }, filePath)
+      const resolution = resolveFor(flags, filePath)
+      const { options } = resolution
+      configWarnings([resolution]).forEach(showWarning)
       const isHtml = command.html ?? isHtmlName(filePath ?? '')
       const { code, warnings } = await convertSource(bytes, options, { filePath, isHtml })
       warnings.map(formatWarning).forEach(showWarning)

@@ -157,6 +157,20 @@ describe.concurrent('flags', () => {
     expect(await markup('--keep-whitespace')).toMatch(/<\/p>\s+<p>/)
   })
 
+  test('a stray key in a config is one warning, in every kind of run', async () => {
+    const project = makeProject({
+      '.svgrrc': '{ "icno": true }',
+      'in/a.svg': red,
+      'in/sub/b.svg': red,
+    })
+    for (const flags of [[], ['--print-config'], ['-d', 'out'], ['-d', 'out']]) {
+      expect(await project.run(...quick, ...flags, 'in')).toMatchObject({
+        status: 0,
+        stderr: expect.stringMatching(/^warning .*\.svgrrc: .*Did you mean "icon".*\n$/),
+      })
+    }
+  })
+
   test('a typed flag beats the config file, and no other flag does', async () => {
     const project = makeProject({
       '.svgrrc': '{ "icon": "2em", "svgo": false, "memo": true }',

@@ -3,7 +3,7 @@ import type { Resolution, ResolvedOptions } from '@svgcast/core/internal'
 import { UsageError } from '../base/errors.js'
 import { folded, isHtmlName, isSvgName, withoutExtension } from '../base/file-names.js'
 import { statOf } from '../base/paths.js'
-import { resolveFor } from '../command/options.js'
+import { configWarnings, resolveFor } from '../command/options.js'
 import type { Command } from '../command/parse.js'
 import { type Batch, batches, fit } from './batches.js'
 import { findClashes } from './clashes.js'
@@ -86,6 +86,8 @@ export function makePlan(command: Command, { inputs: found, folders }: Found): P
     const batch = batchFor(input)
     if (batch) plan.items.push(place(input, batch, command))
   }
+  const resolutions = new Set([project, ...plan.items.map(({ batch }) => batch.resolution)])
+  warnings.unshift(...configWarnings([...resolutions]))
   findClashes(plan)
   for (const item of plan.items) item.batch.index?.items.push(item)
   for (const index of plan.indexes) separateExports(index.items, warnings)
