@@ -1,7 +1,12 @@
 import { columns, side } from '../grid.mjs'
 
+// WebKit spaces text by whether the first font of that size in its cache was hinted.
+const unhinted =
+  '@layer stage { :root:not([text-rendering]) { text-rendering: geometricPrecision } }'
+
 // Only elements that no SVG file names, so that a file's selectors cannot mean them.
 export const pageStyle = `
+  ${unhinted}
   body { margin: 0 }
   fidelity-grid { display: grid; grid-template-columns: repeat(${columns}, ${side}px) }
   fidelity-cell { display: block; width: ${side}px; height: ${side}px; contain: strict }
@@ -29,8 +34,8 @@ export function layoutOf(root) {
 /** Does to a file's own document what `pageStyle` does to a root in its box. */
 export function applyLayout(frame, layout) {
   Object.assign(frame.style, layout.style)
-  if (layout['data-fit'] === 'false') return
+  const stretched = ':root { width: 100% !important; height: 100% !important }'
   const sheet = new frame.contentWindow.CSSStyleSheet()
-  sheet.replaceSync(':root { width: 100% !important; height: 100% !important }')
+  sheet.replaceSync(layout['data-fit'] === 'true' ? unhinted + stretched : unhinted)
   frame.contentDocument.adoptedStyleSheets = [sheet]
 }
