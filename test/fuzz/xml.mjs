@@ -22,6 +22,9 @@ const withEntities = `<!DOCTYPE svg [ <!ENTITY e "a b"> <!ENTITY m "<g id='&e;'>
 
 /** What is well-formed, and refused on purpose. */
 const deliberate = new Set(['external-entity', 'too-deep', 'too-large'])
+/** Chromium reads these, though XML has no such thing: CDATA in a value, and a broken entity. */
+const chromiumOnly =
+  /=\s*("[^"]*|'[^']*)<!\[CDATA\[|<!ENTITY(?!\s+(%\s+)?[\w.-]+\s+("[^"]*"|'[^']*')\s*>)/
 const limits = { maxSize: 1e6, maxDepth: 256 }
 
 /** No file crashes or hangs the compiler, and what Chromium reads as SVG is read alike. */
@@ -30,7 +33,9 @@ export const xmlTarget = {
   seedsIn: (files) => [...files, ...Array(10).fill(withEntities)],
   async check(inputs, page) {
     const trees = await page.evaluate(parseInPage, inputs)
-    return inputs.map((input, index) => faultIn(input, trees[index]))
+    return inputs.map((input, index) =>
+      faultIn(input, chromiumOnly.test(input) ? null : trees[index]),
+    )
   },
 }
 
@@ -60,13 +65,19 @@ function linesOf({ name, attributes, children, value }, keepsSpace = false) {
   const isText = plain(name) === 'text' || (keepsSpace && plain(name) !== 'svg')
   const inner = children.flatMap((child) => linesOf(child, isText))
   // Where blank text cannot show, each blank stretch between comments is dropped by itself.
-  const content = isText ? inner : inner.map((line) => line.replace(/^".*/, withoutSpace))
+  const content = isText ? inner : inner.map((line) => line.replace(/^".*/s, withoutSpace))
   return [`<${plain(name)}>`, ...values.sort(), ...content, '</>']
 }
 
 const withoutSpace = (json) => `text ${JSON.parse(json).replace(/\s/g, '')}`
 
 function parseInPage(inputs) {
+  // The reader drops these: they have no effect in the file, and would have one in a page.
+  const isMisplaced = ({ prefix, namespaceURI }) =>
+    prefix === 'xlink'
+      ? namespaceURI !== 'http://www.w3.org/1999/xlink'
+      : namespaceURI === 'http://www.w3.org/2000/svg'
+
   function toTree(node) {
     const children = []
     for (const child of node.childNodes) {
@@ -75,7 +86,8 @@ function parseInPage(inputs) {
       else if (children.at(-1)?.value) children.at(-1).value += child.data
       else children.push({ value: child.data })
     }
-    const attributes = Object.fromEntries([...node.attributes].map((a) => [a.name, a.value]))
+    const read = [...node.attributes].filter((attribute) => !isMisplaced(attribute))
+    const attributes = Object.fromEntries(read.map(({ name, value }) => [name, value]))
     return { name: node.nodeName, attributes, children }
   }
   return inputs.map((input) => {
