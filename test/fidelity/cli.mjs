@@ -5,6 +5,7 @@ import { parseArgs } from 'node:util'
 import { artworkSample, iconSample, svgFilesIn } from '../support/corpus.mjs'
 import { engineNames } from '../support/engine.mjs'
 import { checkFidelity } from './check.mjs'
+import { drawSideBySide } from './comparison.mjs'
 import { converters } from './converters.mjs'
 import { checks, describeRun, shareOf, writePictures } from './report.mjs'
 
@@ -22,6 +23,7 @@ Compares each SVG file with its component in a browser: alone, together with 63 
   --options <json>          more options for each converter
   --min <percent>           exit with 1 if svgcast passes any check on fewer files
   --report <folder>         where the list and the pictures go (default: fidelity-report)
+  --picture <file.png>      also draw the files beside SVGR's and svgcast's components, in Chromium
   -h, --help`
 
 const samples = { artwork: artworkSample, icons: iconSample }
@@ -40,6 +42,7 @@ const report = describeRun(run, nameOf)
 mkdirSync(flags.report, { recursive: true })
 writeFileSync(join(flags.report, 'report.txt'), `${report}\n`)
 writePictures(run.results, flags.report, nameOf)
+if (flags.picture) writeFileSync(flags.picture, await drawSideBySide(paths, options))
 console.log(`${report}\n\nPictures of file, component and difference: ${flags.report}`)
 
 for (const [converter, results] of Object.entries(run.results)) {
@@ -66,6 +69,7 @@ function readArguments() {
           type: 'string',
           default: fileURLToPath(new URL('../../fidelity-report', import.meta.url)),
         },
+        picture: { type: 'string' },
         help: { type: 'boolean', short: 'h' },
       },
     })

@@ -6,7 +6,7 @@ import { checkFidelity } from './check.mjs'
 import { ownConverters } from './converters.mjs'
 import { expectFaithful } from './expect-faithful.mjs'
 
-const paths = svgFilesIn(join(fixtures, 'render'))
+const paths = ['render', 'showcase'].flatMap((folder) => svgFilesIn(join(fixtures, folder)))
 let run
 
 beforeAll(async () => {

@@ -189,3 +189,13 @@ test('faulty paths, which SVGO throws on, are kept for the browser to draw what 
   expect(outlines(render(source))).toEqual(outlines(render(source, { svgo: false })))
   expect(convert(source).warnings).toEqual([])
 })
+
+test("a stroke that a prop supplies has the file's width and caps", () => {
+  const source = svg('<path fill="none" stroke-width="3" stroke-linecap="round" d="M2 4h5"/>')
+  const root = render(source, {}, { stroke: 'red' })
+  expect(root.attributes.stroke).toBe('red')
+  expect(root.children[0].attributes).toMatchObject({
+    'stroke-width': '3',
+    'stroke-linecap': 'round',
+  })
+})

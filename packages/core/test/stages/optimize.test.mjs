@@ -40,11 +40,6 @@ describe('merging paths', () => {
   })
 })
 
-test('a stroke keeps its width and caps when only a prop or the page can give it a colour', () => {
-  const path = '<path fill="none" stroke-linecap="round" stroke-width="3" d="M2 4h5"/>'
-  expect(optimizedContent(path)).toBe(path)
-})
-
 test("an id that is repeated keeps neither unused ids nor the editor's description", () => {
   const content =
     '<desc>Created with Crayon.</desc><g id="Page"><path id="Blob" d="M1 1h2v2z"/><circle id="Blob" r="1"/></g>'
