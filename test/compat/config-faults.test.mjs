@@ -38,6 +38,15 @@ describe.each([
   })
 })
 
+test('onWarning hears of a fault once, however many files the config covers', async () => {
+  const project = makeProject({ '.svgrrc': 'memoo: true' })
+  const messages = []
+  const options = { plugins, onWarning: ({ message }) => messages.push(message) }
+  for (const name of ['a.svg', 'sub/b.svg'])
+    await transform(source, options, { filePath: project.at(name) })
+  expect(messages).toEqual(['Unknown option "memoo". Did you mean "memo"?'])
+})
+
 test('a faulty value leaves the one below it in force', () => {
   const project = makeProject({ '.svgrrc': 'namedExport: not a name' })
   const request = { options: { namedExport: 'Icon' }, filePath: project.at('a.svg') }

@@ -18,7 +18,6 @@ const ownPropsType = 'SVGRProps'
 const impliedTypes: Record<string, string | undefined> = {
   className: 'string',
   style: 'object',
-  nonce: 'string',
 }
 
 /** The names that the options' edits use (`props`, `ref`, `title`…), in a template's module. */
