@@ -30,8 +30,9 @@ const gradient = `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 8 8"><lin
 
 const icons = `import Bare from './a.svg'
 import Asked from './a.svg?react'
+import Linked from './a.svg?external'
 export default function Icons() {
-  return <p><Bare data-icon="1" /><Bare data-icon="2" /><Asked data-icon="3" /></p>
+  return <p><Bare data-icon="1" /><Bare data-icon="2" /><Asked data-icon="3" /><Linked /></p>
 }`
 
 /** Writes an app below the installed packages, runs its `main.js`, and gives what that reports. */
@@ -46,11 +47,15 @@ async function runApp(files) {
         fs.writeFileSync('report.json', JSON.stringify(pages))
         process.exit()
       }
+      const linkIn = (html) => /<image[^>]* href="(.*?)"/.exec(html)[1]
+      const text = async (url) => (await fetch(url)).text()
       ${files['main.js']}`,
   })
   await run(folder, process.execPath, 'main.js')
   return JSON.parse(fs.readFileSync(path.join(folder, 'report.json'), 'utf8'))
 }
+
+const drawing = expect.stringMatching(/^<svg.*#123456/)
 
 // Only svgcast gives each instance ids of its own.
 function expectIcons(html) {
@@ -74,10 +79,14 @@ import Own from '../a.svg'
       await build({})
       const scripts = fs.readdirSync('dist/_astro').filter((name) => name.startsWith('Icons'))
       const { address } = await dev({ server: { host: '127.0.0.1', port: 0 } })
+      const origin = 'http://127.0.0.1:' + address.port
+      const built = fs.readFileSync('dist/index.html', 'utf8')
+      const served = await text(origin)
       report({
-        built: fs.readFileSync('dist/index.html', 'utf8'),
+        built,
+        served,
         script: fs.readFileSync('dist/_astro/' + scripts[0], 'utf8'),
-        served: await (await fetch('http://127.0.0.1:' + address.port)).text(),
+        drawings: [fs.readFileSync('dist' + linkIn(built), 'utf8'), await text(origin + linkIn(served))],
       })`,
   })
   for (const html of [pages.built, pages.served]) {
@@ -85,6 +94,7 @@ import Own from '../a.svg'
     expect(html).toMatch(/data-own="string".*<linearGradient id="a"/)
   }
   expect(pages.script).toContain('#123456')
+  expect(pages.drawings).toEqual([drawing, drawing])
 })
 
 test('React Router 7 renders components on the server, built and in development', async () => {
@@ -103,13 +113,15 @@ test('React Router 7 renders components on the server, built and in development'
       execFileSync(process.execPath, ['../node_modules/@react-router/dev/bin.js', 'build'])
       const handle = createRequestHandler(await import('./build/server/index.js'))
       const server = await (await createServer({ server: { host: '127.0.0.1', port: 0 } })).listen()
-      report({
-        built: await (await handle(new Request('http://localhost/'))).text(),
-        served: await (await fetch(server.resolvedUrls.local[0])).text(),
-      })`,
+      const [url] = server.resolvedUrls.local
+      const built = await (await handle(new Request('http://localhost/'))).text()
+      const served = await text(url)
+      const drawings = [fs.readFileSync('build/client' + linkIn(built), 'utf8'), await text(new URL(linkIn(served), url))]
+      report({ built, served, drawings })`,
   })
   expectIcons(pages.built)
   expectIcons(pages.served)
+  expect(pages.drawings).toEqual([drawing, drawing])
 })
 
 describe("Storybook's Next.js plugin", () => {
@@ -142,7 +154,8 @@ describe("Storybook's Next.js plugin", () => {
       })
       expectIcons(pages.html)
       expect(pages.widths).toEqual([8, 24])
-      expect(pages.served).toEqual(Array(2).fill(expect.stringContaining('"linearGradient"')))
+      const drawn = ['"linearGradient"', '"linearGradient"', '"image"']
+      expect(pages.served).toEqual(drawn.map((name) => expect.stringContaining(name)))
     },
   )
 })
@@ -157,7 +170,7 @@ test('in Vite 7, an import with a fragment is a URL, built and in development', 
       const server = await createServer({ plugins: [svgcast()], server: { host: '127.0.0.1', port: 0 } })
       await server.listen()
       // As a browser asks: with no fragment.
-      const code = async (url) => (await fetch(new URL(url, server.resolvedUrls.local[0]))).text()
+      const code = (url) => text(new URL(url, server.resolvedUrls.local[0]))
       const [, imported] = (await code('/entry.js')).match(/from "(.*?)"/)
       report({ built: (await import('./dist/entry.js')).default, served: await code(imported) })`,
   })
