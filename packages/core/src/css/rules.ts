@@ -82,16 +82,35 @@ function parseItems(
     if (item) items.push(item)
     pending = []
   }
-  for (const token of tokens) {
+  for (const [index, token] of tokens.entries()) {
     if (pending.length === 0 && skipped.has(token.type)) continue
     const first = pending[0]
     if (token.type === 'semicolon' && (allowsDeclarations || first?.type === 'at-keyword')) {
       finish(undefined)
-    } else if (token.type === '{' && !(allowsDeclarations && isCustomName(first))) finish(token)
+    } else if (token.type === '{' && !(allowsDeclarations && isValueBlock(pending, tokens, index)))
+      finish(token)
     else pending.push(token)
   }
   finish(undefined)
   return items
+}
+
+/** A custom property may hold a `{}` anywhere; another property only as its whole value. */
+function isValueBlock(before: readonly Token[], tokens: readonly Token[], index: number): boolean {
+  const [name, colon, other] = solidTokens(before, 0, 3)
+  if (name?.type !== 'ident' || colon?.type !== 'colon') return false
+  if (isCustomName(name)) return true
+  const [next] = solidTokens(tokens, index + 1, 1)
+  return other === undefined && (next === undefined || next.type === 'semicolon')
+}
+
+function solidTokens(tokens: readonly Token[], start: number, count: number): Token[] {
+  const found: Token[] = []
+  for (let index = start; index < tokens.length && found.length < count; index++) {
+    const token = tokens[index] as Token
+    if (!betweenItems.has(token.type)) found.push(token)
+  }
+  return found
 }
 
 function toItem(head: Token[], block: Token[] | undefined, isNested: boolean): Item | undefined {
@@ -99,10 +118,13 @@ function toItem(head: Token[], block: Token[] | undefined, isNested: boolean): I
   if (first?.type === 'at-keyword') {
     const name = valueOf(first).toLowerCase()
     const rule: AtRule = { kind: 'at-rule', name, prelude: trim(head.slice(1)), body: undefined }
-    const holdsRules = isKeyframes(rule) || (groupingRules.has(name) && !isNested)
+    const holdsRules =
+      isKeyframes(rule) || (groupingRules.has(name) && name !== 'scope' && !isNested)
     rule.body = block && parseItems(block, !holdsRules)
     return /^-?[a-z_][\w-]*$/.test(name) ? rule : undefined
   }
+  // No selector ends so, and printed last in a rule it would read as a declaration.
+  if (block && head.at(-1)?.type === 'colon') return undefined
   if (block) return { kind: 'rule', prelude: head, body: parseItems(block, true) }
   return isNested ? toDeclaration(head) : undefined
 }
@@ -130,7 +152,9 @@ function toDeclaration([first, ...rest]: Token[]): Declaration | undefined {
   const isBroken = value.some(
     ({ type, text }) => broken.has(type) || text === '!' || text === '\\\n',
   )
-  if (isBroken || !/^(--|-?[a-z_][\w-]*$)/.test(name)) return undefined
+  // Browsers skip the entries of a font's `src` that they cannot read, and keep the rest.
+  const isForgiven = name === 'src' && !value.some(({ type }) => type === '}')
+  if ((isBroken && !isForgiven) || !/^(--|-?[a-z_][\w-]*$)/.test(name)) return undefined
   if (value.length === 0 && !name.startsWith('--')) return undefined
   return { kind: 'declaration', name, value, important }
 }
