@@ -230,12 +230,19 @@ test('a reference that the template moves still finds its own instance', () => {
 
 describe('names that the template does not declare', () => {
   const ownOptions = {
-    valueProps: { accent: 'red' },
+    valueProps: { accent: 'red', unused: 'navy' },
     childrenProp: true,
     sizeProp: true,
     titleProp: true,
   }
-  const given = { accent: 'teal', size: 5, title: 'Name', children: createElement('rect'), x: 1 }
+  const given = {
+    accent: 'teal',
+    unused: 'pink',
+    size: 5,
+    title: 'Name',
+    children: createElement('rect'),
+    x: 1,
+  }
 
   test.each(
     Object.entries({

@@ -75,6 +75,13 @@ export class OwnNames {
     return this.withProps(node, props ?? 'props')
   }
 
+  /** Takes a prop out of the rest, where it would reach the DOM from a file that does not use it. */
+  withhold(name: string, ancestors: Ancestors): void {
+    const component = enclosingComponent(ancestors)
+    if (component && restOf(component) && !isDeclared(name, ancestors))
+      this.declare(name, component)
+  }
+
   private warnOf(name: string): undefined {
     const { options, warn } = this.compilation
     // `expandProps` is on by default, and a template without props has plainly no use for it.

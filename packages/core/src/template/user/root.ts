@@ -39,6 +39,8 @@ export function finishRoot(root: Root, context: RootContext): void {
     return isWanted ? names.fit(node, ancestors) : undefined
   }
 
+  for (const name of Object.keys(compilation.options.valueProps ?? {}))
+    names.withhold(name, ancestors)
   const before = jsx.openingElement.attributes
   jsx.openingElement.attributes = editedAttributes(root, context).flatMap((node) => {
     if (before.includes(node)) return node
