@@ -3,11 +3,13 @@
 import { holdsExpression } from '../ast/expressions.js'
 import { animationElements, ariaIdAttributes, shapeElements } from '../base/vocabulary.js'
 import { parseStylesheet, walkItems } from '../css/rules.js'
-import { rootAttribute } from '../css/scope-selectors.js'
+import { rootAttribute, scopeAttribute } from '../css/scope-selectors.js'
+import { mapCompounds } from '../css/selectors.js'
 import { printTokens } from '../css/tokens.js'
 import { keptIdTest } from '../options/kept-ids.js'
 import type { ResolvedOptions } from '../options/types.js'
 import { allElements, childElements, type Element, textContent, walk } from '../tree/hast.js'
+import { hasUseCycle } from './cycles.js'
 import { addressesIn, type Entry, isInherited, refersToId, valuesOf } from './values.js'
 
 /** The lists hold phrases for a message, and are empty where nothing stands in the way. */
@@ -65,10 +67,17 @@ export function obstaclesIn(root: Element, options: ResolvedOptions): Obstacles 
   const isKept = options.idScope === 'none' ? () => true : keptIdTest(options)
   const sharesId = drawnValues.flatMap(idsIn).some((id) => isKept?.(id))
 
+  const toUse = lostInUse
+    .filter(([tagName]) => [...tagNames].some((name) => tagName.test(name)))
+    .map(([, feature, engines]) => ({ feature, engines }))
+  // The link itself would be the context.
+  if (has(/^/, /^context-(fill|stroke)/)) {
+    toUse.push({ feature: 'context paint', engines: 'Chromium and Firefox' })
+  }
+  if (hasUseCycle(elements)) toUse.push({ feature: 'a circular reference', engines: 'Chromium' })
+
   return {
-    toUse: lostInUse
-      .filter(([tagName]) => [...tagNames].some((name) => tagName.test(name)))
-      .map(([, feature, engines]) => ({ feature, engines })),
+    toUse,
     toImage: phrases({
       currentColor: has(/^/, /currentcolor/i) && !setsColour(root),
       'a CSS variable': drawnValues.some(([, value]) =>
@@ -78,6 +87,8 @@ export function obstaclesIn(root: Element, options: ResolvedOptions): Obstacles 
       'a prop': drawnValues.some(([, value]) => holdsExpression(value)),
       'inherited paint': inheritsAllPaint(root, css),
       'the size on screen': has(/^vector-effect$/, /non-scaling/) || queriesSize.test(css),
+      'the ancestors that its rules name': namesPageAncestor(css),
+      "the reader's preferences": /@media[^{]*(prefers-|forced-colors)/i.test(css),
       // An image's animation cannot be paused, and does not start anew for each instance.
       'the clock of its animation':
         /@keyframes/i.test(css) || [...tagNames].some((name) => animationElements.has(name)),
@@ -166,6 +177,20 @@ function stylesRoot(root: Element, css: string): boolean {
     isStyled ||= subjects.match(/[.#]?[\w-]+/g)?.some((name) => names.has(name)) ?? false
   })
   return isStyled
+}
+
+/** As in `.dark .a`, where only `.a` is confined to the file. */
+function namesPageAncestor(css: string): boolean {
+  let isNamed = false
+  walkItems(css ? parseStylesheet(css) : [], (item) => {
+    if (item.kind !== 'rule') return
+    mapCompounds(item.prelude, ({ tokens }, index, compounds) => {
+      isNamed ||=
+        index < compounds.length - 1 && !printTokens(tokens).includes(`[${scopeAttribute}=`)
+      return [...tokens]
+    })
+  })
+  return isNamed
 }
 
 export function isLabel({ tagName }: Element): boolean {

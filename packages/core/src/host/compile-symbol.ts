@@ -1,6 +1,7 @@
 import type * as t from '@babel/types'
 import { identifier, literal, object, property, spread } from '../ast/nodes.js'
 import type { Warning } from '../base/errors.js'
+import { stylesheetsOf } from '../css/edit.js'
 import { chooseLink } from '../external/choose.js'
 import { frameOf, toImageSymbol, toSymbol } from '../external/symbol.js'
 import { addressesIn, valuesOf } from '../external/values.js'
@@ -17,6 +18,12 @@ import { toPixels } from '../tree/lengths.js'
 import { toMarkup } from '../tree/markup.js'
 import { compileWithoutProps } from './compile-tree.js'
 
+interface Drawing {
+  jsx: string
+  /** The variables that the JSX reads: a suffix for its ids, and the nonce of its stylesheets. */
+  needs: ('uid' | 'nonce')[]
+}
+
 /** A file in a sprite. */
 export interface SpriteEntry {
   /** Its `<symbol>`. */
@@ -25,8 +32,8 @@ export interface SpriteEntry {
     /** An object, as code: the props of the `<svg>` around the `<use>`. */
     props: string
     hasStyle: boolean
-    /** Where no link draws the file in every engine: its JSX, with ids that end in `uid`. */
-    drawing?: { jsx: string; hasIds: boolean }
+    /** Where no link draws the file in every engine: its JSX. */
+    drawing?: Drawing
   }
   warnings: Warning[]
 }
@@ -115,12 +122,17 @@ function propsCode(frame: Element['properties'], compilation: Compilation): stri
   return generate(object(props))
 }
 
-function drawingCode(compilation: Compilation): { jsx: string; hasIds: boolean } {
+function drawingCode(compilation: Compilation): Drawing {
   const suffix = compilation.fileSuffix()
   const json = JSON.stringify(compilation.root)
   // Each instance needs its own, which a sheet that is pasted into the page does not hold either.
   const unique = `${suffix}_${compilation.expressions.add(identifier('uid'))}`
   const root = JSON.parse(json.replaceAll(suffix, unique)) as Element
   embeddedHtml.run(root, compilation)
-  return { jsx: generate(jsxOf(root, compilation)), hasIds: json.includes(suffix) }
+  const needs: Drawing['needs'] = json.includes(suffix) ? ['uid'] : []
+  const sheets = stylesheetsOf(root)
+  if (sheets.length > 0) needs.push('nonce')
+  for (const { properties } of sheets)
+    properties.nonce = compilation.expressions.add(identifier('nonce'))
+  return { jsx: generate(jsxOf(root, compilation)), needs }
 }

@@ -1,9 +1,10 @@
+import { holdsExpression } from '../ast/expressions.js'
 import { guarded, toTree } from '../compile.js'
 import { Compilation } from '../options/compilation.js'
 import type { Warning } from '../base/errors.js'
 import { attributeOf } from '../tree/prop-names.js'
 import type { ResolvedOptions, State } from '../options/types.js'
-import type { Element } from '../tree/hast.js'
+import { allElements, type Element } from '../tree/hast.js'
 import type { Source } from '../read/index.js'
 
 /**
@@ -40,6 +41,12 @@ export function compileWithoutProps(
   }
   const compilation = new Compilation(withoutProps, state)
   const root = guarded(compilation, () => toTree(source, compilation))
+  // Such as a stylesheet's nonce, which only a prop can give.
+  for (const { properties } of allElements(root)) {
+    for (const [name, value] of Object.entries(properties)) {
+      if (holdsExpression(value)) delete properties[name]
+    }
+  }
   for (const [prop, value] of Object.entries(options.svgProps ?? {})) {
     const attribute = attributeOf(prop)
     if (attribute && isText(value)) root.properties[attribute] = String(value)

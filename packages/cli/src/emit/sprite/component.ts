@@ -34,6 +34,7 @@ export function spriteComponentCode(
     'spriteUrl?: string',
     sizeProp && 'size?: number | string',
     hasTitle && 'title?: string',
+    Boolean(drawings?.hasNonce) && 'nonce?: string',
   ]
   const types = [
     [`${name}Name`, 'keyof typeof icons'],

@@ -7,6 +7,8 @@ interface DrawingsCode {
   statements: string
   /** Whether the code calls `useId`. */
   hasIds: boolean
+  /** Whether it reads `props.nonce`. */
+  hasNonce: boolean
 }
 
 /** The code for the files that the component draws itself, if there are any. */
@@ -17,13 +19,18 @@ export function drawingsCode(
 ): DrawingsCode | undefined {
   const drawn = [...icons].flatMap(([id, { drawing }]) => (drawing ? { id, ...drawing } : []))
   if (drawn.length === 0) return undefined
-  const hasIds = drawn.some((drawing) => drawing.hasIds)
+  const needed = new Set(drawn.flatMap(({ needs }) => needs))
+  const hasIds = needed.has('uid')
   const entries = drawn.map(
-    (drawing) =>
-      `  [${JSON.stringify(drawing.id)}, (${drawing.hasIds ? 'uid' : ''}) => ${drawing.jsx}],`,
+    ({ id, jsx, needs }) =>
+      `  [${JSON.stringify(id)}, (${needs.length > 0 ? `{ ${needs.join(', ')} }` : ''}) => ${jsx}],`,
+  )
+  const given = [...needed].map((name) => (name === 'nonce' ? 'nonce: props.nonce' : name))
+  const fields = [...needed].map((name) =>
+    name === 'nonce' ? 'nonce: string | undefined' : 'uid: string',
   )
   const element = isPreact ? 'import("preact").JSX.Element' : 'import("react").JSX.Element'
-  const types = typescript ? `<${nameType}, (${hasIds ? 'uid: string' : ''}) => ${element}>` : ''
+  const types = typescript ? `<${nameType}, (given: { ${fields.join('; ')} }) => ${element}>` : ''
   // A bundler refuses `React.useId` where React has no such export.
   const useId = 'const useId = /*#__PURE__*/ Reflect.get(React, "useId") ?? (() => "");'
   const declarations = [
@@ -35,8 +42,13 @@ export function drawingsCode(
   ]
   const statements = [
     ...(hasIds ? [String.raw`const uid = useId().replace(/\W/g, "_");`] : []),
-    `const drawing = drawings.get(name)?.(${hasIds ? 'uid' : ''});`,
+    `const drawing = drawings.get(name)?.({ ${given.join(', ')} });`,
     'const { children, ...frame } = drawing?.props ?? icons[name] ?? {};',
   ]
-  return { declarations: declarations.join('\n'), statements: statements.join('\n'), hasIds }
+  return {
+    declarations: declarations.join('\n'),
+    statements: statements.join('\n'),
+    hasIds,
+    hasNonce: needed.has('nonce'),
+  }
 }
