@@ -25,7 +25,7 @@ const values = {
   'font-size': ['20px', '150%', '11'],
   'font-weight': ['bold', '300'],
   marker: ['none'],
-  'mix-blend-mode': ['multiply', 'screen', 'nonsense'],
+  'mix-blend-mode': ['multiply', 'normal', 'nonsense'],
   '--a': ['olive', 'var(--b)', 'initial'],
   '--b': ['gray'],
 }

@@ -25,6 +25,17 @@ describe('when optimising', () => {
     expect([fill, style]).toEqual(['red', 'mix-blend-mode:multiply'])
   })
 
+  test("Inkscape's text properties go, unless the file has text", () => {
+    const path = shape('style="line-height:normal;text-indent:0;isolation:auto;fill:red"')
+    expect(pathOf(svg(path))).toEqual({ d: 'M0 0h9v9z', fill: 'red' })
+    expect(pathOf(svg(`${path}<text>a</text>`)).style).toBe('line-height:normal;text-indent:0')
+  })
+
+  test('a long value is not copied to each element', () => {
+    const css = `.a{mask:url(data:image/png;base64,${'A'.repeat(600)})}`
+    expect(convert(styled(css, shape().repeat(3))).code.match(/base64/g)).toHaveLength(1)
+  })
+
   test('a live rule stays alone, unless a settled one must go on beating it', () => {
     expect(textOf(render(styled('.a{fill:red}.a:hover{fill:blue}')))).not.toContain('red')
     expect(textOf(render(styled(':hover{fill:blue}path.a{fill:red}')))).toMatch(/blue.*red/)

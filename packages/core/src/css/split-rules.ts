@@ -25,6 +25,11 @@ export function isAbove(a: Rank, b: Rank): boolean {
   return (a[0] - b[0] || a[1] - b[1] || a[2] - b[2]) > 0
 }
 
+/** A value, such as a data URL, that is too long to copy to each element. */
+export function isBulky({ value }: Declaration): boolean {
+  return printTokens(value).length > 512
+}
+
 const conditions = words('media supports container')
 
 /** A file's rules, split into those whose effect a build can tell and those that stay live. */
@@ -77,11 +82,12 @@ export class SplitRules {
     }
     const specificities = matched.map(({ specificity }) => specificity).sort((a, b) => a - b)
     const reachesHtml = matched.some(({ elements }) => !elements.every(this.isSvg))
-    const isUnused = matched.every(({ elements }) => elements.length === 0)
+    const uses = matched.reduce((sum, { elements }) => sum + elements.length, 0)
     for (const declaration of body) {
       const level = declaration.important ? levels.important : levels.rule
       const order = this.order++
-      if (!isUnused && (reachesHtml || needsStylesheet(declaration))) {
+      const isRepeatedBulk = uses > 1 && isBulky(declaration)
+      if (uses > 0 && (reachesHtml || isRepeatedBulk || needsStylesheet(declaration))) {
         this.noteLive(declaration.name, [level, specificities[0] ?? 0, order])
       } else this.ranks.set(declaration, [level, specificities.at(-1) ?? 0, order])
     }

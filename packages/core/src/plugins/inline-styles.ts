@@ -5,7 +5,7 @@ import { removeEmptyStylesheets } from '../css/edit.js'
 import { isPresentationAttribute, toAttributes } from '../css/presentation.js'
 import { type Declaration, type Item, printItems } from '../css/rules.js'
 import { familyOf, type Longhand, overlap } from '../css/shorthands.js'
-import { isAbove, levels, type Rank, SplitRules } from '../css/split-rules.js'
+import { isAbove, isBulky, levels, type Rank, SplitRules } from '../css/split-rules.js'
 import { printTokens } from '../css/tokens.js'
 import { withFallbacks } from '../css/variables.js'
 import type { BuiltInPlugin } from '../options/compilation.js'
@@ -29,6 +29,10 @@ const unstyled = new Set([
 ])
 /** Editors write these, and no browser reads them. */
 const obsolete = /^(enable-background$|-inkscape-|solid-(color|opacity)$)/
+/** Inkscape writes these on shapes too. */
+const textOnly =
+  /^(font-(variant-|feature-|variation-)|text-(indent|align|decoration-|transform|orientation)|shape-(padding|margin|inside)|(line-height|white-space|inline-size|block-progression)$)/
+const noEffect = words('isolation:auto mix-blend-mode:normal')
 
 /** Moves each declaration whose effect is known to its elements. The rest keep their effect. */
 export function inlineCss(root: Element): void {
@@ -47,11 +51,17 @@ export function inlineCss(root: Element): void {
 
   const svg = svgElementsOf(root)
   const rules = new SplitRules(root, sheets, (node) => svg.has(node))
-  // A stylesheet's `transform` or `r` hides an animation of the attribute, which must stay hidden.
-  const attributesFor = (node: Element, { name, value }: Declaration): Longhand[] | undefined =>
-    animated.has(name) && !isPresentationAttribute(name)
-      ? undefined
-      : toAttributes(name, printTokens(value), node === root ? ':root' : node.tagName)
+  const hasText = all.some(({ tagName }) => tagName === 'text' || tagName === 'foreignObject')
+  const attributesFor = (node: Element, declaration: Declaration): Longhand[] | undefined => {
+    const { name } = declaration
+    // A stylesheet's `transform` or `r` hides an animation of the attribute, which must stay hidden.
+    if (animated.has(name) && !isPresentationAttribute(name)) return undefined
+    const value = printTokens(declaration.value)
+    // The root may be given text as children.
+    const isIdle =
+      (!hasText && node !== root && textOnly.test(name)) || noEffect.has(`${name}:${value}`)
+    return isIdle ? [] : toAttributes(name, value, node === root ? ':root' : node.tagName)
+  }
   for (const name of animated) rules.noteLive(name, [levels.animation, 0, 0])
 
   const declarationsOf = cascadeOf(rules.settled)
@@ -89,7 +99,9 @@ export function inlineCss(root: Element): void {
     for (const declaration of declarations) {
       const { name } = declaration
       if (obsolete.test(name)) continue
-      const attributes = attributesFor(node, declaration)
+      const isLive = fromRules.has(declaration) && !rules.ranks.has(declaration)
+      const attributes =
+        isLive && isBulky(declaration) ? undefined : attributesFor(node, declaration)
       for (const [key, value] of attributes ?? []) {
         node.properties[key] = withFallbacks(value, rootVariables)
       }
