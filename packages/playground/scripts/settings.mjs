@@ -3,11 +3,11 @@ import { optionTable } from '@svgcast/core/internal'
 
 const home = fileURLToPath(new URL('..', import.meta.url))
 
-// Not `alias`, which would also rewrite the paths below these names.
-const browserBuilds = {
-  name: 'browser-builds',
+// Not `alias`, which would also rewrite the paths below this name.
+const browserBuild = {
+  name: 'browser-build',
   setup({ onResolve, resolve }) {
-    onResolve({ filter: /^(@svgcast\/core\/internal|svgo)$/ }, ({ path, resolveDir }) =>
+    onResolve({ filter: /^@svgcast\/core\/internal$/ }, ({ path, resolveDir }) =>
       resolve(`${path}/browser`, { kind: 'import-statement', resolveDir }),
     )
   },
@@ -32,7 +32,7 @@ export function settings(outdir = `${home}dist`) {
     loader: { '.html': 'copy', '.svg': 'copy' },
     // Without the project's `paths`, which lead to the sources.
     tsconfigRaw: {},
-    plugins: [browserBuilds],
+    plugins: [browserBuild],
     // Only for a user's template or Babel config, which the page does not offer.
     external: ['@babel/core', '@babel/template', '@babel/plugin-transform-typescript'],
     define: {

@@ -3,6 +3,7 @@ import { dirname, join, relative, sep } from 'node:path'
 import { gzipSync } from 'node:zlib'
 import { strFromU8, unzipSync } from 'fflate'
 import { afterAll, afterEach, beforeEach, expect, test } from 'vitest'
+import { fixtures, svgFilesIn } from '../../../test/support/corpus.mjs'
 import { patiently, runCommand, square, startSite } from './support/site.mjs'
 
 const site = await startSite()
@@ -126,6 +127,8 @@ test("several files show as tiles with each one's errors, and an edit mends one"
   expect(await tab.textOf('#changes')).toContain('Dropped the event handler "onclick"')
   await page.click('#failures >> text=broken.svg')
   expect(await page.inputValue('#source')).toBe(broken)
+  expect(await tab.textOf('#error')).toMatch(/<\/g>.*2:6/)
+  expect(await page.isVisible('#output')).toBe(false)
   await tab.enter(square)
   expect(await summary()).toBe('icons: 3 components, 1 failed, 1 with warnings')
   const zipped = await downloadZip()
@@ -143,6 +146,23 @@ test('a folder of more than a hundred files is read whole, dropped or picked', a
   expect(await page.isVisible('#gallery')).toBe(false)
   await page.setInputFiles('#folder-picker', folder)
   expect(await summary()).toBe('icons: 130 components')
+})
+
+test('every kind of drawing has a picture on its tile', async () => {
+  const folder = join(fixtures, 'render')
+  await drop(folder)
+  await summary()
+  const tiles = await page.$$eval('#tiles img', (images) =>
+    Promise.all(
+      images.map((image) =>
+        image.decode().then(
+          () => 'shown',
+          () => image.closest('button').title,
+        ),
+      ),
+    ),
+  )
+  expect(tiles).toEqual(svgFilesIn(folder).map(() => 'shown'))
 })
 
 test('a folder without drawings leaves the source alone', async () => {

@@ -25,7 +25,7 @@ export class Gallery {
     this.tiles = new Map(entries.map((entry) => [entry, this.buttonFor(entry)]))
     const items = new DocumentFragment()
     for (const [{ file }, tile] of this.tiles) {
-      tile.append(make('i'), make('span', {}, file.path))
+      tile.append(make('i'), captionOf(file.path))
       items.append(make('li', {}, tile))
     }
     byId('tiles').replaceChildren(items)
@@ -61,7 +61,7 @@ export class Gallery {
     tile.title = [`${file.path} → ${placement?.outputPath ?? 'nothing'}`]
       .concat(notes.map(({ message }) => message))
       .join('\n')
-    tile.replaceChildren(make('i', {}, picture), make('span', {}, label))
+    tile.replaceChildren(make('i', {}, picture), captionOf(label))
   }
 
   private listFailures(): void {
@@ -91,6 +91,11 @@ export class Gallery {
     byId('gallery-summary').textContent = `${this.folder}: ${parts.filter(Boolean).join(', ')}`
     byId<HTMLButtonElement>('download-zip').disabled = isBusy || made === 0
   }
+}
+
+/** The style cuts a long path at its start, and `bdi` keeps it in reading order. */
+function captionOf(path: string): HTMLElement {
+  return make('span', {}, make('bdi', { dir: 'ltr' }, path))
 }
 
 function errorOf({ outcome }: Entry) {

@@ -23,7 +23,7 @@ export function createPicker(): (pickables: Pickable[]) => void {
   }
 
   const buttonFor = (pickable: Pickable): HTMLButtonElement => {
-    const { value, isColour } = pickable
+    const { value } = pickable
     const onclick = () => toggle(pickable)
     const button = make('button', {
       type: 'button',
@@ -32,7 +32,7 @@ export function createPicker(): (pickables: Pickable[]) => void {
       ariaLabel: value,
       onclick,
     })
-    if (isColour) button.style.setProperty('--swatch', value)
+    if (value.startsWith('#')) button.style.setProperty('--swatch', value)
     else button.textContent = value
     return button
   }

@@ -35,7 +35,7 @@ const icon = `<svg xmlns="http://www.w3.org/2000/svg" width="24" height="24" vie
 
 const form = `<!-- Newsletter -->
 <form class="signup" onsubmit="subscribe(this); return false"
-      style="display: grid; gap: 8px; accent-color: #5b46e5">
+      style="display: grid; grid: auto / 100%; gap: 8px; accent-color: #5b46e5">
   <label for="email"><b>Stay</b> <i>in touch</i></label>
   <input id="email" type="email" value="you@example.com" required>
   <select name="pace">

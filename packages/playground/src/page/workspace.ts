@@ -1,6 +1,6 @@
 // The files and options that the page works on, and the conversions that follow from them.
 import type { Options } from '@svgcast/core/internal'
-import type { Language, SourceFile } from '../messages.js'
+import type { Language, Note, SourceFile } from '../messages.js'
 import { commandFor, configFor } from './command.js'
 import { Compiler } from './compiler.js'
 import { createControls } from './controls.js'
@@ -30,6 +30,8 @@ const library = new Library((entries) => gallery.refresh(entries), convert)
 let files: SourceFile[] = [{ path: '', text: '' }]
 let selected = 0
 let folder: string | undefined
+/** The file that the code and the preview are of. */
+let converted: SourceFile | undefined
 
 const current = (): SourceFile => files[selected]!
 
@@ -105,7 +107,8 @@ function baseName(path: string): string {
 
 /** Converts the file in the editor. */
 function convert(): void {
-  const { path, text: source, error, warnings = [] } = current()
+  const file = current()
+  const { path, text: source, error, warnings = [] } = file
   const language = languageOf()
   const placement = library.entries[selected]?.placement
   const subject = placement ? 'folder' : language
@@ -115,8 +118,7 @@ function convert(): void {
   byId('source-name').textContent = folder === undefined && !isEmpty ? fileName : path
   if (isEmpty) {
     compiler.cancel()
-    showPickables([])
-    return setState(error ? 'failed' : 'empty', error)
+    return showNoResult(error)
   }
 
   const values = controls.read(subject)
@@ -130,9 +132,12 @@ function convert(): void {
   const options = { componentName: placement?.componentName, ...values } as Options
   compiler.ask('convert', { source, language, fileName, options }, (reply) => {
     if ('error' in reply) {
-      setState('failed', reply.error)
+      // While a file is edited, its last result stays in sight.
+      if (converted === file) setState('failed', reply.error)
+      else showNoResult(reply.error)
       return editor.paint(reply.error.line ? reply.error : undefined)
     }
+    converted = file
     const result = reply.value
     const ownName = `${result.componentName ?? stem}.${options.typescript ? 'tsx' : 'jsx'}`
     const outputName = placement ? baseName(placement.outputPath) : ownName
@@ -140,6 +145,12 @@ function convert(): void {
     showPickables(result.pickables)
     if (editor.input.ariaInvalid === 'true') editor.paint()
   })
+}
+
+function showNoResult(error: Note | undefined): void {
+  converted = undefined
+  showPickables([])
+  setState('empty', error)
 }
 
 editor.input.addEventListener('input', () => {
