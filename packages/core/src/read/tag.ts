@@ -59,6 +59,8 @@ function refuseRepeats(attributes: Attribute[], tag: string, input: Input, start
   if (attributes.length < 2) return
   const seen = new Set<string>()
   for (const [name] of attributes) {
+    // Chromium lets a namespace be declared twice.
+    if (name === 'xmlns' || name.startsWith('xmlns:')) continue
     if (seen.has(name)) input.fail(`<${tag}> has the attribute "${name}" twice.`, start)
     seen.add(name)
   }

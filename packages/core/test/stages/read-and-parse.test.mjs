@@ -72,3 +72,9 @@ test('zero bytes after the root are padding, and an error anywhere else', () => 
   expect(readText('<svg><g/></svg>\n\0\0').children).toHaveLength(1)
   expect(() => readText('<svg>\0</svg>')).toThrow('U+0000')
 })
+
+test('a "<" in a value and a repeated namespace are read, as they are in Chromium', () => {
+  const { attributes } = readText('<svg xmlns:a="urn:a" xmlns:a="urn:a" aria-label="1 < 2"/>')
+  expect(attributes).toMatchObject({ 'xmlns:a': 'urn:a', 'aria-label': '1 < 2' })
+  expect(() => readText('<svg><g id="a/><g id="b"/></svg>')).toThrow('"id" has no closing quote')
+})
