@@ -73,6 +73,20 @@ assert.match(svgcast.dataUrlOf(bytes, filePath), /^data:image\/svg\+xml/)
 assert.deepEqual(svgcast.originalBytes(source, assert.fail), bytes)
 assert.deepEqual(svgcast.asJson({ icon: true }, 'mine'), { icon: true })
 
+const { job, jsx, print, template: templates, tree } = svgcast.stages
+const template = ({ jsx: root }, { tpl }) => tpl`export const drawing = ${root}`
+const compilation = new job.Compilation(
+  tree.element('svg', {}, []),
+  { ...plain, template },
+  { componentName: 'A' },
+  [],
+)
+const makeJsx = () => jsx.nodes.jsxElement('svg', [jsx.nodes.jsxAttribute('role', 'img')], [])
+assert.match(
+  print.generate(templates.buildModule(makeJsx, compilation)),
+  /drawing = <svg role="img"/,
+)
+
 assert.match(await htmlToJsx('<label for="a" class="b">c</label>'), /htmlFor="a" className="b"/)
 const page = await convertHtml('<p class="a">b</p>', { componentName: 'Page' })
 assert.ok(page.code.includes('export default Page') && page.changes[0].count === 1)

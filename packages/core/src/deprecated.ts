@@ -1,8 +1,10 @@
 // The shapes in which 0.1.0 exported the building blocks.
+import type * as t from '@babel/types'
 import * as blocks from './building-blocks.js'
 import type { Element, NamedState, ResolvedOptions, State, Warning } from './building-blocks.js'
 import { read, type Source } from './read/index.js'
 import type { Limits } from './read/input.js'
+import { runUserTemplate } from './template/user/index.js'
 import { toXml } from './tree/xast.js'
 
 class Compilation extends blocks.Compilation {
@@ -14,6 +16,22 @@ class Compilation extends blocks.Compilation {
 
 function startJob(options: ResolvedOptions, state: State): blocks.Compilation {
   return new blocks.Compilation(options, state)
+}
+
+function buildModule(
+  makeJsx: () => t.JSXElement,
+  compilation: blocks.Compilation,
+): t.Program | string {
+  const { template } = compilation.options
+  if (!template) return blocks.buildModule(makeJsx, compilation)
+  // The caller's JSX is finished, so there are no root props to add.
+  const given = {
+    toRootJsx: makeJsx,
+    toTreeJsx: makeJsx,
+    addRootProps() {},
+    print: blocks.generate,
+  }
+  return runUserTemplate(template, compilation, given)
 }
 
 function pick<Name extends keyof typeof blocks>(...names: Name[]): Pick<typeof blocks, Name> {
@@ -37,12 +55,7 @@ export const stages = {
     'rewrite',
     'nodes',
   ),
-  template: {
-    buildModule: (
-      makeJsx: Parameters<typeof blocks.buildModule>[0],
-      compilation: blocks.Compilation,
-    ) => blocks.buildModule(makeJsx, compilation, blocks.generate),
-  },
+  template: { buildModule },
   print: pick('generate', 'escapeText'),
 }
 

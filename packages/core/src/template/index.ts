@@ -7,11 +7,7 @@ import { aliasUntypedTags } from './untyped-tags.js'
 import { buildVariables } from './variables.js'
 
 /** The module around the JSX, where the user has no template. */
-export function buildModule(
-  makeJsx: () => t.JSXElement,
-  compilation: Compilation,
-  _print?: unknown,
-): t.Program {
+export function buildModule(makeJsx: () => t.JSXElement, compilation: Compilation): t.Program {
   const variables = buildVariables(makeJsx(), compilation)
   const { componentName, imports, interfaces, exports, props, jsx } = variables
   const hook = buildHook(compilation, { React: 'React', useId: 'useId' })
