@@ -32,6 +32,11 @@ const templates = {
       export function \${name}(props) { const theme = useTheme(); return <Frame theme={theme}>{\${v.jsx}}</Frame> }\`
   }`,
   anonymous: header(`import make from 'ui/make'; export default make((props) => \${v.jsx})`),
+  rootless: `module.exports = ({ jsx }, { tpl }) => {
+    jsx.openingElement.name.name = 'Frame'
+    if (jsx.closingElement) jsx.closingElement.name.name = 'Frame'
+    return tpl\`import Frame from 'ui/frame'; const Raw = (props) => \${jsx}; export default Raw\`
+  }`,
   data: `module.exports = (v, { tpl }) => tpl\`export const elements = \${String(v.jsx.children.length)}\``,
   commonjs: header('const React = require("react"); module.exports = (props) => ${v.jsx}'),
 }
@@ -66,10 +71,12 @@ describe.concurrent("a person's file", () => {
 
   test.each(['usual', 'wrapping', 'anonymous'])('stays under the %s template', async (name) => {
     const { Button, Importing, Helper, Notes } = components
-    const project = projectWith({ Button, Importing, Helper, Notes }, { 't.cjs': templates[name] })
+    const Toggle = `export function IconToggle({ flip }) { return <a onClick={flip}><svg><path d="${pathData}"/></svg></a> }`
+    const mine = { Button, Importing, Helper, Notes, Toggle }
+    const project = projectWith(mine, { 't.cjs': templates[name] })
     const before = project.contents('out')
     const result = await project.run(...fresh, '--template', 't.cjs', '-d', 'out', 'icons')
-    expect(refusedIn(result)).toHaveLength(4)
+    expect(refusedIn(result)).toHaveLength(5)
     expect(project.contents('out')).toMatchObject(before)
   })
 
@@ -238,6 +245,19 @@ describe.concurrent("a converter's file is replaced with no flag and no cache", 
       first: ['--template', './t.cjs'],
     }),
   )
+
+  test.each(['wrapping', 'anonymous', 'rootless'])('from svgcast with the %s template', (name) => {
+    // The first, whose source goes, has the id hook and the others in its folder do not.
+    const clipped = svg(
+      '<clipPath id="a"><circle r="4"/></clipPath><text clip-path="url(#a)">a</text>',
+    )
+    const project = fixtures().write({
+      't.cjs': templates[name],
+      'icons/_first.svg': clipped,
+      'icons/words.svg': svg('<text>a</text>'),
+    })
+    return regenerate(project, { first: ['--template', 't.cjs', '--typescript'] })
+  })
 
   test('after its template has changed, come or gone', async () => {
     const flags = ['--template', 't.cjs']

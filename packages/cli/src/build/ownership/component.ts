@@ -2,6 +2,7 @@ import type * as t from '@babel/types'
 import { isWrapper, type Outline, outline, rootOf, rootTagOf, unwrapped } from './outline.js'
 import {
   hasDrawing,
+  idHook,
   isFunction,
   isRuntime,
   nameOf,
@@ -22,7 +23,6 @@ export interface Expected {
 }
 
 const nothing: Expected = { code: '', componentName: '', isTemplated: false }
-const idHook = /^_*use(?:\w*Id|Svgcast\w*?)\d*$/
 
 /** Whether a module is evidently a component that svgcast or SVGR wrote. */
 export function isConvertedComponent(text: string, expected = nothing): boolean {
@@ -171,7 +171,14 @@ function isSameDrawingAndName(old: t.Program, fresh: t.Program): boolean {
   const [oldNames, freshNames] = [names(old), names(fresh)]
   const isAnonymous = oldNames.length + freshNames.length === 0
   const hasSameName = isAnonymous || oldNames.some((name) => freshNames.includes(name))
-  return hasSameName && hasDrawing(old) && sharesShape(old, fresh)
+  const isLive = (program: t.Program) => nodesOf(program).some(isInteractive)
+  return (
+    hasSameName && hasDrawing(old) && sharesShape(old, fresh) && (isLive(fresh) || !isLive(old))
+  )
+}
+
+function isInteractive(node: t.Node): boolean {
+  return isHandler(node) || /^use(?:State|Reducer|Effect)$/.test(nameOf(node))
 }
 
 /** Whether some path's data is in both. */

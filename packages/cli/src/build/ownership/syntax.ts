@@ -1,14 +1,18 @@
 import type * as t from '@babel/types'
 
 const runtimes = /^(?:p?react|react-native|react-native-svg|expo)(?:\/|$)/
-const shapes = /^(?:svg|path|circle|rect|ellipse|line|polyline|polygon|use)$/i
-const otherSvgTags =
-  /^(?:g|defs|symbol|title|desc|style|metadata|text|tspan|textPath|image|switch|mask|clipPath|pattern|marker|filter|(?:linear|radial)Gradient|foreignObject)$/i
+/** In lower case, since React Native's start with a capital. */
+const drawingTags = new Set(
+  `svg path circle rect ellipse line polyline polygon use g defs symbol title desc style metadata
+  text tspan textpath image switch mask clippath pattern marker filter lineargradient radialgradient
+  foreignobject set animate animatetransform animatemotion`.split(/\s+/),
+)
+export const idHook = /^_*use(?:\w*Id|Svgcast\w*?)\d*$/
 const elementFactory = /^_?(?:jsxs?|createElement|h)\d*$/
 
 /** What converters write around a drawing, under one option or another. */
 const converterWords = new Set(
-  `forwardRef memo lazy then useId replace Reflect get Object assign displayName Boolean default
+  `forwardRef memo lazy then replace Reflect get Object assign displayName Boolean default
   undefined Platform OS React Ref SVGProps SVGSVGElement SVGAttributes SvgProps Svg JSX ElementType
   ReactNode ComponentChildren ReactElement VNode Omit CSSProperties ForwardedRef RefAttributes
   ForwardRefExoticComponent NamedExoticComponent FunctionComponent
@@ -81,7 +85,11 @@ export function sourcesOf(code: t.Node): string[] {
 }
 
 export function hasDrawing(program: t.Program): boolean {
-  return nodesOf(program).some((node) => shapes.test(tagOf(node) ?? ''))
+  return nodesOf(program).some(isDrawn)
+}
+
+function isDrawn(node: t.Node): boolean {
+  return drawingTags.has(tagOf(node)?.toLowerCase() ?? '')
 }
 
 /**
@@ -98,9 +106,10 @@ export function saysNothingMore(old: t.Program, fresh: t.Program): boolean {
 }
 
 function wordsOf(program: t.Program): Set<string> {
-  const isDrawn = (node: t.Node) =>
-    [shapes, otherSvgTags].some((tags) => tags.test(tagOf(node) ?? ''))
-  const nodes = nodesOf(program, isDrawn).filter((node) => !isDrawn(node))
+  // Only a file with ids gets the hook.
+  const isOfFile = (node: t.Node) =>
+    isDrawn(node) || (node.type === 'FunctionDeclaration' && idHook.test(nameOf(node.id)))
+  const nodes = nodesOf(program, isOfFile).filter((node) => !isOfFile(node))
   const labels = new Set(nodes.flatMap(labelsOf))
   const declared = new Set(nodes.flatMap(bindingsOf).map(nameOf))
   const names = nodes.flatMap((node) => {
@@ -114,7 +123,7 @@ function wordsOf(program: t.Program): Set<string> {
     return node.source.value.startsWith('./') ? [] : node.source.value
   })
   const hooks = nodes.map(nameOf).filter((name) => /^use[A-Z]/.test(name))
-  return new Set([...names, ...imported, ...hooks])
+  return new Set([...names, ...imported, ...hooks].filter((word) => !idHook.test(word)))
 }
 
 /** The names in a node that refer to nothing, such as keys. */
