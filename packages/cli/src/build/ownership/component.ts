@@ -4,6 +4,7 @@ import {
   hasDrawing,
   idHook,
   isFunction,
+  isHandler,
   isRuntime,
   nameOf,
   nodesOf,
@@ -152,15 +153,6 @@ function onlyDraws(
   return nodesOf(body)
     .flatMap(behaviourOf)
     .every((each) => allowed.includes(each))
-}
-
-/** SVGR passes a file's own `onclick` on, as a string. */
-function isHandler(node: t.Node): node is t.JSXAttribute {
-  return (
-    node.type === 'JSXAttribute' &&
-    /^on[A-Z]/.test(nameOf(node.name)) &&
-    node.value?.type !== 'StringLiteral'
-  )
 }
 
 function isSameDrawingAndName(old: t.Program, fresh: t.Program): boolean {

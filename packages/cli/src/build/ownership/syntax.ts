@@ -56,6 +56,15 @@ export function isFunction(node: t.Node): node is t.Function {
   return /Function(?:Expression|Declaration)$/.test(node.type)
 }
 
+/** SVGR passes a file's own `onclick` on, as a string. */
+export function isHandler(node: t.Node): node is t.JSXAttribute {
+  return (
+    node.type === 'JSXAttribute' &&
+    /^on[A-Z]/.test(nameOf(node.name)) &&
+    node.value?.type !== 'StringLiteral'
+  )
+}
+
 /** The last name in `a`, `a.b` or `"a"`. */
 export function nameOf(node: t.Node | null | undefined): string {
   if (!node) return ''
@@ -89,7 +98,10 @@ export function hasDrawing(program: t.Program): boolean {
 }
 
 function isDrawn(node: t.Node): boolean {
-  return drawingTags.has(tagOf(node)?.toLowerCase() ?? '')
+  const tag = tagOf(node)?.toLowerCase() ?? ''
+  // A link may be in a drawing, or around one.
+  if (tag !== 'a' || node.type !== 'JSXElement') return drawingTags.has(tag)
+  return node.children.some((child) => isDrawn(child) && tagOf(child) !== 'svg')
 }
 
 /**
@@ -106,9 +118,11 @@ export function saysNothingMore(old: t.Program, fresh: t.Program): boolean {
 }
 
 function wordsOf(program: t.Program): Set<string> {
-  // Only a file with ids gets the hook.
+  // A template may rename the root, whose attributes are still the file's. Only ids bring a hook.
   const isOfFile = (node: t.Node) =>
-    isDrawn(node) || (node.type === 'FunctionDeclaration' && idHook.test(nameOf(node.id)))
+    isDrawn(node) ||
+    (node.type === 'JSXAttribute' && !isHandler(node)) ||
+    (node.type === 'FunctionDeclaration' && idHook.test(nameOf(node.id)))
   const nodes = nodesOf(program, isOfFile).filter((node) => !isOfFile(node))
   const labels = new Set(nodes.flatMap(labelsOf))
   const declared = new Set(nodes.flatMap(bindingsOf).map(nameOf))
@@ -129,7 +143,6 @@ function wordsOf(program: t.Program): Set<string> {
 /** The names in a node that refer to nothing, such as keys. */
 function labelsOf(node: t.Node): t.Node[] {
   if (node.type === 'ObjectProperty' || node.type === 'TSPropertySignature') return [node.key]
-  if (node.type === 'JSXAttribute') return [node.name]
   if (node.type === 'AssignmentExpression' && 'property' in node.left) return [node.left.property]
   if (node.type === 'ImportSpecifier') return [node.imported]
   return node.type === 'ExportSpecifier' ? [node.local, node.exported] : []
