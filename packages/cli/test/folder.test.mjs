@@ -42,7 +42,7 @@ describe.concurrent('an output folder', () => {
     expect(status).toBe(1)
     expect(stderr).toMatch(/icons.b\.svg:2:3: <g> is never closed/)
     expect(stderr).toMatch(/icons.empty\.svg:.*is empty/)
-    expect(stderr).toMatch(/\.svgrrc: .*Invalid JSON or YAML/)
+    expect(stderr).toMatch(/\.svgrrc:1:8: Invalid JSON or YAML/)
     expect(stdout).toContain('1 written, 1 unchanged, 2 failed')
     expect(project.read('out/B.js')).toBe(before)
     expect(Object.keys(project.load('out/index.js'))).toEqual(['A', 'B', 'C'])
