@@ -11,9 +11,7 @@ import { openEngine } from '../support/engine.mjs'
 // As on the stage that draws the references.
 const checkerboard = 'repeating-conic-gradient(#fff 0 25%, #9ab 0 50%) 0 0 / 32px 32px'
 
-const settleModule = encodeURIComponent(
-  readFileSync(new URL('../fidelity/page/settle.mjs', import.meta.url), 'utf8'),
-)
+const settleModule = readFileSync(new URL('../fidelity/page/settle.mjs', import.meta.url))
 
 // Nothing tells when the images inside a linked sheet have been painted, so a page that differs is
 // pictured again until it has stopped changing.
@@ -41,6 +39,7 @@ export async function openGallery(engine, assets) {
     viewport: { width: size, height: size },
     serve({ pathname }) {
       if (pathname === '/') return { contentType: 'text/html; charset=utf-8', body: html }
+      if (pathname === '/settle.mjs') return { contentType: 'text/javascript', body: settleModule }
       const body = assets.get(pathname)
       return body && { contentType: 'image/svg+xml', body }
     },
@@ -63,10 +62,8 @@ export async function openGallery(engine, assets) {
     await page.visit(`/?${visits++}`)
     const color = { r: 0, g: 0, b: 0, a: 0 }
     await devtools?.send('Emulation.setDefaultBackgroundColorOverride', { color })
-    await page.evaluate(
-      async (code) => (await import(`data:text/javascript,${code}`)).settle(document),
-      settleModule,
-    )
+    // As text, since the test runner would rewrite the import.
+    await page.evaluate('async () => (await import("/settle.mjs")).settle(document)')
     const height = Math.ceil(items.length / columns) * side
     return async () => cutCells(await page.screenshot({ height }), items.length)
   }

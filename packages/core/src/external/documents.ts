@@ -1,6 +1,6 @@
 import { namespaces } from '../base/vocabulary.js'
-import { type Child, element, type Element } from '../tree/hast.js'
-import { viewBoxOf } from '../tree/lengths.js'
+import { allElements, type Child, element, type Element } from '../tree/hast.js'
+import { toPixels, viewBoxOf } from '../tree/lengths.js'
 import { toMarkup } from '../tree/markup.js'
 import { toBox, toViewBox, toViewport } from './box.js'
 import { isLabel } from './features.js'
@@ -40,9 +40,6 @@ export function forUse(root: Element): Linked {
   return { markup, link: element('use'), fragment: `#${id}` }
 }
 
-/** How many times as wide and as high as the viewBox an image is. */
-const bleed = 3
-
 /** The root's own effects are left to the page's root, and what it hands down is copied. */
 export function forImage(root: Element): Linked {
   const isCopied = (name: string): boolean => isInherited(name) || /^(id|class|data-.*)$/.test(name)
@@ -54,9 +51,31 @@ export function forImage(root: Element): Linked {
   }
 
   // In a box of another shape, a file shows what it draws beyond its viewBox.
-  const margin = (bleed - 1) / 2
-  const area = toBox([x - width * margin, y - height * margin, width * bleed, height * bleed])
+  const margin = Math.max(width, height)
+  const area = [x - margin, y - margin, width + 2 * margin, height + 2 * margin]
   Object.assign(inner.properties, toViewport(toBox([x, y, width, height])), { overflow: 'visible' })
-  const markup = toDocument({ viewBox: toViewBox(area), preserveAspectRatio: 'none' }, [inner])
-  return { markup, link: element('image', { ...area, preserveAspectRatio: 'none' }), fragment: '' }
+  const scale = pixelsPerUnit(root, margin)
+  const pixels = toBox(area.map((each) => Math.ceil(each * scale)))
+  const box = toBox(area)
+  const stretched = { preserveAspectRatio: 'none' }
+  const size = { width: pixels.width, height: pixels.height }
+  const markup = toDocument({ ...size, viewBox: toViewBox(box), ...stretched }, [inner])
+  return { markup, link: element('image', { ...box, ...stretched }), fragment: '' }
+}
+
+const fewestPixels = 256
+const mostPixels = 2048
+
+/**
+ * WebKit draws an image's masks, clips and filters at the size that the image states, however large
+ * it is on screen. Twice the file's own size is sharp on a dense screen.
+ */
+function pixelsPerUnit(root: Element, side: number): number {
+  const { width, height } = root.properties
+  const hasBitmaps = allElements(root).some(({ tagName }) =>
+    /^(mask|clipPath|filter)$/.test(tagName),
+  )
+  if (!hasBitmaps) return 1
+  const shown = Math.max(toPixels(width) ?? 0, toPixels(height) ?? 0) || side
+  return Math.min(Math.max(shown * 2, fewestPixels), mostPixels) / side
 }

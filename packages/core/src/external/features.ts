@@ -86,7 +86,10 @@ export function obstaclesIn(root: Element, options: ResolvedOptions): Obstacles 
       'the styles for its HTML': tagNames.has('foreignObject'),
       'a prop': drawnValues.some(([, value]) => holdsExpression(value)),
       'inherited paint': inheritsAllPaint(root, css),
-      'the size on screen': has(/^vector-effect$/, /non-scaling/) || queriesSize.test(css),
+      'the size on screen':
+        has(/^vector-effect$/, /non-scaling/) ||
+        queriesSize.test(css) ||
+        [...tagNames].some((name) => worksOnPixels.test(name)),
       'the ancestors that its rules name': namesPageAncestor(css),
       "the reader's preferences": /@media[^{]*(prefers-|forced-colors)/i.test(css),
       // An image's animation cannot be paused, and does not start anew for each instance.
@@ -108,6 +111,7 @@ export function obstaclesIn(root: Element, options: ResolvedOptions): Obstacles 
   }
 }
 
+const worksOnPixels = /^fe(ConvolveMatrix|DiffuseLighting|SpecularLighting)$/
 const queriesSize = /@(media|container)[^{]*(width|height|orientation|aspect-ratio)/i
 
 /** The id that a value gives its element, or those that it refers to. */
