@@ -149,9 +149,7 @@ function toDeclaration([first, ...rest]: Token[]): Declaration | undefined {
   const important =
     value.at(-1)?.text.toLowerCase() === 'important' && beforeLast.at(-1)?.text === '!'
   if (important) value = trim(beforeLast.slice(0, -1))
-  const isBroken = value.some(
-    ({ type, text }) => broken.has(type) || text === '!' || text === '\\\n',
-  )
+  const isBroken = value.some(({ type, text }) => broken.has(type) || text === '!')
   // Browsers skip the entries of a font's `src` that they cannot read, and keep the rest.
   const isForgiven = name === 'src' && !value.some(({ type }) => type === '}')
   if ((isBroken && !isForgiven) || !/^(--|-?[a-z_][\w-]*$)/.test(name)) return undefined

@@ -66,6 +66,7 @@ test.each([
   ['@scope (g){a:b}', '@scope (g){a:b}'],
   ['a{b: {var(--c)} ;d:e}', 'a{b:{var(--c)};d:e}'],
   ['<!--a<!-- {b:c}-->', 'a<!--{b:c}'],
+  ['a{--b:\\\nc}', 'a{--b:\\\nc}'],
   ['@a \\ ;b{}', '@a \\ ;b{}'],
   ['a{b:c;d;:e;f:g}', 'a{b:c;f:g}'],
   ['a{F\\49LL:red}', 'a{fill:red}'],
