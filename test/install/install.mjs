@@ -55,6 +55,13 @@ export async function packTarball(folder) {
   return path.join(folder, fs.readdirSync(folder)[0])
 }
 
+/** Packs each `@svgcast/<name>` into `folder`, and gives the tarballs' paths. */
+export async function packWorkspaces(folder, names) {
+  const workspaces = names.map((name) => `--workspace=@svgcast/${name}`)
+  await run(checkout, 'npm', 'pack', '--pack-destination', folder, ...workspaces)
+  return fs.readdirSync(folder).map((name) => path.join(folder, name))
+}
+
 /** Commits the sources as they are now to a new repository in `folder`, and gives its URL. */
 export async function commitSources(folder) {
   const author = ['-c', 'user.name=test', '-c', 'user.email=test@example.com']
