@@ -58,7 +58,10 @@ function checkInPage(cases, drawing) {
         const isAsWritten = name.startsWith('--') || /(var|env|attr|if)\(/i.test(value)
         return `${name}:${isAsWritten ? '' : value}${style.getPropertyPriority(name)}`
       })
+    const hasEffect = (rule) =>
+      rule.selectorText || rule.style?.length || rule.cssRules?.length !== 0
     return allRules(sheet)
+      .filter(hasEffect)
       .map((rule) => [rule.constructor.name, rule.selectorText, ...declared(rule.style ?? [])])
       .filter(([kind, , ...values]) => kind !== 'CSSNestedDeclarations' || values.length > 0)
       .map((parts) => parts.join(' '))

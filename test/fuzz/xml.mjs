@@ -22,9 +22,9 @@ const withEntities = `<!DOCTYPE svg [ <!ENTITY e "a b"> <!ENTITY m "<g id='&e;'>
 
 /** What is well-formed, and refused on purpose. */
 const deliberate = new Set(['external-entity', 'too-deep', 'too-large'])
-/** Chromium reads these, though XML has no such thing: CDATA in a value, and a broken entity. */
-const chromiumOnly =
-  /=\s*("[^"]*|'[^']*)<!\[CDATA\[|<!ENTITY(?!\s+(%\s+)?[\w.-]+\s+("[^"]*"|'[^']*')\s*>)/
+/** Where Chromium departs from XML: CDATA in a value, a broken entity, and `&amp;` in an entity. */
+const departure =
+  /=\s*("[^"]*|'[^']*)<!\[CDATA\[|<!ENTITY(?!\s+(%\s+)?[\w.-]+\s+("[^"]*"|'[^']*')\s*>)|<!ENTITY[^"]*"[^"]*&amp;/
 const limits = { maxSize: 1e6, maxDepth: 256 }
 
 /** No file crashes or hangs the compiler, and what Chromium reads as SVG is read alike. */
@@ -33,9 +33,7 @@ export const xmlTarget = {
   seedsIn: (files) => [...files, ...Array(10).fill(withEntities)],
   async check(inputs, page) {
     const trees = await page.evaluate(parseInPage, inputs)
-    return inputs.map((input, index) =>
-      faultIn(input, chromiumOnly.test(input) ? null : trees[index]),
-    )
+    return inputs.map((input, index) => faultIn(input, departure.test(input) ? null : trees[index]))
   },
 }
 
@@ -60,7 +58,7 @@ function linesOf({ name, attributes, children, value }, keepsSpace = false) {
   if (!name) return keepsSpace || /\S/.test(value) ? [JSON.stringify(value)] : []
   const plain = (written) => written.replace(/.*:/, '').toLowerCase()
   const values = Object.entries(attributes)
-    .filter(([key]) => !/^xmlns(:|$)/.test(key))
+    .filter(([key]) => !/^xmlns(:|$)|^__proto__$/.test(key))
     .map(([key, text]) => `${plain(key)}=${JSON.stringify(text)}`)
   const isText = plain(name) === 'text' || (keepsSpace && plain(name) !== 'svg')
   const inner = children.flatMap((child) => linesOf(child, isText))

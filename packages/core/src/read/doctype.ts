@@ -1,28 +1,37 @@
+import { cached } from '../base/maps.js'
 import type { Input } from './input.js'
 
 const entity = /<!ENTITY\s+(%\s+)?([^\s"'>]+)\s+(?:"([^"]*)"|'([^']*)'|(SYSTEM|PUBLIC))/y
+const attributeList = /<!ATTLIST\s+([^\s"'>]+)/y
+// A name, a type, and a default value or the word that there is none.
+const definition =
+  /\s+([^\s"'>]+)\s+(?:(?:NOTATION\s+)?\([^()]*\)|[A-Z]+)\s+(?:#REQUIRED|#IMPLIED|(?:#FIXED\s+)?(?:"([^"]*)"|'([^']*)'))/y
 const filler = /\s+|%[^\s;]+;/y
 const quotedOrPlain = /"[^"]*"|'[^']*'|[^"'>[]+/y
 
-/** Consumes a DOCTYPE and gives the entities that it declares. The DTD it names is never read. */
-export function readDoctype(input: Input): Map<string, string> {
+export interface Doctype {
+  entities: Map<string, string>
+  /** By element, the values of the attributes that a tag may leave out. */
+  defaults: Map<string, Map<string, string>>
+}
+
+/** Consumes a DOCTYPE and notes what it declares. The DTD that it names is never read. */
+export function readDoctype(input: Input, doctype: Doctype): void {
   const start = input.offset
-  const entities = new Map<string, string>()
   skipToBracket(input)
   if (input.take(/\[/y)) {
     while (!input.take(/\]\s*/y)) {
       if (input.take(filler)) continue
       if (input.startsWith('<!--')) input.takeBetween('<!--', '-->', 'comment')
       else if (input.startsWith('<?')) input.takeBetween('<?', '?>', 'instruction')
-      else if (input.startsWith('<!')) readDeclaration(input, entities)
+      else if (input.startsWith('<!')) readDeclaration(input, doctype)
       else break
     }
   }
   if (!input.take(/>/y)) input.fail('This DOCTYPE is never closed, or is malformed.', start)
-  return entities
 }
 
-function readDeclaration(input: Input, entities: Map<string, string>): void {
+function readDeclaration(input: Input, { entities, defaults }: Doctype): void {
   const start = input.offset
   const [, isParameter, name, doubleQuoted, singleQuoted, isExternal] = input.take(entity) ?? []
   if (isExternal) {
@@ -32,8 +41,22 @@ function readDeclaration(input: Input, entities: Map<string, string>): void {
   if (name && !isParameter && !entities.has(name)) {
     entities.set(name, doubleQuoted ?? singleQuoted ?? '')
   }
+  const element = input.take(attributeList)?.[1]
+  if (element)
+    readDefaults(
+      input,
+      cached(defaults, element, () => new Map()),
+    )
   skipToBracket(input)
   if (!input.take(/>/y)) input.fail('This declaration is never closed.', start)
+}
+
+function readDefaults(input: Input, values: Map<string, string>): void {
+  for (let match = input.take(definition); match; match = input.take(definition)) {
+    const [, name = '', doubleQuoted, singleQuoted] = match
+    const value = doubleQuoted ?? singleQuoted
+    if (value !== undefined && !values.has(name)) values.set(name, value.replace(/[\t\n]/g, ' '))
+  }
 }
 
 function skipToBracket(input: Input): void {

@@ -30,12 +30,15 @@ export class Entities {
   charge(raw: string, input: Input, offset: number): void {
     if (this.declared.size === 0) return
     for (const { 1: name = '', index } of raw.matchAll(reference)) {
-      this.size += this.sizeOf(name, input, offset + index, 0)
-      if (this.size > input.limits.maxSize) {
-        const reason = tooLarge('With its entities expanded, the file', input.limits)
-        input.fail(reason, offset + index, 'too-large')
-      }
+      this.grow(this.sizeOf(name, input, offset + index, 0), input, offset + index)
     }
+  }
+
+  /** Counts text that the DOCTYPE adds to the file. */
+  grow(length: number, input: Input, offset: number): void {
+    this.size += length
+    if (this.size <= input.limits.maxSize) return
+    input.fail(tooLarge('With its entities expanded, the file', input.limits), offset, 'too-large')
   }
 
   /** Splits text at the first entity that holds elements, if there is one. */

@@ -1,11 +1,11 @@
 import type { XastElement } from '../tree/xast.js'
 import { namespaces, voidHtmlElements, words } from '../base/vocabulary.js'
-import { readDoctype } from './doctype.js'
+import { type Doctype, readDoctype } from './doctype.js'
 import { Entities } from './entities.js'
 import type { Input } from './input.js'
 import { Names, type Scope } from './names.js'
 import { explainNonMarkup } from './sniff.js'
-import { readStartTag } from './tag.js'
+import { readStartTag, type StartTag } from './tag.js'
 
 interface OpenElement extends Scope {
   node: XastElement
@@ -17,17 +17,17 @@ interface OpenElement extends Scope {
 const spaceKeepers = words('text title desc style foreignObject')
 const forbiddenCharacter = /[\0-\x08\x0b\x0c\x0e-\x1f\uFFFE\uFFFF]/
 const space = /[ \t\n]+/y
-const endTag = /<\/([^\s<>]*)\s*>/y
+const endTag = /<\/([^ \t\n<>]*)[ \t\n]*>/y
 
 /** Checks that the text is one well-formed SVG element and builds its tree. */
 export function scan(file: Input): XastElement {
-  const declared = readProlog(file)
+  const { entities, defaults } = readProlog(file)
   const forbidden = forbiddenCharacter.exec(file.text)
   if (forbidden) {
     const code = forbidden[0].charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')
     file.fail(`XML does not allow the character U+${code}.`, forbidden.index)
   }
-  const root = new Scanner(file, new Entities(declared, file)).readRoot()
+  const root = new Scanner(file, new Entities(entities, file), defaults).readRoot()
   skipMiscellany(file)
   if (file.offset < file.text.length) {
     const what = /^<\w/.test(file.text.slice(file.offset, file.offset + 2)) ? 'an element' : 'text'
@@ -36,14 +36,14 @@ export function scan(file: Input): XastElement {
   return root
 }
 
-function readProlog(file: Input): Map<string, string> {
+function readProlog(file: Input): Doctype {
   skipMiscellany(file)
-  let declared = new Map<string, string>()
+  const doctype: Doctype = { entities: new Map(), defaults: new Map() }
   if (file.startsWith('<!')) {
     if (!/^<!doctype/i.test(file.text.slice(file.offset, file.offset + 9))) {
       file.fail('Expected a DOCTYPE or a comment after "<!".')
     }
-    declared = readDoctype(file)
+    readDoctype(file, doctype)
     skipMiscellany(file)
   }
   const { offset, text } = file
@@ -60,7 +60,7 @@ function readProlog(file: Input): Map<string, string> {
       : `This is not SVG: the root element is <${root}>.`
     file.fail(reason, offset, 'not-svg')
   }
-  return declared
+  return doctype
 }
 
 function skipMiscellany(input: Input): void {
@@ -85,6 +85,7 @@ class Scanner {
   constructor(
     private readonly file: Input,
     private readonly entities: Entities,
+    private readonly defaults: Doctype['defaults'],
   ) {}
 
   readRoot(): XastElement {
@@ -119,6 +120,7 @@ class Scanner {
       if (input === this.file) this.entities.charge(raw, input, at)
       return this.entities.expand(raw, input, at)
     })
+    this.addDefaults(tag, input, offset)
     if (this.open.length >= input.limits.maxDepth) {
       const reason = `Elements nest deeper than the limit of ${input.limits.maxDepth} levels. Raise the maxDepth option (--max-depth) to allow it.`
       input.fail(reason, offset, 'too-deep')
@@ -127,7 +129,10 @@ class Scanner {
     if (!parent && name !== 'svg') input.fail('The root element is not <svg>.', offset, 'not-svg')
 
     const node: XastElement = { type: 'element', name, attributes: {}, children: [] }
-    for (const [key, value] of tag.attributes) node.attributes[key] = value
+    for (const [key, value] of tag.attributes) {
+      if (key === '__proto__') input.warn('dropped-special-prop', `Dropped ${key} from <${name}>.`)
+      else node.attributes[key] = value
+    }
     parent?.node.children.push(node)
 
     const isVoid = namespace === namespaces.html && voidHtmlElements.has(name)
@@ -135,6 +140,19 @@ class Scanner {
     const keepsSpace = spaceKeepers.has(name) || (name !== 'svg' && parent?.keepsSpace === true)
     this.open.push({ bindings, namespace, name, node, written: tag.name, offset, keepsSpace })
     return node
+  }
+
+  private addDefaults({ name, attributes }: StartTag, input: Input, offset: number): void {
+    const defaults = this.defaults.get(name)
+    if (!defaults) return
+    const given = new Set(attributes.map(([key]) => key))
+    for (const [key, raw] of defaults) {
+      if (given.has(key)) continue
+      const origin = input.enter(raw, offset)
+      this.entities.grow(` ${key}=""`.length + raw.length, input, offset)
+      this.entities.charge(raw, origin, 0)
+      attributes.push([key, this.entities.expand(raw, origin, 0)])
+    }
   }
 
   private readEnd(input: Input, floor: number): void {

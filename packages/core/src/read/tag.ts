@@ -9,14 +9,16 @@ export interface StartTag {
 
 const part = String.raw`[A-Za-z_\u00C0-\uFFFD][\w.\-\u00B7\u00C0-\uFFFD]*`
 const name = `${part}(?::${part})?`
+// To XML, U+FEFF is part of a name.
+const spaces = String.raw`[^\S\uFEFF]+`
 const tagName = new RegExp(`<(${name})`, 'y')
-const attribute = new RegExp(String.raw`\s+(${name})\s*=\s*(?:"([^"<]*)"|'([^'<]*)')`, 'y')
+const attribute = new RegExp(String.raw`${spaces}(${name})\s*=\s*(?:"([^"<]*)"|'([^'<]*)')`, 'y')
 // Chromium allows a "<" in a value. What follows tells that from a quote that was never closed.
 const withBracket = new RegExp(
-  String.raw`\s+(${name})\s*=\s*(?:"([^"]*)"|'([^']*)')(?=\s|/?>)`,
+  String.raw`${spaces}(${name})\s*=\s*(?:"([^"]*)"|'([^']*)')(?=\s|/?>)`,
   'y',
 )
-const valueless = new RegExp(String.raw`\s+(${name})(?=\s*[/>]|\s+[^\s=])`, 'y')
+const valueless = new RegExp(String.raw`${spaces}(${name})(?=\s*[/>]|\s+[^\s=])`, 'y')
 const attributeStart = new RegExp(String.raw`(${name})\s*(=\s*(["'])?)?`, 'y')
 const tagEnd = /\s*(\/?)>/y
 const needsWork = /[&\t\n]/

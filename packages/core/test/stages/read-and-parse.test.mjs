@@ -78,3 +78,24 @@ test('a "<" in a value and a repeated namespace are read, as they are in Chromiu
   expect(attributes).toMatchObject({ 'xmlns:a': 'urn:a', 'aria-label': '1 < 2' })
   expect(() => readText('<svg><g id="a/><g id="b"/></svg>')).toThrow('"id" has no closing quote')
 })
+
+test('a stray byte order mark does not pass for the space before an attribute', () => {
+  expect(readText('<svg \uFEFFfill="red"/>').attributes).not.toHaveProperty('fill')
+})
+
+test('an attribute that no object can hold is dropped with a warning', () => {
+  const warnings = []
+  read('<svg __proto__="a"/>', { maxSize: 99, maxDepth: 1 }, undefined, warnings)
+  expect(warnings).toMatchObject([{ code: 'dropped-special-prop' }])
+})
+
+test("a DOCTYPE's default attributes fill in for missing ones, within the size limit", () => {
+  const list = '<!ENTITY e "red"><!ATTLIST g id ID #IMPLIED fill CDATA "&e;" x (1|2) #FIXED "1">'
+  const { children } = readText(`<!DOCTYPE svg [${list}]><svg><g/><g fill="teal"/></svg>`)
+  expect(children.map(({ attributes }) => attributes)).toEqual([
+    { fill: 'red', x: '1' },
+    { fill: 'teal', x: '1' },
+  ])
+  const large = `<!DOCTYPE svg [<!ATTLIST g a CDATA "${'a'.repeat(1e5)}">]>`
+  expect(() => readText(`${large}<svg>${'<g/>'.repeat(200)}</svg>`)).toThrow('maxSize')
+})
