@@ -1,8 +1,9 @@
 import { columns, side } from '../grid.mjs'
 
 // WebKit spaces text by whether the first font of that size in its cache was hinted.
-const unhinted =
-  '@layer stage { :root:not([text-rendering]) { text-rendering: geometricPrecision } }'
+const unhinted = navigator.vendor.startsWith('Apple')
+  ? '@layer stage { :root:not([text-rendering]) { text-rendering: geometricPrecision } }'
+  : ''
 
 // Only elements that no SVG file names, so that a file's selectors cannot mean them.
 export const pageStyle = `
