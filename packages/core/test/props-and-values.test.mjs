@@ -113,6 +113,14 @@ describe.each(bothWays)('valueProps, with %j', (base) => {
     expect(markup).not.toContain('f43f5e')
   })
 
+  test('a prop cannot add a rule to a stylesheet', () => {
+    const body = '<style>path:hover{fill:#f43f5e}</style><path d="M0 0h9v9z"/>'
+    const sheetWith = (accent) =>
+      JSON.stringify(find(render(svg(body), options, { accent }), 'style'))
+    expect(sheetWith('red}body{display:none')).toBe(sheetWith('redbodydisplay:none'))
+    expect(sheetWith(undefined)).toContain('#f43f5e')
+  })
+
   test('currentColor leaves such a colour to its prop', () => {
     const path = attributesOf(source, { ...options, currentColor: true }, { accent: 'teal' })
     expect(path).toMatchObject({ fill: 'teal', stroke: 'currentColor' })

@@ -1,3 +1,5 @@
+import type * as t from '@babel/types'
+import { parseExpression } from '../ast/babel.js'
 import { identifier, literal, logical } from '../ast/nodes.js'
 import { numericProps } from '../ast/svg-types.js'
 import { SvgcastError } from '../base/errors.js'
@@ -5,6 +7,7 @@ import { isBindingName } from '../base/names.js'
 import { words } from '../base/vocabulary.js'
 import type { BuiltInPlugin, Compilation } from '../options/compilation.js'
 import { paintKey, type ValueProp, valuePropsOf } from '../options/value-props.js'
+import type { Element } from '../tree/hast.js'
 import { propNameOf } from '../tree/prop-names.js'
 import { editValues } from './edit-values.js'
 
@@ -23,30 +26,29 @@ export const valueProps: BuiltInPlugin = {
       compilation.ownProps.push({ name: prop.name, type })
     }
 
-    const standIn = (prop: ValueProp | undefined, value: string): string | undefined => {
-      if (!prop) return undefined
+    const standIn = (prop: ValueProp, value: string, owner: Element): string => {
       const isNumber = isNumeric(prop) && String(Number(value)) === value
       const own = isNumber ? literal(Number(value)) : compilation.expressions.toNode(value)
-      return compilation.expressions.add(logical('??', identifier(prop.name), own))
+      const given = owner.tagName === 'style' ? asCssValue(prop) : identifier(prop.name)
+      return compilation.expressions.add(logical('??', given, own))
     }
     editValues(root, {
-      whole: (name, value) =>
-        standIn(
-          props.find(({ attribute }) => attribute === name),
-          value,
-        ),
-      colour(css) {
+      whole(name, value, _isDeclared, owner) {
+        const prop = props.find(({ attribute }) => attribute === name)
+        return prop && standIn(prop, value, owner)
+      },
+      colour(css, owner) {
         const key = paintKey(css)
-        return (
-          key &&
-          standIn(
-            props.find(({ colour }) => colour === key),
-            css,
-          )
-        )
+        const prop = key ? props.find(({ colour }) => colour === key) : undefined
+        return prop && standIn(prop, css, owner)
       },
     })
   },
+}
+
+/** A prop may hold a visitor's text, which must not start a declaration, a rule or a tag. */
+function asCssValue({ name }: ValueProp): t.Expression {
+  return parseExpression(`${name}?.toString().replace(/[;{}<]/g, "")`)
 }
 
 function isNumeric({ attribute }: ValueProp): boolean {
