@@ -26,6 +26,13 @@ describe.concurrent('--library', () => {
     native: ['--native --lazy', 'width={1} onPress={() => {}}', 'onKeyDownCapture={1}'],
   }
 
+  test('a folder that Node cannot import from is named', async () => {
+    const project = makeProject({ ...esm, 'icons/c#/a.svg': svg() })
+    const { status, stderr } = await project.run('--library', '--root-index', '-d', 'out', 'icons')
+    expect(status).toBe(1)
+    expect(stderr).toContain('Node cannot import "c#/A.js"')
+  })
+
   test('runs in plain Node, and its types tell right props from wrong', async () => {
     const project = makeProject(esm).linkModules()
     const files = Object.keys(kinds).map((folder) => `${folder}.tsx`)

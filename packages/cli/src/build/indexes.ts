@@ -36,6 +36,7 @@ export async function writeIndex(index: Index, run: Run): Promise<Outcome[]> {
     fileName: slashed(item.outputPath.slice(folderLength)),
     options: item.options,
   }))
+  if (options.library) entries.forEach(checkImportable)
   const write = (target: string, code: string) => {
     const isTemplated = Boolean(options.indexTemplate)
     const isIconAt = (source: string) => filesOf(file, source).every(isIcon)
@@ -48,6 +49,14 @@ export async function writeIndex(index: Index, run: Run): Promise<Outcome[]> {
   const written = await write(file, code)
   if (!options.library || written.refusal) return [written]
   return [written, await write(declarationPath(file), indexDeclaration(entries, options))]
+}
+
+/** Node reads an import path as a URL and TypeScript does not, so no spelling serves both. */
+function checkImportable({ item, fileName }: IndexEntry & { item: Item }): void {
+  const [character] = /[#?%]/.exec(fileName) ?? []
+  if (!character) return
+  const reason = `Node cannot import "${fileName}", because of the "${character}". Rename it.`
+  throw new SvgcastError('bad-usage', reason, { filePath: item.filePath })
 }
 
 /** A file that breaks keeps its last good component, so that the app's imports still resolve. */
