@@ -88,9 +88,16 @@ test('a network share is one place in each of its spellings', () => {
 test("the Vite plugin obeys a folder in include, and notices a config's change", async () => {
   const plugin = require('svgcast/vite')({ include: 'C:\\app\\icons' })
   const watcher = { add: vi.fn() }
-  const config = { root: 'c:/app', publicDir: 'c:/app/public', plugins: [] }
+  const config = {
+    command: 'serve',
+    base: '/',
+    server: {},
+    root: 'c:/app',
+    publicDir: 'c:/app/public',
+    plugins: [],
+  }
   plugin.configResolved(config)
-  plugin.configureServer({ config, watcher })
+  plugin.configureServer({ config, watcher, middlewares: { use() {} } })
   const load = (id) => plugin.load.handler.call({ meta: {}, addWatchFile() {} }, id)
 
   const id = 'C:/app/icons/a.svg'
