@@ -1,7 +1,6 @@
-import path from 'node:path'
 import { SvgcastPlugin } from 'svgcast/webpack'
 import { describe, expect, test } from 'vitest'
-import { useProjects, writeFiles } from './project.mjs'
+import { useProjects } from './project.mjs'
 import { square } from './render.mjs'
 import { bundlers, configFor, loaderRule, render, runBuild } from './webpack-build.mjs'
 
@@ -67,17 +66,12 @@ describe.each(Object.keys(bundlers))('%s', (bundler) => {
     expect(built.code).not.toContain('svg')
   })
 
-  test('a drawing that is asked for again is made from the file, with the same options', async () => {
-    const folder = makeProject({ 'a.svg': square(), 'entry.js': asked })
-    // Two compilers, as for a server and a client, of which one finds nothing handed over.
-    const buildInto = async (name) => {
-      const copy = path.join(folder, name)
-      writeFiles(copy, { 'entry.js': asked.replace('./', '../') })
-      const rules = [loaderRule({ replaceAttrValues: { '#123456': '#abcdef' } })]
-      return drawingOf(await runBuild(bundler, copy, { rules }))
-    }
-    const [one, other] = await Promise.all(['one', 'other'].map(buildInto))
-    expect(one).toContain('#abcdef')
-    expect(other).toBe(one)
+  test('a process that did not build the component makes the same drawing', async () => {
+    const rules = [loaderRule({ replaceAttrValues: { '#123456': '#abcdef' } })]
+    const alone = `export default new URL('./a.svg?external&svgcast-drawing=a', import.meta.url).href`
+    const built = await build(alone, { rules })
+    const drawing = String(built.readAsset(built.exports.default))
+    expect(drawing).toContain('#abcdef')
+    expect(drawing).toBe(drawingOf(await build(asked, { rules })))
   })
 })

@@ -1,3 +1,4 @@
+import { createRequire } from 'node:module'
 import path from 'node:path'
 import { h } from 'preact'
 import { render as renderPreact } from 'preact-render-to-string'
@@ -227,6 +228,13 @@ describe.each(Object.keys(bundlers))('%s', (bundler) => {
         expect(exports.outside).toBe('/media/a.svg')
       },
     )
+  })
+
+  test("the package's main entry is the loader too, and is given bytes", async () => {
+    const main = createRequire(import.meta.url).resolve('svgcast')
+    const files = { 'a.svg': Buffer.from(`\uFEFF${svg}`, 'utf16le') }
+    const { exports } = await build(component, svgRule(main), files)
+    expect(render(exports.default)).toContain('#123456')
   })
 
   test('new URL() gets the original file under the one rule', async () => {
