@@ -28,6 +28,8 @@ export type Item = Declaration | Rule | AtRule
 /** At-rules that hold more rules of the kind around them. */
 export const groupingRules = words('media supports container layer scope starting-style')
 
+const descriptorRules = words('font-face property counter-style')
+
 export function isKeyframes(item: Item): boolean {
   return item.kind === 'at-rule' && /^(-\w+-)?keyframes$/.test(item.name)
 }
@@ -95,6 +97,20 @@ function parseItems(
   return items
 }
 
+/** No rule can nest among descriptors, so a `{}` ends only an at-rule there. */
+function parseDescriptors(tokens: readonly Token[]): Declaration[] {
+  const parts: Token[][] = []
+  let part: Token[] = []
+  for (const token of tokens) {
+    if (part.length === 0 && betweenItems.has(token.type)) continue
+    if (token.type === 'semicolon' || (token.type === '{' && part[0]?.type === 'at-keyword')) {
+      parts.push(part)
+      part = []
+    } else part.push(token)
+  }
+  return [...parts, part].flatMap((declaration) => toDeclaration(declaration) ?? [])
+}
+
 /** A custom property may hold a `{}` anywhere; another property only as its whole value. */
 function isValueBlock(before: readonly Token[], tokens: readonly Token[], index: number): boolean {
   const [name, colon, other] = solidTokens(before, 0, 3)
@@ -120,11 +136,15 @@ function toItem(head: Token[], block: Token[] | undefined, isNested: boolean): I
     const rule: AtRule = { kind: 'at-rule', name, prelude: trim(head.slice(1)), body: undefined }
     const holdsRules =
       isKeyframes(rule) || (groupingRules.has(name) && name !== 'scope' && !isNested)
-    rule.body = block && parseItems(block, !holdsRules)
+    rule.body =
+      block &&
+      (descriptorRules.has(name) ? parseDescriptors(block) : parseItems(block, !holdsRules))
     return /^-?[a-z_][\w-]*$/.test(name) ? rule : undefined
   }
   // No selector ends so, and printed last in a rule it would read as a declaration.
   if (block && head.at(-1)?.type === 'colon') return undefined
+  // Nor does one start so, and Chromium would skip the rules after it, up to a semicolon.
+  if (block && first?.type === 'function') return undefined
   if (block) return { kind: 'rule', prelude: head, body: parseItems(block, true) }
   return isNested ? toDeclaration(head) : undefined
 }
@@ -146,8 +166,11 @@ function toDeclaration([first, ...rest]: Token[]): Declaration | undefined {
   const name = isCustomName(first) ? customName(first) : valueOf(first).toLowerCase()
   let value = trim(afterColon)
   const beforeLast = trim(value.slice(0, -1))
+  const last = value.at(-1)
   const important =
-    value.at(-1)?.text.toLowerCase() === 'important' && beforeLast.at(-1)?.text === '!'
+    beforeLast.at(-1)?.text === '!' &&
+    last?.type === 'ident' &&
+    valueOf(last).toLowerCase() === 'important'
   if (important) value = trim(beforeLast.slice(0, -1))
   const isBroken = value.some(({ type, text }) => broken.has(type) || text === '!')
   // Browsers skip the entries of a font's `src` that they cannot read, and keep the rest.

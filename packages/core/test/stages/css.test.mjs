@@ -104,3 +104,12 @@ test('the cascade orders by importance, origin, layer, specificity and position'
   const values = cascadeOf(rules)(node).map(({ value }) => printTokens(value))
   expect(values.join('')).toBe('12345678')
 })
+
+test.each([
+  ['@font-face{font-family:a{b}c;src:local(A)}', '@font-face{font-family:a{b}c;src:local(A)}'],
+  ['@font-face{@a{b}src:local(A)}', '@font-face{src:local(A)}'],
+  ['g{a(){};rect{fill:red}}', 'g{rect{fill:red}}'],
+  ['rect{fill:red!i\\mportant}', 'rect{fill:red!important}'],
+])('%s is read as a browser reads it', (css, printed) => {
+  expect(printItems(parseStylesheet(css))).toBe(printed)
+})
