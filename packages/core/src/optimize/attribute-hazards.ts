@@ -8,6 +8,7 @@ const uncommonAttributes = words(`
   vector-effect pathLength visibility requiredExtensions requiredFeatures systemLanguage`)
 // SVGO takes these for inherited when a parent has them.
 const notInherited = words('stop-color stop-opacity flood-color flood-opacity lighting-color')
+const styledStroke = /stroke\s*:(?!\s*none)/i
 const paints = words('stroke color style')
 const translucentColour = /#(?:[\da-f]{4}){1,2}\b|(?:rgb|hsl)a?\((?:[^,)]*,){3}|\/|color-mix/i
 const plainUrl = /^url\(#[\w.:-]+\)$/
@@ -27,6 +28,9 @@ export function noteAttributeHazards(
     (isRoot ? name === 'display' || name === 'opacity' : name === 'xmlns') ||
     (notInherited.has(name) && node.children.length > 0)
   if (isUncommon) hazards.add('uncommon')
+  if (name === 'stroke' ? value !== 'none' : name === 'style' && styledStroke.test(value)) {
+    hazards.add('strokes')
+  }
   if (paints.has(name) && translucentColour.test(value)) hazards.add('translucent-strokes')
 
   if (name === 'style') noteStyleHazards(value, node.name, hazards)

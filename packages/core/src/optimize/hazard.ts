@@ -27,6 +27,8 @@ export type Hazard =
   | 'styled-groups'
   | 'groups-in-definitions'
   | 'nested-effects'
+  /** WebKit draws a thin stroke with another weight on a rectangle than on a path. */
+  | 'strokes'
   | 'translucent-strokes'
   /** Transforms in CSS, with an origin, invalid, or inherited through `href`. */
   | 'delicate-transforms'

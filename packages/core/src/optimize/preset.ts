@@ -1,4 +1,5 @@
 import { once } from '../base/once.js'
+import { words } from '../base/vocabulary.js'
 import { keptIdTest } from '../options/kept-ids.js'
 import type { ResolvedOptions } from '../options/types.js'
 import { walkXast, type XastElement } from '../tree/xast.js'
@@ -55,6 +56,13 @@ function onGeometry(edit: (node: XastElement, precision: Precision) => void): Ru
   return ({ precisions, kept }) => {
     for (const [node, precision] of precisions()) if (!kept?.has(node)) edit(node, precision)
   }
+}
+
+function simplify(shapes: string): Run {
+  const names = words(shapes)
+  return onGeometry((node, precision) => {
+    if (names.has(node.name)) simplifyShape(node, precision)
+  })
 }
 
 function cleanUpIds({ svg, kept }: File): void {
@@ -145,9 +153,14 @@ const steps: Step[] = [
     unsafeWith: [...respelling, 'markers', 'magnifying-rules'],
   },
   {
-    run: onGeometry(simplifyShape),
-    needs: ['rect', 'line', 'polyline', 'polygon', 'ellipse'],
+    run: simplify('line polyline polygon ellipse'),
+    needs: ['line', 'polyline', 'polygon', 'ellipse'],
     unsafeWith: [...restructuring, 'markers', 'kept-ids'],
+  },
+  {
+    run: simplify('rect'),
+    needs: ['rect'],
+    unsafeWith: [...restructuring, 'markers', 'kept-ids', 'strokes'],
   },
   {
     run: onGeometry(roundShape),

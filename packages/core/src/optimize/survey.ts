@@ -38,12 +38,12 @@ export function surveyFile(svg: XastElement): Survey {
   }
   visit(svg, undefined, false)
 
-  const { hazards, present } = survey
+  const { hazards } = survey
   const isDrawn = (name: string): boolean => !definitions.has(name) && !undrawn.has(name)
   if (!svg.children.some((child) => child.type === 'element' && isDrawn(child.name))) {
     hazards.add('library')
   }
-  if (!present.has('@stroke') && !present.has('@style')) hazards.delete('translucent-strokes')
+  if (!hazards.has('strokes')) hazards.delete('translucent-strokes')
   return survey
 }
 
