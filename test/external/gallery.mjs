@@ -2,7 +2,6 @@ import { readFileSync } from 'node:fs'
 import { createElement as h } from 'react'
 import { renderToStaticMarkup } from 'react-dom/server'
 import { capacity, columns, side } from '../fidelity/grid.mjs'
-import { pageStyle } from '../fidelity/page/layout.mjs'
 import { cutCells, mismatch } from '../fidelity/pictures.mjs'
 import { referencesOf } from '../fidelity/references.mjs'
 import { openStage, urlOf } from '../fidelity/stage.mjs'
@@ -11,7 +10,16 @@ import { openEngine } from '../support/engine.mjs'
 // As on the stage that draws the references.
 const checkerboard = 'repeating-conic-gradient(#fff 0 25%, #9ab 0 50%) 0 0 / 32px 32px'
 
-const settleModule = readFileSync(new URL('../fidelity/page/settle.mjs', import.meta.url))
+// The stage's own modules, which run only in a page.
+const modules = ['/grid.mjs', '/page/layout.mjs', '/page/settle.mjs']
+
+// As text, since the test runner would rewrite the imports.
+const prepare = `async () => {
+  const { pageStyle } = await import('/page/layout.mjs')
+  const { settle } = await import('/page/settle.mjs')
+  document.querySelector('style').prepend(pageStyle)
+  await settle(document)
+}`
 
 // Nothing tells when the images inside a linked sheet have been painted, so a page that differs is
 // pictured again until it has stopped changing.
@@ -39,7 +47,10 @@ export async function openGallery(engine, assets) {
     viewport: { width: size, height: size },
     serve({ pathname }) {
       if (pathname === '/') return { contentType: 'text/html; charset=utf-8', body: html }
-      if (pathname === '/settle.mjs') return { contentType: 'text/javascript', body: settleModule }
+      if (modules.includes(pathname)) {
+        const script = readFileSync(new URL(`../fidelity${pathname}`, import.meta.url))
+        return { contentType: 'text/javascript', body: script }
+      }
       const body = assets.get(pathname)
       return body && { contentType: 'image/svg+xml', body }
     },
@@ -58,12 +69,11 @@ export async function openGallery(engine, assets) {
       ),
     )
     const grid = renderToStaticMarkup(h('fidelity-grid', null, cells))
-    html = `<!doctype html><style>${pageStyle}${background}</style>${grid}`
+    html = `<!doctype html><style>${background}</style>${grid}`
     await page.visit(`/?${visits++}`)
     const color = { r: 0, g: 0, b: 0, a: 0 }
     await devtools?.send('Emulation.setDefaultBackgroundColorOverride', { color })
-    // As text, since the test runner would rewrite the import.
-    await page.evaluate('async () => (await import("/settle.mjs")).settle(document)')
+    await page.evaluate(prepare)
     const height = Math.ceil(items.length / columns) * side
     return async () => cutCells(await page.screenshot({ height }), items.length)
   }
