@@ -26,7 +26,7 @@ const savedAs = {
   'blank lines before the declaration': Buffer.from(`\n\n  ${declared('UTF-8')}`),
   gzip: gzipSync(clean),
   'a DOCTYPE with entities': `<!DOCTYPE svg PUBLIC "-//W3C//DTD SVG 1.1//EN" "svg11.dtd" [
-    <!ENTITY drink "caf&#233;"><!ENTITY word "&drink;"><!ATTLIST svg x CDATA "]>">]>${clean.replace('café', '&word;')}`,
+    <!ENTITY drink "caf&#233;"><!ENTITY word "&drink;"><!ATTLIST rect x CDATA "]>">]>${clean.replace('café', '&word;')}`,
   'single quotes, comments and CDATA': `<!-- a -->${clean.replaceAll('"', "'").replace('café', 'c<!-- b --><![CDATA[afé]]>')}<!-- c -->`,
   'editor namespaces': clean.replace(
     '<use ',
