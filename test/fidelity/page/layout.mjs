@@ -1,7 +1,7 @@
 import { columns, side } from '../grid.mjs'
 
 // WebKit spaces text by whether the first font of that size in its cache was hinted.
-const unhinted = navigator.vendor.startsWith('Apple')
+const unhinted = globalThis.navigator?.vendor?.startsWith('Apple')
   ? '@layer stage { :root:not([text-rendering]) { text-rendering: geometricPrecision } }'
   : ''
 
