@@ -3,6 +3,7 @@ import path from 'node:path'
 import { build } from 'esbuild'
 import { root, write } from './packages.mjs'
 import { slimGenerator } from './slim-generator.mjs'
+import { slimSvgo } from './slim-svgo.mjs'
 
 // `require` gives the default export itself, as hosts expect of a loader or a plugin.
 const callableExports = `if (module.exports.default) module.exports = Object.assign(module.exports.default, module.exports);`
@@ -34,11 +35,11 @@ export async function bundle({ folder, manifest, entries }) {
       absWorkingDir: root,
       entryPoints: [entry.file],
       bundle: true,
-      external,
+      external: entry.name === 'svgo-plugins' ? ['css-select'] : external,
       platform: 'node',
       target: 'node20.19',
       tsconfig: path.join(root, 'tsconfig.base.json'),
-      plugins: [separateEntries, slimGenerator],
+      plugins: [separateEntries, slimGenerator, slimSvgo],
       write: false,
       metafile: true,
     }

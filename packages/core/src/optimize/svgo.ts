@@ -1,5 +1,6 @@
 import type { XastElement, XastParent, XastRoot } from 'svgo'
 import { once } from '../base/once.js'
+import { builtins } from './builtins.js'
 
 type Svgo = typeof import('svgo')
 export type Visitor = import('svgo').Visitor
@@ -16,10 +17,6 @@ export const loadSvgo = once((): Svgo => {
 })
 
 type PluginFunction = (root: XastRoot, params: object, info: object) => Visitor | null | void
-
-const builtins = once(
-  () => new Map(loadSvgo().builtinPlugins.map(({ name, fn }) => [name as string, fn as unknown])),
-)
 
 /** Runs one of SVGO's plugins. */
 export function runBuiltin(name: string, svg: XastElement, params = {}): void {

@@ -161,12 +161,10 @@ test.each([
   expect(optimizedContent(`<path d="${d}"/>`)).toBe(`<path d="${d}"/>`),
 )
 
-test('a compact path is rewritten only if it is long, and its opening shrinks', () => {
+test('a path that an optimiser has been over stays as it is', () => {
   const rewritten = (d) => !optimizedContent(`<path d="${d}"/>`).includes(d)
-  const quadratics = 'c2 4 5 4 9 0'
-  expect(rewritten(`M0 0${quadratics.repeat(200)}`)).toBe(true)
-  expect(rewritten(`M0 0${quadratics.repeat(20)}`)).toBe(false)
-  expect(rewritten(`M0 0${'h1v1'.repeat(200)}${quadratics.repeat(200)}`)).toBe(false)
+  expect(rewritten(`M0 0${'c2 4 5 4 9 0'.repeat(200)}`)).toBe(false)
+  expect(rewritten(`M0,0${'c2 4 5 4 9 0'.repeat(200)}`)).toBe(true)
 })
 
 test('a small canvas keeps more decimals, and a shrunken shape fewer', () => {

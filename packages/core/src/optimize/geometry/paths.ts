@@ -10,7 +10,7 @@ import { writePath } from './write-path.js'
 export function shortenPath({ name, attributes }: XastElement, precision: Precision): void {
   const { d } = attributes
   if (name !== 'path' || d === undefined) return
-  if (isCompact(d, precision.digits) && !promisesGain(d, precision)) return
+  if (isCompact(d, precision.digits)) return
   const shorter = toPathData(readPath(d), precision)
   if (shorter !== undefined && shorter.length <= d.length) attributes.d = shorter
 }
@@ -45,16 +45,4 @@ const looseness: RegExp[] = []
 function isCompact(d: string, digits: number): boolean {
   looseness[digits] ??= new RegExp(`,| [-A-Za-z]|[A-Za-z] |[^\\d.]0\\.|\\.\\d{${digits + 1}}`)
   return /[a-y]/.test(d) && !looseness[digits].test(d)
-}
-
-const shortestTried = 2000
-const opening = /^.{400}[^a-df-z]*/i
-const leastGain = 0.01
-
-/** Optimisers differ. Whether a long path would shrink further is judged by how it begins. */
-function promisesGain(d: string, precision: Precision): boolean {
-  const sample = d.length < shortestTried ? undefined : opening.exec(d)?.[0]
-  if (sample === undefined) return false
-  const shorter = toPathData(readPath(sample), precision) ?? sample
-  return shorter.length < sample.length * (1 - leastGain)
 }
