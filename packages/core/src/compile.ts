@@ -7,7 +7,7 @@ import { Compilation, type OwnProp } from './options/compilation.js'
 import type { ResolvedOptions, State } from './options/types.js'
 import { parse } from './parse/index.js'
 import { runPlugins } from './plugins/index.js'
-import { generate } from './print/generate.js'
+import { generate, generateModule } from './print/generate.js'
 import { type ModuleFormat, printForBundler } from './print/index.js'
 import { printNotices } from './print/notices.js'
 import { read, type Source } from './read/index.js'
@@ -53,7 +53,7 @@ export function toCode(source: Source, compilation: Compilation, format?: Module
   if (babelConfig) module = runBabel(toProgram(module, compilation), babelConfig, compilation)
   const notices = printNotices(compilation.notices)
   if (format) return notices + toBundlerCode(module, compilation, format)
-  return notices + (typeof module === 'string' ? module : generate(module))
+  return notices + (typeof module === 'string' ? module : generateModule(module, options))
 }
 
 /** A module as plain JavaScript. Text comes from a user's template or text plugins. */

@@ -3,7 +3,7 @@ import { transformProgram } from '../ast/babel.js'
 import { runtimeOf } from '../ast/runtime.js'
 import type { Compilation } from '../options/compilation.js'
 import { toCommonJs } from './commonjs.js'
-import { generate } from './generate.js'
+import { generateModule } from './generate.js'
 import { Hoister } from './hoist.js'
 import { lowerJsx } from './lower-jsx.js'
 
@@ -18,7 +18,7 @@ export function printForBundler(
   const { options } = compilation
   if (options.babel) lowerJsx(program, runtimeOf(options), hoisterFor(program, compilation))
   const plain = options.babel && options.typescript ? withoutTypes(program) : program
-  return generate(format === 'cjs' ? toCommonJs(plain) : plain)
+  return generateModule(format === 'cjs' ? toCommonJs(plain) : plain, options)
 }
 
 function hoisterFor(program: t.Program, { instanceId, nativeImports }: Compilation): Hoister {
