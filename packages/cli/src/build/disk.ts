@@ -36,14 +36,15 @@ const temporary = `.svgcast-${process.pid}-${Math.random().toString(36).slice(2)
 export function putFile(file: string, text: string, guard: Guard): Put {
   try {
     const bytes = Buffer.from(text)
-    const before = statOf(file)
+    const entry = entryAt(file)
+    const before = entry?.isSymbolicLink() ? statOf(file) : entry
     const old = before?.isFile() ? fs.readFileSync(file) : undefined
     const seenWith = (stats: fs.Stats | undefined) => ({
       hash: hashOf(bytes),
       stamp: stampOf(stats),
     })
     if (old?.equals(bytes)) return { status: 'unchanged', seen: seenWith(before) }
-    const refusal = guard.force ? undefined : refusalFor(file, before, old, guard)
+    const refusal = guard.force ? undefined : refusalFor(entry, before, old, guard)
     if (guard.check) return { status: 'stale', refusal }
     if (refusal) return { status: 'failed', refusal }
     replace(file, bytes, before)
@@ -53,16 +54,22 @@ export function putFile(file: string, text: string, guard: Guard): Put {
   }
 }
 
+function entryAt(file: string): fs.Stats | undefined {
+  try {
+    return fs.lstatSync(file, { throwIfNoEntry: false })
+  } catch {
+    // Writing will fail with a better message.
+    return undefined
+  }
+}
+
 function refusalFor(
-  file: string,
+  entry: fs.Stats | undefined,
   before: fs.Stats | undefined,
   old: Buffer | undefined,
   guard: Guard,
 ): string | undefined {
-  if (!before) {
-    const isLink = fs.lstatSync(file, { throwIfNoEntry: false })
-    return isLink && 'is a link to a file that is not there'
-  }
+  if (!before) return entry && 'is a link to a file that is not there'
   if (!old) return undefined
   if (!(before.mode & ownerMayWrite)) return 'is read-only'
   if (hashOf(old) === guard.lastHash) return undefined
