@@ -21,6 +21,8 @@ export function mergePaths(
   const inherited = paintOf(parent, outer)
   let first: XastElement | undefined
   let boxes: Bounds[] | undefined
+  // It becomes the next `first`, and need not be measured again.
+  let refused: { node: XastElement; boxes: Bounds[] } | undefined
 
   function join(node: XastElement): boolean {
     if (!first || !looksAlike(first, node)) return false
@@ -31,15 +33,18 @@ export function mergePaths(
     const d = withAbsoluteStart(node.attributes.d ?? '')
     if (!earlier || !subpaths || !d || earlier.length >= mostJoined) return false
 
-    const isClear = (subpath: Segment[]): boolean => {
+    const added = subpaths.map(boundsOf)
+    const isClear = (subpath: Segment[], at: number): boolean => {
       // A lone line has no inside, so it may cross anything, even if a prop supplies a fill.
       if (paint.fill === 'none' && subpath.length === 2 && subpath[1]?.kind === 'line') return true
-      const box = boundsOf(subpath)
-      return earlier.every((other) => areApart(box, other))
+      return earlier.every((other) => areApart(added[at]!, other))
     }
-    if (!subpaths.every(isClear)) return false
+    if (!subpaths.every(isClear)) {
+      refused = { node, boxes: added }
+      return false
+    }
     first.attributes.d += d
-    earlier.push(...subpaths.map(boundsOf))
+    earlier.push(...added)
     return true
   }
 
@@ -47,7 +52,7 @@ export function mergePaths(
     if (node.type !== 'element') return true
     if (isPlainPath(node) && join(node)) return false
     first = isPlainPath(node) ? node : undefined
-    boxes = undefined
+    boxes = refused?.node === node ? refused.boxes : undefined
     if (node.children.length > 0) mergePaths(node, inherited)
     return true
   })

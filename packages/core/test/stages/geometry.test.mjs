@@ -2,6 +2,8 @@ import { readFileSync } from 'node:fs'
 import { basename, join } from 'node:path'
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
+import { pointsOfArc } from '../../src/optimize/geometry/arc.js'
+import { boundsOf } from '../../src/optimize/geometry/bounds.js'
 import { fixtures, svgFilesIn } from '../../../../test/support/corpus.mjs'
 import { optimizedContent, optimizedTree } from './optimized.mjs'
 import { outlineOf, strayPoint } from './outlines.mjs'
@@ -181,4 +183,26 @@ test.each([
   '<g style="transform:scale(900)">SHAPE</g>',
 ])('nothing is rounded where the magnification is unknown: %s', (content) => {
   expect(optimizedContent(content.replace('SHAPE', '<circle r=".1234567"/>'))).toContain('.1234567')
+})
+
+test("an arc's box holds it, and touches it on every side", () => {
+  const number = (min, max) => fc.integer({ min, max }).map((value) => value / 10)
+  const arcs = fc.record({
+    x: number(1, 100),
+    y: number(-100, 100),
+    rx: number(1, 100),
+    ry: number(1, 100),
+    rotation: number(0, 3600),
+    isLarge: fc.boolean(),
+    isClockwise: fc.boolean(),
+  })
+  const start = { kind: 'move', x: 0, y: 0 }
+  const holds = fc.property(arcs, (arc) => {
+    const box = boundsOf([start, { kind: 'arc', ...arc }])
+    const points = pointsOfArc(start, arc, 2000)
+    const [xs, ys] = [points.map(({ x }) => x), points.map(({ y }) => y)]
+    const sampled = [Math.min(...xs), Math.min(...ys), Math.max(...xs), Math.max(...ys)]
+    Object.values(box).forEach((side, at) => expect(side).toBeCloseTo(sampled[at], 2))
+  })
+  fc.assert(holds, { seed: 1, numRuns: 200 })
 })

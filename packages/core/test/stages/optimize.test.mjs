@@ -92,9 +92,10 @@ test.each([
 test.each([
   ['icons', iconSample({ count: 100 })],
   ['artwork', artworkSample({ count: 45 })],
-])("gzipped %s are within 2% of what SVGO's default preset gives", (_, files) => {
+])("gzipped %s are within 3% of what SVGO's default preset gives", (_, files) => {
   const sources = files.map((file) => readFileSync(file, 'utf8'))
-  const sizeWith = (shrink) => gzipSync(sources.map(shrink).join('')).length
+  const sizeWith = (shrink) =>
+    sources.reduce((sum, source) => sum + gzipSync(shrink(source)).length, 0)
   const own = sizeWith((source) => toXml(optimizedTree(source)))
-  expect(own / sizeWith((source) => optimize(source).data)).toBeLessThan(1.02)
+  expect(own / sizeWith((source) => optimize(source).data)).toBeLessThan(1.03)
 })

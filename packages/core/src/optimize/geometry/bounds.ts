@@ -1,5 +1,5 @@
-import { pointsOfArc } from './arc.js'
-import { distance, isSamePoint, type Point, type Segment } from './segments.js'
+import { extremesOfArc } from './arc.js'
+import { isSamePoint, type Point, type Segment } from './segments.js'
 
 export interface Bounds {
   left: number
@@ -8,16 +8,14 @@ export interface Bounds {
   bottom: number
 }
 
-const arcParts = 16
-
 /** A box that holds the whole path, and perhaps a little more. */
 export function boundsOf(segments: Segment[]): Bounds {
   const box = { left: Infinity, top: Infinity, right: -Infinity, bottom: -Infinity }
-  const add = ({ x, y }: Point, margin = 0): void => {
-    box.left = Math.min(box.left, x - margin)
-    box.top = Math.min(box.top, y - margin)
-    box.right = Math.max(box.right, x + margin)
-    box.bottom = Math.max(box.bottom, y + margin)
+  const add = ({ x, y }: Point): void => {
+    box.left = Math.min(box.left, x)
+    box.top = Math.min(box.top, y)
+    box.right = Math.max(box.right, x)
+    box.bottom = Math.max(box.bottom, y)
   }
   let from: Point = { x: 0, y: 0 }
   for (const segment of segments) {
@@ -26,11 +24,7 @@ export function boundsOf(segments: Segment[]): Bounds {
     if ('control' in segment) add(segment.control)
     if (segment.kind === 'arc' && segment.rx * segment.ry !== 0 && !isSamePoint(from, segment)) {
       const radii = { rx: Math.abs(segment.rx), ry: Math.abs(segment.ry) }
-      const points = pointsOfArc(from, { ...segment, ...radii }, arcParts)
-      const steps = points.map((point, index) => distance(point, points[index - 1] ?? point))
-      // Between two of its points, an arc bulges by far less than this.
-      const margin = Math.max(...steps) / 8
-      for (const point of points) add(point, margin)
+      extremesOfArc(from, { ...segment, ...radii }).forEach(add)
     }
     from = segment
   }
