@@ -56,3 +56,26 @@ test.each([
   const [Icon] = Object.values(evaluate(code))
   expect(render(Icon, { color: 'red' })).toMatch(markup)
 })
+
+test('every link in the docs leads to a file, and to a heading in it', () => {
+  const checkout = new URL('../../', import.meta.url)
+  const inDocs = fs.readdirSync(new URL('docs', checkout)).filter((name) => name.endsWith('.md'))
+  const anchorsIn = (file) =>
+    [...fs.readFileSync(file, 'utf8').matchAll(/^#+ (.*)/gm)].map(([, heading]) =>
+      heading
+        .toLowerCase()
+        .replace(/[^\w -]/g, '')
+        .replaceAll(' ', '-'),
+    )
+  const links = ['README.md', ...inDocs.map((name) => `docs/${name}`)].flatMap((name) => {
+    const file = new URL(name, checkout)
+    const found = fs.readFileSync(file, 'utf8').matchAll(/\]\((?!https:)([^)\s]+)\)/g)
+    return [...found].map(([, link]) => ({ name, link, target: new URL(link, file) }))
+  })
+  const broken = links.filter(
+    ({ target }) =>
+      !fs.existsSync(target) || (target.hash && !anchorsIn(target).includes(target.hash.slice(1))),
+  )
+  expect(links.length).toBeGreaterThan(50)
+  expect(broken.map(({ name, link }) => `${name}: ${link}`)).toEqual([])
+})
