@@ -53,3 +53,6 @@ export function classicFactory(classic: JsxRuntimeImport): t.Expression {
   if (holder) return member(holder, 'createElement')
   return identifier(defaultSpecifier ?? specifiers[0] ?? 'h')
 }
+
+/** The constant in which a module holds the URL of its linked drawing. */
+export const urlVariable = 'svgcastAsset'

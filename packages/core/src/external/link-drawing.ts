@@ -1,13 +1,11 @@
 import { concatenation, identifier } from '../ast/nodes.js'
+import { urlVariable } from '../ast/runtime.js'
 import type { Compilation } from '../options/compilation.js'
 import type { Element } from '../tree/hast.js'
 import { attributeOf } from '../tree/prop-names.js'
 import { chooseLink } from './choose.js'
 import { forImage, forUse, labelsOf } from './documents.js'
 import { isInherited, pickValues, refersToId, valuesOf } from './values.js'
-
-/** The name under which a module holds its asset's URL. */
-export const urlVariable = 'svgcastAsset'
 
 /**
  * Puts a link in place of the root's content, and gives the file that it must lead to. Where no

@@ -1,5 +1,6 @@
 import type * as t from '@babel/types'
 import { assignment, identifier, index, logical } from '../ast/nodes.js'
+import { urlVariable } from '../ast/runtime.js'
 import { cached } from '../base/maps.js'
 
 /** How often a piece of JSX has to be built. A larger number is more often. */
@@ -36,6 +37,7 @@ export class Hoister {
       case 'JSXText':
         return Built.once
       case 'Identifier':
+        if (node.name === urlVariable) return Built.once
         return node.name === this.instance?.variable ? Built.perInstance : Built.perRender
       case 'JSXElement':
         return cached(this.frequencies, node, () => this.elementFrequency(node))
