@@ -28,8 +28,8 @@ export const typescript: JsxPlugin = {
     const typedAs = space === 'svg' && /^(a|style|title)$/.test(tagName) ? 'html' : space
     for (const prop of props) {
       if (prop.name !== 'style') prop.isUntyped = !accepts[dialect](prop, tagName, typedAs)
-      // Preact's types take any property.
-      else if (dialect !== 'preact' && isUntypedStyle(prop.value)) prop.value = asObject(prop.value)
+      // Preact's types take any property, and a native style is built to fit.
+      else if (dialect === 'react' && isUntypedStyle(prop.value)) prop.value = asObject(prop.value)
     }
   },
 }
