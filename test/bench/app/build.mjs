@@ -8,9 +8,18 @@ import { folderOf } from '../measure.mjs'
 
 const require = createRequire(import.meta.url)
 
+// By default SVGR drops an icon's viewBox, which spares React an attribute and stops the icon scaling.
+const keepingViewBox = {
+  plugins: [
+    { name: 'preset-default', params: { overrides: { removeViewBox: false } } },
+    'prefixIds',
+  ],
+}
+
 const tools = {
   svgcast: { loader: '@svgcast/webpack' },
   SVGR: { loader: '@svgr/webpack' },
+  'SVGR, viewBox kept': { loader: '@svgr/webpack', options: { svgoConfig: keepingViewBox } },
   '?external': { loader: '@svgcast/webpack', query: '?external' },
   '@svg-use': {
     loader: '@svg-use/webpack',

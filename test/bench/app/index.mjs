@@ -10,7 +10,7 @@ import { buildWith } from './build.mjs'
 const origin = 'http://localhost:4000'
 
 export const appCases = [
-  { name: 'app, 500 icons', files: iconSample, tools: ['svgcast', 'SVGR'] },
+  { name: 'app, 500 icons', files: iconSample, tools: ['svgcast', 'SVGR', 'SVGR, viewBox kept'] },
   {
     name: 'app, 250 artwork files',
     files: artworkSample,
