@@ -1,6 +1,7 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { pathToFileURL } from 'node:url'
+import { stripVTControlCharacters } from 'node:util'
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest'
 import { writeFiles } from '../hosts/project.mjs'
 import { install, packTarball, pinned, run, useOutsideFolders } from '../install/install.mjs'
@@ -42,7 +43,9 @@ async function visit(server) {
 
 test('with its imports unchanged, the terminal and the console say what to do', async () => {
   const warnings = []
-  const customLogger = { ...vite.createLogger('silent'), warn: (text) => warnings.push(text) }
+  // Vite colours its warnings in a terminal and in CI.
+  const warn = (text) => warnings.push(stripVTControlCharacters(text))
+  const customLogger = { ...vite.createLogger('silent'), warn }
   const server = await vite.createServer({ root: app, customLogger, server: address })
   const { messages } = await visit(await server.listen())
   const cure = /reactLogo is used as a URL.*'\.\/assets\/react\.svg\?url'/
