@@ -10,10 +10,10 @@ const callableExports = `if (module.exports.default) module.exports = Object.ass
 
 // The plain `require` also shows the file to bundlers and to tools that trace dependencies. Were it
 // assigned straight to the exports, Node would scan the whole file for names at each `import`.
-const cachedCompiler = `"use strict";
-if (!require('./code-cache.cjs').runCached(module, 'compiler.cjs')) {
-  const compiler = require('./compiler.cjs');
-  module.exports = compiler;
+const cachedLoader = (file) => `"use strict";
+if (!require('./code-cache.cjs').runCached(module, '${file}')) {
+  const bundle = require('./${file}');
+  module.exports = bundle;
 }
 `
 
@@ -35,7 +35,7 @@ export async function bundle({ folder, manifest, entries }) {
       absWorkingDir: root,
       entryPoints: [entry.file],
       bundle: true,
-      external: entry.name === 'svgo-plugins' ? ['css-select'] : external,
+      external: entry.external ?? external,
       platform: 'node',
       target: 'node20.19',
       tsconfig: path.join(root, 'tsconfig.base.json'),
@@ -46,15 +46,14 @@ export async function bundle({ folder, manifest, entries }) {
     const output = path.join(folder, 'dist', entry.name)
     const esm = await build({ ...settings, format: 'esm' })
     const licences = inlinedLicences(esm.metafile)
-    const isCached = manifest.name === '@svgcast/core' && entry.name === 'internal'
-    if (isCached) {
+    if (entry.cachedAs) {
       refuseDynamicImports(esm.metafile)
-      write(`${output}.cjs`, cachedCompiler)
+      write(`${output}.cjs`, cachedLoader(path.basename(entry.bundle)))
     }
     const cjs = await build({
       ...settings,
       format: 'cjs',
-      outfile: isCached ? path.join(folder, 'dist/compiler.cjs') : `${output}.cjs`,
+      outfile: path.join(folder, entry.bundle),
       sourcemap: 'linked',
       sourcesContent: false,
       banner: { js: `"use strict";\n${licences}` },

@@ -1,20 +1,18 @@
+import fs from 'node:fs'
 import { createRequire } from 'node:module'
 import path from 'node:path'
+import { root } from './packages.mjs'
 
 const require = createRequire(import.meta.url)
 const svgoFolder = path.join(require.resolve('svgo'), '../..')
 const isInSvgo = /[\\/]node_modules[\\/]svgo[\\/]/
 
-/** What `optimize/preset.ts` runs. */
-const plugins = [
-  'cleanupEnableBackground',
-  'cleanupIds',
-  'collapseGroups',
-  'moveElemsAttrsToGroup',
-  'removeEmptyContainers',
-  'removeHiddenElems',
-  'removeUselessDefs',
-]
+// The plugins that the preset names.
+const preset = fs.readFileSync(path.join(root, 'packages/core/src/optimize/preset.ts'), 'utf8')
+const plugins = fs
+  .readdirSync(path.join(svgoFolder, 'plugins'))
+  .map((file) => path.basename(file, '.js'))
+  .filter((name) => preset.includes(`'${name}'`))
 
 const standIns = {
   svgo: `

@@ -4,6 +4,7 @@ import { messageOf, SvgcastError, type Warning } from './base/errors.js'
 import { addRootProps, toRootJsx, toTreeJsx } from './jsx/root.js'
 import { optimize } from './optimize/index.js'
 import { Compilation, type OwnProp } from './options/compilation.js'
+import { hasOwnShape } from './options/own-shape.js'
 import type { ResolvedOptions, State } from './options/types.js'
 import { parse } from './parse/index.js'
 import { runPlugins } from './plugins/index.js'
@@ -53,7 +54,8 @@ export function toCode(source: Source, compilation: Compilation, format?: Module
   if (babelConfig) module = runBabel(toProgram(module, compilation), babelConfig, compilation)
   const notices = printNotices(compilation.notices)
   if (format) return notices + toBundlerCode(module, compilation, format)
-  return notices + (typeof module === 'string' ? module : generateModule(module, options))
+  if (typeof module === 'string') return notices + module
+  return notices + generateModule(module, hasOwnShape(options), options.typescript)
 }
 
 /** A module as plain JavaScript. Text comes from a user's template or text plugins. */
@@ -63,7 +65,8 @@ export function toBundlerCode(
   format: ModuleFormat,
 ): string {
   if (!compilation.options.babel && typeof module === 'string') return module
-  return printForBundler(toProgram(module, compilation), compilation, format)
+  const isOwnCode = typeof module !== 'string' && hasOwnShape(compilation.options)
+  return printForBundler(toProgram(module, compilation), compilation, format, isOwnCode)
 }
 
 /** read → parse: the file as it is written. */

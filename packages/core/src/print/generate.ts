@@ -1,6 +1,5 @@
 import type * as t from '@babel/types'
 import { once } from '../base/once.js'
-import type { ResolvedOptions } from '../options/types.js'
 import { printOwnCode } from './own-code.js'
 
 const loadGenerator = once(() => require('@babel/generator') as typeof import('@babel/generator'))
@@ -11,8 +10,6 @@ export function generate(node: t.Node): string {
 }
 
 /** Prints a component's module. Types, and nodes that a user's code has touched, need the generator. */
-export function generateModule(program: t.Program, options: ResolvedOptions): string {
-  const isOwn =
-    !options.typescript && !options.template && !options.jsx?.babelConfig && !options.plugins
-  return (isOwn && printOwnCode(program)) || generate(program)
+export function generateModule(program: t.Program, isOwnCode: boolean, hasTypes: boolean): string {
+  return (isOwnCode && !hasTypes && printOwnCode(program)) || generate(program)
 }

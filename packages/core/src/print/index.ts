@@ -14,11 +14,12 @@ export function printForBundler(
   program: t.Program,
   compilation: Compilation,
   format: ModuleFormat,
+  isOwnCode: boolean,
 ): string {
   const { options } = compilation
   if (options.babel) lowerJsx(program, runtimeOf(options), hoisterFor(program, compilation))
   const plain = options.babel && options.typescript ? withoutTypes(program) : program
-  return generateModule(format === 'cjs' ? toCommonJs(plain) : plain, options)
+  return generateModule(format === 'cjs' ? toCommonJs(plain) : plain, isOwnCode, options.typescript)
 }
 
 function hoisterFor(program: t.Program, { instanceId, nativeImports }: Compilation): Hoister {

@@ -2,6 +2,7 @@ import { messageOf, SvgcastError } from '../base/errors.js'
 import { toCode, toOptimized } from '../compile.js'
 import { type FormatRequest, formatSync } from '../format/index.js'
 import { Compilation } from '../options/compilation.js'
+import { hasOwnShape } from '../options/own-shape.js'
 import type { ConfigPlugin, ResolvedOptions, State } from '../options/types.js'
 import { decode } from '../read/decode.js'
 import type { Source } from '../read/index.js'
@@ -25,7 +26,7 @@ export interface Plan {
 
 /** A list that names only our stages, in order, is the pipeline with some of them off. */
 export function planFor(options: ResolvedOptions, state: State): Plan {
-  const isOwnCode = !options.template && !options.jsx?.babelConfig
+  const isOwnCode = hasOwnShape(options)
   const list = (options.plugins ?? state.caller?.defaultPlugins)?.map(stageOrPlugin)
   if (!list) return { options, steps: undefined, formats: options.prettier, isOwnCode }
   const endsInFormatting = list.at(-1) === stages.prettier
