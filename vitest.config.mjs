@@ -7,7 +7,7 @@ const slow = '**/*.slow.test.mjs'
 
 const againstTheBuild = {
   globalSetup: 'scripts/build-for-tests.mjs',
-  setupFiles: process.env.NODE_V8_COVERAGE ? ['scripts/save-coverage.mjs'] : [],
+  setupFiles: process.env.NODE_V8_COVERAGE ? ['scripts/coverage/save.mjs'] : [],
   // Tests drive real bundlers and browsers; the timeouts only catch a hang.
   testTimeout: 300_000,
   hookTimeout: 300_000,
