@@ -1,6 +1,6 @@
 import { createElement } from 'react'
 import { renderToStaticMarkup } from 'react-dom/server'
-import { attempt, componentOf, parseStylesheet, printItems } from './subjects.mjs'
+import { attempt, componentOf, parseStylesheet, printItems, tokenize } from './subjects.mjs'
 
 const pieces = [
   ...String.raw`{ } ( ) [ ] ; : :: , . # * & > + ~ | @ ! " ' \ / - -- /* */ /**/ <!-- --> </style> é
@@ -42,7 +42,25 @@ function process(css) {
   const markups = [true, false].map((svgo) =>
     renderToStaticMarkup(createElement(componentOf(file, { svgo }))),
   )
-  return { css, printed, markups }
+  return { css, printed, markups, isComparable: !hasDeparture(tokenize(css)) }
+}
+
+/**
+ * Where Chromium departs from the standard, Firefox and WebKit: it takes `{}var(--a)` for a value,
+ * and reads no declaration or semicolon in a conditional rule of `@scope`.
+ */
+function hasDeparture(tokens, around = []) {
+  const isInScopedGroup = around.length > 1 && around[0] === '@scope'
+  let atRule
+  return tokens.some(({ type, text, children }, index) => {
+    if (type === 'at-keyword') atRule ??= text.toLowerCase()
+    if (type === 'semicolon') atRule = undefined
+    if (type !== '{') return type === 'semicolon' && isInScopedGroup
+    const within = !atRule ? [] : atRule === '@scope' ? [atRule] : [...around, atRule]
+    atRule = undefined
+    const touchesVariable = [index - 1, index + 1].some((at) => tokens[at]?.text === 'var(')
+    return touchesVariable || hasDeparture(children, within)
+  })
 }
 
 function checkInPage(cases, drawing) {
@@ -84,6 +102,7 @@ function checkInPage(cases, drawing) {
     if (!given) return null
     const leak = given.markups.map(leakOf).find(Boolean)
     if (leak) return `A rule left its scope: ${leak}`
+    if (!given.isComparable) return null
     const [before, after] = [rulesOf(given.css), rulesOf(given.printed)]
     const at = [...before, ''].findIndex((rule, index) => rule !== (after[index] ?? ''))
     return at === -1 ? null : `Printing changed a rule: ${before[at]} became ${after[at]}`

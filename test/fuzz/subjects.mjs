@@ -13,10 +13,12 @@ function run(script) {
 }
 
 // The reader and the CSS parser are not exported, so they are built from the source.
-export const { read, parseStylesheet, printItems } = run(
+export const { read, parseStylesheet, printItems, tokenize } = run(
   buildSync({
     stdin: {
-      contents: 'export * from "./read/index.js"; export * from "./css/rules.js"',
+      contents: ['read/index', 'css/rules', 'css/tokens']
+        .map((file) => `export * from './${file}.js'`)
+        .join('\n'),
       resolveDir: fileURLToPath(new URL('../../packages/core/src', import.meta.url)),
     },
     bundle: true,

@@ -114,6 +114,8 @@ function parseDescriptors(tokens: readonly Token[]): Declaration[] {
 /** A custom property may hold a `{}` anywhere; another property only as its whole value. */
 function isValueBlock(before: readonly Token[], tokens: readonly Token[], index: number): boolean {
   const [name, colon, other] = solidTokens(before, 0, 3)
+  // What starts with a function is a broken declaration to Chromium, and lasts until a semicolon.
+  if (name?.type === 'function') return true
   if (name?.type !== 'ident' || colon?.type !== 'colon') return false
   if (isCustomName(name)) return true
   const [next] = solidTokens(tokens, index + 1, 1)
@@ -141,12 +143,17 @@ function toItem(head: Token[], block: Token[] | undefined, isNested: boolean): I
       (descriptorRules.has(name) ? parseDescriptors(block) : parseItems(block, !holdsRules))
     return /^-?[a-z_][\w-]*$/.test(name) ? rule : undefined
   }
-  // No selector ends so, and printed last in a rule it would read as a declaration.
-  if (block && head.at(-1)?.type === 'colon') return undefined
-  // Nor does one start so, and Chromium would skip the rules after it, up to a semicolon.
-  if (block && first?.type === 'function') return undefined
-  if (block) return { kind: 'rule', prelude: head, body: parseItems(block, true) }
-  return isNested ? toDeclaration(head) : undefined
+  if (!block) return isNested ? toDeclaration(head) : undefined
+  if (mayReadAsDeclaration(head)) return undefined
+  return { kind: 'rule', prelude: head, body: parseItems(block, true) }
+}
+
+const substitution = /^(var|env|attr|if)\($/i
+
+/** No selector looks so, and a browser could take the printed rule for a declaration. */
+function mayReadAsDeclaration(prelude: readonly Token[]): boolean {
+  if (prelude[0]?.type === 'function' || prelude.at(-1)?.type === 'colon') return true
+  return prelude.some(({ text }) => substitution.test(text))
 }
 
 function isCustomName(token: Token | undefined): boolean {

@@ -1,15 +1,7 @@
 import { SvgcastError } from '../base/errors.js'
 import { once } from '../base/once.js'
 import { words } from '../base/vocabulary.js'
-
-// Only css-tree's tokenizer and escapes are loaded: the whole package takes ten times as long.
-const loadTokenizer = once(
-  () =>
-    require('css-tree/tokenizer') as {
-      tokenize(css: string, onToken: (type: number, start: number, end: number) => void): void
-      tokenNames: string[]
-    },
-)
+import { scan } from './scan.js'
 
 type Codec = { decode(css: string): string; encode(text: string): string }
 export const loadEscapes = once(
@@ -35,14 +27,11 @@ const separators = words('whitespace semicolon colon comma {')
  * is complete, so that it never takes in what is printed after it.
  */
 export function tokenize(source: string): Token[] {
-  const css = withPlainEscapes(source)
-  const { tokenize: each, tokenNames } = loadTokenizer()
   const outer: { tokens: Token[]; closer: string | undefined }[] = []
   let tokens: Token[] = []
   let closer: string | undefined
   const top = tokens
-  each(css, (code, start, end) => {
-    const type = (tokenNames[code] ?? '').replace('-token', '')
+  scan(source, (type, text, next) => {
     const previous = tokens.at(-1)?.type
     if (type === closer) {
       ;({ tokens, closer } = outer.pop() as (typeof outer)[number])
@@ -50,11 +39,11 @@ export function tokenize(source: string): Token[] {
       const endsLine = tokens.at(-1)?.text.endsWith('\n')
       if (previous !== type && !endsLine) tokens.push({ type, text: ' ' })
     } else if (type === 'comment') {
-      const isAtEdge = /[\t\n\f\r ;{},]/.test(css[end] ?? ' ')
+      const isAtEdge = /[\t\n\f\r ;{},]/.test(next ?? ' ')
       if (previous === type) tokens.pop()
       if (!isAtEdge && !separators.has(previous ?? '{')) tokens.push({ type, text: '/**/' })
     } else {
-      const token: Token = { type, text: completed(type, css.slice(start, end), end >= css.length) }
+      const token: Token = { type, text }
       tokens.push(token)
       if (!closers[type]) return
       outer.push({ tokens, closer })
@@ -66,25 +55,6 @@ export function tokenize(source: string): Token[] {
     }
   })
   return top
-}
-
-/** Ends each hex escape with its space, and takes out those of U+FFFF, which marks stand-ins. */
-function withPlainEscapes(css: string): string {
-  if (!css.includes('\\')) return css
-  return css.replace(/\\(?:([\da-f]{1,6})(?:\r\n|[\t\n\f\r ])?|([^])|$)/gi, (all, hex, other) => {
-    if (hex === undefined) return other === undefined ? '\uFFFD' : all
-    return `\\${/^0*ffff$/i.test(hex as string) ? 'fffd' : hex} `
-  })
-}
-
-function completed(type: string, text: string, isLast: boolean): string {
-  // Its content means nothing, and css-tree can end it later than browsers do.
-  if (type === 'bad-url') return 'url(()'
-  // Only a line end stops a broken string, or keeps a backslash from being an escape.
-  if (type === 'bad-string' || text === '\\') return `${text.charAt(0)}\n`
-  if (!isLast || (type !== 'string' && type !== 'url')) return text
-  const end = type === 'string' ? text.charAt(0) : ')'
-  return text.slice(1).replace(/\\[^]/g, '').endsWith(end) ? text : text + end
 }
 
 export function printTokens(tokens: readonly Token[]): string {

@@ -7,8 +7,9 @@ export interface StartTag {
   isEmpty: boolean
 }
 
-const part = String.raw`[A-Za-z_\u00C0-\uFFFD][\w.\-\u00B7\u00C0-\uFFFD]*`
-const name = `${part}(?::${part})?`
+const namePart = String.raw`[\w.\-\u00B7\u00C0-\uFFFD]`
+// Chromium lets any of these follow a prefix, a digit too.
+const name = String.raw`[A-Za-z_\u00C0-\uFFFD]${namePart}*(?::${namePart}+)?`
 // To XML, U+FEFF is part of a name.
 const spaces = String.raw`[^\S\uFEFF]+`
 const tagName = new RegExp(`<(${name})`, 'y')

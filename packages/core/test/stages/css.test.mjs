@@ -69,10 +69,21 @@ test.each([
   ['a{--b:\\\nc}', 'a{--b:\\\nc}'],
   ['@a \\ ;b{}', '@a \\ ;b{}'],
   ['a{b:c;d;:e;f:g}', 'a{b:c;f:g}'],
+  ['a{b(){}c:d;e:f}', 'a{e:f}'],
+  ['a{b:var(--c){d}e:f}', 'a{e:f}'],
+  ['@scope{@media x{b:c;d{e:f}}}', '@scope{@media x{b:c;d{e:f}}}'],
+  ['a{b:url(c d\\e);f:g}', 'a{f:g}'],
+  ['a{b:url(c d\\x\\);e:f);g:h}', 'a{g:h}'],
+  ['a{b:"c\\', 'a{b:"c"}'],
+  ['a{b:c\\', 'a{b:c\uFFFD}'],
   ['a{F\\49LL:red}', 'a{fill:red}'],
   ['.a\\31/**/ .b{c:d}', '.a\\31  .b{c:d}'],
 ])('%s is read as browsers do', (css, expected) => {
   expect(reprint(css)).toBe(expected)
+})
+
+test('a flood of broken URLs is refused, since each costs a pass', () => {
+  expect(() => tokenize('url(a b\\x)'.repeat(1000))).toThrow(/broken url/)
 })
 
 test('no escape gives the character that marks stand-ins', () => {

@@ -79,6 +79,11 @@ test('a "<" in a value and a repeated namespace are read, as they are in Chromiu
   expect(() => readText('<svg><g id="a/><g id="b"/></svg>')).toThrow('"id" has no closing quote')
 })
 
+test('so is a digit after a prefix', () => {
+  const [child] = readText('<svg xmlns:a="urn:a"><a:0 a:1="b"/></svg>').children
+  expect(child).toMatchObject({ name: 'a:0', attributes: { 'a:1': 'b' } })
+})
+
 test('a stray byte order mark does not pass for the space before an attribute', () => {
   expect(readText('<svg \uFEFFfill="red"/>').attributes).not.toHaveProperty('fill')
 })
