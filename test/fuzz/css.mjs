@@ -42,7 +42,15 @@ function process(css) {
   const markups = [true, false].map((svgo) =>
     renderToStaticMarkup(createElement(componentOf(file, { svgo }))),
   )
-  return { css, printed, markups, isComparable: !hasDeparture(tokenize(css)) }
+  const tokens = tokenize(css)
+  const isLeftOpen = tokenize(`${css};`).at(-1).type !== 'semicolon'
+  // Chromium lets a stray closing bracket match a block that opens later and is never closed.
+  const isComparable = !hasDeparture(tokens) && !(isLeftOpen && hasStrayCloser(tokens))
+  return { css, printed, markups, isComparable }
+}
+
+function hasStrayCloser(tokens) {
+  return tokens.some(({ type, children = [] }) => /^[)\]}]$/.test(type) || hasStrayCloser(children))
 }
 
 /**

@@ -22,9 +22,9 @@ const withEntities = `<!DOCTYPE svg [ <!ENTITY e "a b"> <!ENTITY m "<g id='&e;'>
 
 /** What is well-formed, and refused on purpose. */
 const deliberate = new Set(['external-entity', 'too-deep', 'too-large'])
-/** Where Chromium departs from XML: CDATA in a value, a broken entity, and `&amp;` in an entity. */
+/** Where Chromium departs from XML: CDATA in a value, a broken entity, and `&amp;` or `&;` in one. */
 const departure =
-  /=\s*("[^"]*|'[^']*)<!\[CDATA\[|<!ENTITY(?!\s+(%\s+)?[\w.-]+\s+("[^"]*"|'[^']*')\s*>)|<!ENTITY[^"]*"[^"]*&amp;/
+  /=\s*("[^"]*|'[^']*)<!\[CDATA\[|<!ENTITY(?!\s+(%\s+)?[\w.-]+\s+("[^"]*"|'[^']*')\s*>)|<!ENTITY[^"]*"[^"]*&(amp)?;/
 const limits = { maxSize: 1e6, maxDepth: 256 }
 
 /** No file crashes or hangs the compiler, and what Chromium reads as SVG is read alike. */

@@ -22,7 +22,7 @@ const withBracket = new RegExp(
 const valueless = new RegExp(String.raw`${spaces}(${name})(?=\s*[/>]|\s+[^\s=])`, 'y')
 const attributeStart = new RegExp(String.raw`(${name})\s*(=\s*(["'])?)?`, 'y')
 const tagEnd = /\s*(\/?)>/y
-const needsWork = /[&\t\n]/
+const needsWork = /[&\t\n\r]/
 
 /** Consumes a start tag. `expand` resolves the references in a value that stands at an offset. */
 export function readStartTag(
@@ -38,7 +38,7 @@ export function readStartTag(
     if (match) {
       const raw = match[2] ?? (match[3] as string)
       const offset = input.offset - raw.length - 1
-      const value = needsWork.test(raw) ? expand(raw.replace(/[\t\n]/g, ' '), offset) : raw
+      const value = needsWork.test(raw) ? expand(raw.replace(/[\t\n\r]/g, ' '), offset) : raw
       attributes.push([match[1] as string, value])
       continue
     }

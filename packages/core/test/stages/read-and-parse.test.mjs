@@ -79,7 +79,12 @@ test('a "<" in a value and a repeated namespace are read, as they are in Chromiu
   expect(() => readText('<svg><g id="a/><g id="b"/></svg>')).toThrow('"id" has no closing quote')
 })
 
-test('so is a digit after a prefix', () => {
+test("a line end in a value inside an entity's markup becomes a space", () => {
+  const doctype = `<!DOCTYPE svg [<!ENTITY m "<g id='a&#13;b&#10;c'/>">]>`
+  expect(readText(`${doctype}<svg>&m;</svg>`).children[0].attributes.id).toBe('a b c')
+})
+
+test('a digit after a prefix is read, as it is in Chromium', () => {
   const [child] = readText('<svg xmlns:a="urn:a"><a:0 a:1="b"/></svg>').children
   expect(child).toMatchObject({ name: 'a:0', attributes: { 'a:1': 'b' } })
 })
