@@ -1,14 +1,18 @@
 // What is particular to the modules that bundlers get.
+import { createRequire } from 'node:module'
 import { compileModule, resolveOptions } from '@svgcast/core'
 import { createElement } from 'react'
 import { describe, expect, test, vi } from 'vitest'
-import { elementsOf, find, renderAll, run, svg } from './rendered.mjs'
+import { elementsOf, find, render, renderAll, run, svg } from './rendered.mjs'
+
+const require = createRequire(import.meta.url)
 
 function imported(source, given) {
   const { options } = resolveOptions({ options: { runtimeConfig: false, svgo: false, ...given } })
   return run(compileModule(source, options, { format: 'cjs' }).code).default
 }
 
+const xmlns = 'http://www.w3.org/2000/svg'
 const circles = (count) => '<circle r="1"/>'.repeat(count)
 const clipped = svg(
   `<clipPath id="c">${circles(1)}</clipPath><g clip-path="url(#c)">${circles(5)}</g>`,
@@ -21,6 +25,39 @@ describe.each(['classic', 'automatic'])('with the %s runtime', (jsxRuntime) => {
     expect(first).toHaveLength(count)
     first.forEach((child, at) => expect(child).toBe(second[at]))
     expect(renderAll(createElement(Icon))[0].children).toHaveLength(count)
+  })
+
+  test.each([
+    [{}, { class: 'a b', width: '8' }],
+    [
+      { className: 'c', width: 9 },
+      { class: 'a b c', width: '9' },
+    ],
+    [{ className: undefined, width: undefined }, { class: 'a b' }],
+    [
+      { className: '', children: 'text' },
+      { class: 'a b', width: '8' },
+    ],
+  ])('%j reaches the root of that instance alone', (props, attributes) => {
+    const Icon = imported(`<svg class="a b" width="8">${circles(2)}</svg>`, { jsxRuntime })
+    const [given, plain] = renderAll(createElement(Icon, props), createElement(Icon))
+    expect(given.attributes).toEqual({ xmlns, ...attributes })
+    expect(given.children).toEqual(plain.children)
+    expect(plain.attributes).toEqual({ xmlns, class: 'a b', width: '8' })
+  })
+
+  test.each([
+    { mergeProps: false },
+    { expandProps: 'start' },
+    { expandProps: 'start', mergeProps: false, svgProps: { className: '{`a${props.id}b`}' } },
+    { svgProps: { id: '{props.className}' } },
+    { ref: true, memo: true },
+  ])('under %j a component draws what the written one does', (given) => {
+    const source = `<svg class="a">${circles(5)}</svg>`
+    const options = { ...given, svgo: false }
+    const props = { className: 'c', id: 'd' }
+    const Icon = imported(source, { ...options, jsxRuntime })
+    expect(renderAll(createElement(Icon, props))).toEqual([render(source, options, props)])
   })
 
   test('what depends on a prop is built anew, between what does not', () => {
@@ -51,6 +88,26 @@ describe.each(['classic', 'automatic'])('with the %s runtime', (jsxRuntime) => {
     const Icon = imported(svg('<g/>'.repeat(140_000)), { jsxRuntime })
     expect(renderAll(createElement(Icon))[0].children).toHaveLength(140_000)
   })
+})
+
+test('props win over the file under preact/compat, which respells them', () => {
+  const source = `<svg class="a" stroke-width="2">${circles(5)}</svg>`
+  const { options } = resolveOptions({ options: { runtimeConfig: false, svgo: false } })
+  const { code } = compileModule(source, options, { format: 'cjs' })
+  const Icon = run(code.replace('require("react")', 'require("preact/compat")')).default
+  const { h } = require('preact')
+  const markup = require('preact-render-to-string').render([
+    h(Icon, { className: 'b', strokeWidth: 3 }),
+    h(Icon),
+  ])
+  const roots = [...markup.matchAll(/<svg (.*?)>/g)].map(([, text]) =>
+    text.match(/(class|stroke)\S*=".*?"/g),
+  )
+  expect(roots.map((attributes) => attributes.toSorted())).toEqual([
+    ['class="a b"', 'stroke-width="3"'],
+    ['class="a"', 'stroke-width="2"'],
+  ])
+  expect(markup.match(/<circle/g)).toHaveLength(10)
 })
 
 test('called as a plain function, a component draws and logs nothing', () => {

@@ -54,6 +54,8 @@ export class Compilation implements PluginContext {
   isImported = false
   /** Set by a host that ships the drawing as an asset, to put a link to it in the tree. */
   linkDrawing: BuiltInPlugin['run'] | undefined
+  /** Whether it did. */
+  isLinked = false
   private hash: string | undefined
   private readonly warned = new Set<string>()
 

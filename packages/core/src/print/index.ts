@@ -2,6 +2,7 @@ import type * as t from '@babel/types'
 import { transformProgram } from '../ast/babel.js'
 import { runtimeOf } from '../ast/runtime.js'
 import type { Compilation } from '../options/compilation.js'
+import { cloneRoot } from './clone-root.js'
 import { toCommonJs } from './commonjs.js'
 import { generateModule } from './generate.js'
 import { Hoister } from './hoist.js'
@@ -17,9 +18,19 @@ export function printForBundler(
   isOwnCode: boolean,
 ): string {
   const { options } = compilation
-  if (options.babel) lowerJsx(program, runtimeOf(options), hoisterFor(program, compilation))
+  if (options.babel) {
+    const runtime = runtimeOf(options)
+    const hoister = hoisterFor(program, compilation)
+    if (isOwnCode && suitsCloning(compilation)) cloneRoot(program, runtime, hoister)
+    lowerJsx(program, runtime, hoister)
+  }
   const plain = options.babel && options.typescript ? withoutTypes(program) : program
   return generateModule(format === 'cjs' ? toCommonJs(plain) : plain, isOwnCode, options.typescript)
+}
+
+/** Another library may have no `cloneElement`, and a linked drawing's script is to be the shortest. */
+function suitsCloning({ options, isLinked }: Compilation): boolean {
+  return options.expandProps !== 'start' && !options.jsxRuntimeImport && !isLinked
 }
 
 function hoisterFor(program: t.Program, { instanceId, nativeImports }: Compilation): Hoister {
