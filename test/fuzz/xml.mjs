@@ -22,9 +22,17 @@ const withEntities = `<!DOCTYPE svg [ <!ENTITY e "a b"> <!ENTITY m "<g id='&e;'>
 
 /** What is well-formed, and refused on purpose. */
 const deliberate = new Set(['external-entity', 'too-deep', 'too-large'])
-/** Where Chromium departs from XML: CDATA in a value, a broken entity, and `&amp;` or `&;` in one. */
+/** Where Chromium departs from XML: CDATA in a value, a broken entity, and `&amp;` in an entity. */
 const departure =
-  /=\s*("[^"]*|'[^']*)<!\[CDATA\[|<!ENTITY(?!\s+(%\s+)?[\w.-]+\s+("[^"]*"|'[^']*')\s*>)|<!ENTITY[^"]*"[^"]*&(amp)?;/
+  /=\s*("[^"]*|'[^']*)<!\[CDATA\[|<!ENTITY(?!\s+(%\s+)?[\w.-]+\s+("[^"]*"|'[^']*')\s*>)|<!ENTITY[^"]*"[^"]*&amp;/
+/** XML forbids it, but Chromium lets an entity's text name an entity that is not declared. */
+function namesUnknownEntity(input) {
+  const declarations = [...input.matchAll(/<!ENTITY\s+(\S+)\s+("[^"]*"|'[^']*')/g)]
+  const known = new Set(['lt', 'gt', 'quot', 'apos', ...declarations.map(([, name]) => name)])
+  const named = declarations.flatMap(([, , text]) => [...text.matchAll(/&([^#&;]*);/g)])
+  return named.some(([, name]) => !known.has(name))
+}
+
 const limits = { maxSize: 1e6, maxDepth: 256 }
 
 /** No file crashes or hangs the compiler, and what Chromium reads as SVG is read alike. */
@@ -33,7 +41,8 @@ export const xmlTarget = {
   seedsIn: (files) => [...files, ...Array(10).fill(withEntities)],
   async check(inputs, page) {
     const trees = await page.evaluate(parseInPage, inputs)
-    return inputs.map((input, index) => faultIn(input, departure.test(input) ? null : trees[index]))
+    const departs = (input) => departure.test(input) || namesUnknownEntity(input)
+    return inputs.map((input, index) => faultIn(input, departs(input) ? null : trees[index]))
   },
 }
 
