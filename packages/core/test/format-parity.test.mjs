@@ -96,6 +96,20 @@ describe.each(settings.map((pair, index) => [...pair, index]))(
         expect(code).toBe(await asPrettier(code))
       }
     })
+
+    test('files that are formatted together come out as each does alone', async () => {
+      const given = { ...options, exportType: 'default', prettierConfig, runtimeConfig: false }
+      const misleading = ['svgcastExport: a;', 'export default a;'].flatMap((line) => [
+        svg(`<text xml:space="preserve">\n${line}\n</text>`),
+        svg(`<!--!\n${line}\n--><circle r="1"/>`),
+      ])
+      const sources = [...misleading, ...files.map((file) => fs.readFileSync(file)), ...texts]
+      const convert = (source, at) => transform(source, given, { componentName: `Icon${at}` })
+      const together = await Promise.all(sources.map(convert))
+      for (const [at, source] of sources.entries()) {
+        expect(together[at]).toBe(await convert(source, at))
+      }
+    })
   },
 )
 

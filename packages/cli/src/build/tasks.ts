@@ -42,11 +42,8 @@ export interface Queue {
   marks: boolean
 }
 
-/**
- * Files in flight on a thread: it compiles the next while native threads format the last few. Each
- * of those threads holds some megabytes.
- */
-const lanes = 6
+/** Files in flight on a thread: it compiles one batch while a native thread formats the last. */
+const lanes = 16
 const timeBetweenPauses = 50
 
 /** Takes tasks until none is left. Files are opened one at a time, however many there are. */
@@ -84,7 +81,7 @@ export async function runTask(
     const converted = await convertSource(bytes, options, request)
     const { code, warnings } = converted
     const put = (file: string, text: string, guard: Guard) =>
-      putFile(file, marks ? marked(text) : text, { ...guard, check, force })
+      putFile(file, marks ? marked(text) : text, { check, force, ...guard })
 
     const isTemplated = !isHtml && hasUserShape(options)
     const expected = { code, componentName: converted.componentName ?? '', isTemplated, isHtml }
@@ -94,11 +91,12 @@ export async function runTask(
       converted.declaration === undefined || component.refusal
         ? undefined
         : put(declarationPath(outputPath), converted.declaration, { isOutput: isDeclaration })
+    // With the spread first, V8 gives each result a shape of its own, which is slow to read.
     return {
-      ...component,
       source,
       declaration,
       warnings: warnings.length > 0 ? warnings : undefined,
+      ...component,
     }
   } catch (error) {
     return { status: 'failed', error: explain(error, filePath) }

@@ -117,13 +117,13 @@ function place(input: Input, batch: Batch, { outputFile, html }: Command): Item 
     ? path.basename(outputFile)
     : `${outputStem(stem, options)}.${batch.extension}`
   return {
-    ...input,
     batch,
     options,
     stem,
     outputPath: outputFile ? path.resolve(outputFile) : batch.outputFolder + name,
     exportName: exportName(stem, name, options),
     isHtml: html ?? isHtmlName(filePath),
+    ...input,
   }
 }
 

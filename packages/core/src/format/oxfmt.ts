@@ -1,9 +1,13 @@
+import { cached } from '../base/maps.js'
 import { once } from '../base/once.js'
 import { importOxfmt } from '../dynamic-imports.entry.js'
 import type { PlainObject } from '../options/plain-data.js'
+import { batching, type Formatter } from './batch.js'
 
 // Its native binary is an optional dependency, so it may be missing.
 const loadOxfmt = once(() => importOxfmt().catch(() => undefined))
+
+const formatters = new Map<string, Formatter>()
 
 const sharedOptions = new Set([
   'arrowParens',
@@ -43,10 +47,18 @@ export async function formatWithOxfmt(
 ): Promise<string | undefined> {
   const options = translateOptions(prettierOptions)
   if (!options || unsureWidth.test(code)) return undefined
+  const name = typescript ? 'icon.tsx' : 'icon.jsx'
+  const formatter = () => batching((text) => runOxfmt(name, text, options))
+  return cached(formatters, name + JSON.stringify(options), formatter)(code)
+}
+
+async function runOxfmt(
+  name: string,
+  code: string,
+  options: PlainObject,
+): Promise<string | undefined> {
   try {
-    const result = await (
-      await loadOxfmt()
-    )?.format(typescript ? 'icon.tsx' : 'icon.jsx', code, options)
+    const result = await (await loadOxfmt())?.format(name, code, options)
     return result?.errors.length === 0 ? result.code : undefined
   } catch {
     // Prettier then does the work, or explains what is wrong.
