@@ -34,6 +34,15 @@ describe.each(Object.keys(bundlers))('%s', (bundler) => {
     )
   const stackFrame = /^\s*(│\s*)?at \S/m
 
+  test('a loader that wraps this one gets the code at once', async () => {
+    const loader = JSON.stringify(createRequire(import.meta.url).resolve('svgcast/webpack'))
+    const wrapper = `module.exports = function (source) {
+      return require(${loader}).call(this, source).replace('#123456', 'teal')
+    }`
+    const built = await build(component, svgRule('./wrapper.cjs'), { 'wrapper.cjs': wrapper })
+    expect(render(built.exports.default)).toContain('teal')
+  })
+
   describe('after another loader', () => {
     test.each([
       'url-loader',

@@ -13,7 +13,7 @@ const handedOver = new Map<string, string>()
 
 /** The name of the drawing that a query asks for. */
 export function drawingIn(query: string): string | null {
-  return new URLSearchParams(query).get(parameter)
+  return query ? new URLSearchParams(query).get(parameter) : null
 }
 
 export function takeDrawing(name: string): string | undefined {

@@ -55,7 +55,7 @@ export interface LoaderContext {
   resourcePath: string
   resourceQuery: string
   query: unknown
-  loaders: { path: string; request: string }[]
+  loaders: { path: string; request: string; normal?: unknown }[]
   loaderIndex: number
   utils: { contextify(folder: string, request: string): string }
   getOptions(): object

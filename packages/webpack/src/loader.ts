@@ -14,21 +14,31 @@ import { addDependencies } from './dependencies.js'
 import { assetHostFor, drawingIn, takeDrawing } from './drawings.js'
 import type { LoaderContext } from './host.js'
 import { stackless } from './messages.js'
+import { nextTurn } from './next-turn.js'
 import { readableAsUrl } from './required-urls.js'
 import { isAssetType } from './rules.js'
 import { settingsOf } from './settings.js'
 import { assetExport, imageExport, nextUrlExport, originalRequest } from './url-export.js'
 
+type Output = string | Uint8Array
+
 /** The loader for webpack, Rspack and Turbopack: turns an SVG file into a component module. */
-export function loader(this: unknown, input: Uint8Array): string | Uint8Array {
-  try {
-    return load(this as LoaderContext, input)
-  } catch (error) {
-    throw error instanceof SvgcastError ? stackless(error.message) : error
+export function loader(this: unknown, input: Uint8Array): Output | Promise<Output> {
+  const context = this as LoaderContext
+  const run = (): Output => {
+    try {
+      return load(context, input)
+    } catch (error) {
+      throw error instanceof SvgcastError ? stackless(error.message) : error
+    }
   }
+  // Files compile sooner in a row than in turns with webpack's parser. Another loader that calls
+  // this one gets its answer at once.
+  const isBundlersCall = context.loaders?.[context.loaderIndex]?.normal === loader
+  return isBundlersCall && context._compilation ? nextTurn().then(run) : run()
 }
 
-function load(context: LoaderContext, input: Uint8Array): string | Uint8Array {
+function load(context: LoaderContext, input: Uint8Array): Output {
   const { resourcePath: filePath, resourceQuery } = context
   const kind = importKind(resourceQuery)
   const previousExport = previousExportOf(input)

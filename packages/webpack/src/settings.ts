@@ -17,5 +17,5 @@ export function settingsOf(context: LoaderContext): RuleSettings & { options: Op
   const given: Options & RuleSettings =
     typeof context.query === 'string' ? parseInlineQuery(context.query) : context.getOptions()
   const { importer, nextScope, nextAssetPrefix, ...options } = given
-  return { ...({ importer, nextScope, nextAssetPrefix } as RuleSettings), options }
+  return { options, ...({ importer, nextScope, nextAssetPrefix } as RuleSettings) }
 }

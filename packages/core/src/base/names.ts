@@ -24,7 +24,7 @@ export function fileStem(filePath: string): string {
  * space, `_`, `-`, a digit or a change of case. Other letters stay, and symbols give their number.
  */
 export function pascalCase(text: string): string {
-  if (/^[a-z -]*$/.test(text)) return text.replace(/(?:^|[ -])[ -]*([a-z]?)/g, capital)
+  if (/^[a-z\d -]*$/.test(text)) return text.replace(/(?:^|[ -]|(?<=\d))[ -]*([a-z]?)/g, capital)
   return text
     .normalize('NFC')
     .replace(

@@ -53,8 +53,8 @@ export function compileImport(source: Source, request: ImportRequest): CompiledI
       ? compileExternal(source, options, state, assets)
       : compileModule(source, options, state)
   return {
-    ...compiled,
     options,
+    ...compiled,
     warnings: [...reportConfigWarnings(resolution), ...compiled.warnings],
   }
 }

@@ -1,5 +1,6 @@
 import type { Source } from '../read/index.js'
 
+const utf8 = new TextDecoder()
 const moduleStart = /^\s*(?:(?:export|import|const|let|var)\s|module\.exports\s*=)/
 const commonJsExport = /^\s*module\.exports\s*=\s*/
 
@@ -8,8 +9,7 @@ const commonJsExport = /^\s*module\.exports\s*=\s*/
  * `previousExport`; the host then reads the SVG again. Gives nothing for the SVG itself.
  */
 export function previousExportOf(input: Source): string | undefined {
-  const textOf = (part: Source) =>
-    typeof part === 'string' ? part : new TextDecoder().decode(part)
+  const textOf = (part: Source) => (typeof part === 'string' ? part : utf8.decode(part))
   if (!moduleStart.test(textOf(input.slice(0, 64)))) return undefined
   return textOf(input).replace(commonJsExport, 'export default ')
 }

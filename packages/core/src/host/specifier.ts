@@ -22,6 +22,7 @@ export function parseSpecifier(specifier: string): SvgSpecifier | undefined {
 
 /** Reads a query such as `?react&x`. Names are matched whole, so `?curly` is not `?url`. */
 export function importKind(query: string): ImportKind {
+  if (!query) return 'bare'
   const names = new URLSearchParams(query)
   const named = (['url', 'raw', 'react'] as const).find((kind) => names.has(kind))
   return named ?? (names.has('external') ? 'react' : 'bare')

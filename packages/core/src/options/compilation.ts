@@ -68,7 +68,8 @@ export class Compilation implements PluginContext {
     const componentName = given
       ? checkedName(given, state.filePath)
       : componentNameFor(state.filePath, options)
-    this.state = { ...state, componentName }
+    // A spread would give each state a shape of its own in V8, which is slow to read.
+    this.state = Object.assign({}, state, { componentName })
     this.isPreact = !options.native && (options.preact || options.jsxRuntime === 'classic-preact')
   }
 
