@@ -43,7 +43,7 @@ function process(css) {
     renderToStaticMarkup(createElement(componentOf(file, { svgo }))),
   )
   const tokens = tokenize(css)
-  const isLeftOpen = tokenize(`${css};`).at(-1).type !== 'semicolon'
+  const isLeftOpen = tokenize(`${css};`).at(-1)?.type !== 'semicolon'
   // Chromium lets a stray closing bracket match a block that opens later and is never closed.
   const isComparable = !hasDeparture(tokens) && !(isLeftOpen && hasStrayCloser(tokens))
   return { css, printed, markups, isComparable }

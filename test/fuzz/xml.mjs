@@ -22,9 +22,9 @@ const withEntities = `<!DOCTYPE svg [ <!ENTITY e "a b"> <!ENTITY m "<g id='&e;'>
 
 /** What is well-formed, and refused on purpose. */
 const deliberate = new Set(['external-entity', 'too-deep', 'too-large'])
-/** Where Chromium departs from XML: CDATA in a value, a broken entity, and `&amp;` in an entity. */
+/** Where Chromium departs from XML: markup in a value, a broken entity, and `&amp;` in an entity. */
 const departure =
-  /=\s*("[^"]*|'[^']*)<!\[CDATA\[|<!ENTITY(?!\s+(%\s+)?[\w.-]+\s+("[^"]*"|'[^']*')\s*>)|<!ENTITY[^"]*"[^"]*&amp;/
+  /=\s*("[^"]*|'[^']*)<!(\[CDATA\[|--)|<!ENTITY(?!\s+(%\s+)?[\w.-]+\s+("[^"]*"|'[^']*')\s*>)|<!ENTITY[^"]*"[^"]*&amp;/
 /** XML forbids it, but Chromium lets an entity's text name an entity that is not declared. */
 function namesUnknownEntity(input) {
   const declarations = [...input.matchAll(/<!ENTITY\s+(\S+)\s+("[^"]*"|'[^']*')/g)]

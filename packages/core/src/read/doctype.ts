@@ -6,7 +6,8 @@ const attributeList = /<!ATTLIST\s+([^\s"'>]+)/y
 // A name, a type, and a default value or the word that there is none.
 const definition =
   /\s+([^\s"'>]+)\s+(?:(?:NOTATION\s+)?\([^()]*\)|[A-Z]+)\s+(?:#REQUIRED|#IMPLIED|(?:#FIXED\s+)?(?:"([^"]*)"|'([^']*)'))/y
-const filler = /\s+|%[^\s;]+;/y
+// Chromium passes over stray text between declarations too.
+const filler = /[^<\]>]+/y
 const quotedOrPlain = /"[^"]*"|'[^']*'|[^"'>[]+/y
 
 export interface Doctype {

@@ -84,6 +84,11 @@ test("a line end in a value inside an entity's markup becomes a space", () => {
   expect(readText(`${doctype}<svg>&m;</svg>`).children[0].attributes.id).toBe('a b c')
 })
 
+test('stray text between declarations is passed over, as it is in Chromium', () => {
+  const doctype = `<!DOCTYPE svg [''<!ENTITY e "a"> %p; b]>`
+  expect(readText(`${doctype}<svg id="&e;"/>`).attributes.id).toBe('a')
+})
+
 test('a digit after a prefix is read, as it is in Chromium', () => {
   const [child] = readText('<svg xmlns:a="urn:a"><a:0 a:1="b"/></svg>').children
   expect(child).toMatchObject({ name: 'a:0', attributes: { 'a:1': 'b' } })
