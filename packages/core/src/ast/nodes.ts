@@ -8,7 +8,9 @@ export function identifier(name: string): t.Identifier {
 
 export function string(value: string): t.StringLiteral {
   // With `raw` the generator skips its own, much slower, escaping.
-  const raw = JSON.stringify(value).replace(/[\x7f-\xa0\u2028\u2029\uFEFF]/g, unicodeEscape)
+  const raw = /^[ !#-[\]-~]*$/.test(value)
+    ? `"${value}"`
+    : JSON.stringify(value).replace(/[\x7f-\xa0\u2028\u2029\uFEFF]/g, unicodeEscape)
   return { type: 'StringLiteral', value, extra: { raw, rawValue: value } }
 }
 

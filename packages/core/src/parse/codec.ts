@@ -14,6 +14,8 @@ export class Codec implements Spelling {
   private readonly longTexts: string[] = []
 
   name(name: string): string {
+    // A test is much cheaper than a replacement that finds nothing.
+    if (!/[^a-zA-Z\d:-]/.test(name)) return name
     return name.replace(/[^a-zA-Z\d:-]/g, (odd) => `_${odd.charCodeAt(0).toString(16)}_`)
   }
 
@@ -40,6 +42,7 @@ export class Codec implements Spelling {
 
   private write(text: string, hidesStart: boolean): string {
     if (text.length > longestInline) return `&long${this.longTexts.push(text) - 1};`
-    return text.replace(hidesStart ? /^[^]/ : /[&<"\\]/g, reference)
+    if (hidesStart) return text.replace(/^[^]/, reference)
+    return /[&<"\\]/.test(text) ? text.replace(/[&<"\\]/g, reference) : text
   }
 }
