@@ -14,13 +14,24 @@ function imported(source, given) {
 
 const xmlns = 'http://www.w3.org/2000/svg'
 const circles = (count) => '<circle r="1"/>'.repeat(count)
+const paint = { fill: 'none', stroke: 'red', opacity: '0.5' }
+const written = (attributes) =>
+  Object.entries(attributes)
+    .map(([name, value]) => `${name}="${value}"`)
+    .join(' ')
 const clipped = svg(
   `<clipPath id="c">${circles(1)}</clipPath><g clip-path="url(#c)">${circles(5)}</g>`,
 )
 
-describe.each(['classic', 'automatic'])('with the %s runtime', (jsxRuntime) => {
+// A root with few attributes is built at every render, and one with many is cloned.
+describe.each([
+  ['classic', 'few', {}],
+  ['classic', 'many', paint],
+  ['automatic', 'few', {}],
+  ['automatic', 'many', paint],
+])('with the %s runtime and %s attributes on the root', (jsxRuntime, _, more) => {
   test.each([1, 3, 9])('%i constant children are built once, and need no keys', (count) => {
-    const Icon = imported(svg(circles(count)), { jsxRuntime })
+    const Icon = imported(svg(circles(count), written(more)), { jsxRuntime })
     const [first, second] = [1, 2].map((width) => [Icon({ width }).props.children].flat(2))
     expect(first).toHaveLength(count)
     first.forEach((child, at) => expect(child).toBe(second[at]))
@@ -39,11 +50,12 @@ describe.each(['classic', 'automatic'])('with the %s runtime', (jsxRuntime) => {
       { class: 'a b', width: '8' },
     ],
   ])('%j reaches the root of that instance alone', (props, attributes) => {
-    const Icon = imported(`<svg class="a b" width="8">${circles(2)}</svg>`, { jsxRuntime })
+    const source = `<svg class="a b" width="8" ${written(more)}>${circles(2)}</svg>`
+    const Icon = imported(source, { jsxRuntime })
     const [given, plain] = renderAll(createElement(Icon, props), createElement(Icon))
-    expect(given.attributes).toEqual({ xmlns, ...attributes })
+    expect(given.attributes).toEqual({ xmlns, ...more, ...attributes })
     expect(given.children).toEqual(plain.children)
-    expect(plain.attributes).toEqual({ xmlns, class: 'a b', width: '8' })
+    expect(plain.attributes).toEqual({ xmlns, ...more, class: 'a b', width: '8' })
   })
 
   test.each([
@@ -53,13 +65,15 @@ describe.each(['classic', 'automatic'])('with the %s runtime', (jsxRuntime) => {
     { svgProps: { id: '{props.className}' } },
     { ref: true, memo: true },
   ])('under %j a component draws what the written one does', (given) => {
-    const source = `<svg class="a">${circles(5)}</svg>`
+    const source = `<svg class="a" ${written(more)}>${circles(5)}</svg>`
     const options = { ...given, svgo: false }
     const props = { className: 'c', id: 'd' }
     const Icon = imported(source, { ...options, jsxRuntime })
     expect(renderAll(createElement(Icon, props))).toEqual([render(source, options, props)])
   })
+})
 
+describe.each(['classic', 'automatic'])('with the %s runtime', (jsxRuntime) => {
   test('what depends on a prop is built anew, between what does not', () => {
     const source = svg(`${circles(4)}<g><path fill="red"/>${circles(1)}</g>${circles(4)}`)
     const Icon = imported(source, { jsxRuntime, valueProps: { accent: 'red' }, titleProp: true })
@@ -90,8 +104,17 @@ describe.each(['classic', 'automatic'])('with the %s runtime', (jsxRuntime) => {
   })
 })
 
+test.each([
+  ['viewBox="0 0 8 8"', false],
+  [written(paint), true],
+])('a root with %s is cloned: %s', (attributes, isCloned) => {
+  const { options } = resolveOptions({ options: { runtimeConfig: false, svgo: false } })
+  const { code } = compileModule(svg(circles(1), attributes), options, { format: 'cjs' })
+  expect(code.includes('cloneElement')).toBe(isCloned)
+})
+
 test('props win over the file under preact/compat, which respells them', () => {
-  const source = `<svg class="a" stroke-width="2">${circles(5)}</svg>`
+  const source = `<svg class="a" stroke-width="2" width="8" height="8">${circles(5)}</svg>`
   const { options } = resolveOptions({ options: { runtimeConfig: false, svgo: false } })
   const { code } = compileModule(source, options, { format: 'cjs' })
   const Icon = run(code.replace('require("react")', 'require("preact/compat")')).default

@@ -19,6 +19,9 @@ import {
 import type { Runtime } from '../ast/runtime.js'
 import { Built, type Hoister, longList } from './hoist.js'
 
+/** With fewer, as on most artwork, a root is built faster than it is cloned. */
+const attributesWorthCloning = 4
+
 /** A root that only the caller's props change. */
 interface FixedRoot {
   /** As the file has it, classes included. */
@@ -32,7 +35,7 @@ interface FixedRoot {
  * `createElement` copies each attribute by name at every render; `cloneElement` only the caller's.
  *
  *     (props) => {
- *       const svg = <svg viewBox="0 0 24 24">…</svg>
+ *       const svg = <svg viewBox="0 0 24 24" …>…</svg>
  *       return cloneElement(svg, props, svg.props.children)
  *     }
  */
@@ -66,6 +69,7 @@ function fixedRoot(
   if (others.length > 0 || (merged && !classes)) return undefined
   const fixed = attributes.slice(0, at)
   if (classes) fixed.push(jsxAttribute('className', classes.quasis[0]?.value.cooked ?? ''))
+  if (fixed.length < attributesWorthCloning) return undefined
   const element = jsxElement('svg', fixed, children)
   const addedClasses = classes?.expressions[0] as t.Expression | undefined
   return hoister.frequencyOf(element) === Built.once ? { element, addedClasses } : undefined
