@@ -7,21 +7,21 @@ import { elementsOf, find, render, renderAll, run, svg } from './rendered.mjs'
 
 const require = createRequire(import.meta.url)
 
-function imported(source, given) {
+function compiled(source, given) {
   const { options } = resolveOptions({ options: { runtimeConfig: false, svgo: false, ...given } })
-  return run(compileModule(source, options, { format: 'cjs' }).code).default
+  return compileModule(source, options, { format: 'cjs' }).code
 }
+
+const imported = (source, given) => run(compiled(source, given)).default
 
 const xmlns = 'http://www.w3.org/2000/svg'
 const circles = (count) => '<circle r="1"/>'.repeat(count)
-const paint = { fill: 'none', stroke: 'red', opacity: '0.5' }
+const paint = { fill: 'none', stroke: 'blue', opacity: '0.5' }
 const written = (attributes) =>
   Object.entries(attributes)
     .map(([name, value]) => `${name}="${value}"`)
     .join(' ')
-const clipped = svg(
-  `<clipPath id="c">${circles(1)}</clipPath><g clip-path="url(#c)">${circles(5)}</g>`,
-)
+const clipped = `<clipPath id="c">${circles(1)}</clipPath><g clip-path="url(#c)">${circles(5)}</g>`
 
 // A root with few attributes is built at every render, and one with many is cloned.
 describe.each([
@@ -30,8 +30,10 @@ describe.each([
   ['automatic', 'few', {}],
   ['automatic', 'many', paint],
 ])('with the %s runtime and %s attributes on the root', (jsxRuntime, _, more) => {
+  const file = (body) => svg(body, `viewBox="0 0 40 40" ${written(more)}`)
+
   test.each([1, 3, 9])('%i constant children are built once, and need no keys', (count) => {
-    const Icon = imported(svg(circles(count), written(more)), { jsxRuntime })
+    const Icon = imported(file(circles(count)), { jsxRuntime })
     const [first, second] = [1, 2].map((width) => [Icon({ width }).props.children].flat(2))
     expect(first).toHaveLength(count)
     first.forEach((child, at) => expect(child).toBe(second[at]))
@@ -71,11 +73,9 @@ describe.each([
     const Icon = imported(source, { ...options, jsxRuntime })
     expect(renderAll(createElement(Icon, props))).toEqual([render(source, options, props)])
   })
-})
 
-describe.each(['classic', 'automatic'])('with the %s runtime', (jsxRuntime) => {
   test('what depends on a prop is built anew, between what does not', () => {
-    const source = svg(`${circles(4)}<g><path fill="red"/>${circles(1)}</g>${circles(4)}`)
+    const source = file(`${circles(4)}<g><path fill="red"/>${circles(1)}</g>${circles(4)}`)
     const Icon = imported(source, { jsxRuntime, valueProps: { accent: 'red' }, titleProp: true })
     const roots = renderAll(
       ...['teal', 'gold'].map((accent) => createElement(Icon, { accent, title: accent })),
@@ -89,7 +89,7 @@ describe.each(['classic', 'automatic'])('with the %s runtime', (jsxRuntime) => {
   })
 
   test('each instance has its own ids', () => {
-    const Icon = imported(clipped, { jsxRuntime })
+    const Icon = imported(file(clipped), { jsxRuntime })
     const roots = renderAll(createElement(Icon), createElement(Icon))
     const ids = roots.map((root) => find(root, 'clipPath').attributes.id)
     expect(new Set(ids).size).toBe(2)
@@ -99,7 +99,7 @@ describe.each(['classic', 'automatic'])('with the %s runtime', (jsxRuntime) => {
   })
 
   test('140,000 siblings render', () => {
-    const Icon = imported(svg('<g/>'.repeat(140_000)), { jsxRuntime })
+    const Icon = imported(file('<g/>'.repeat(140_000)), { jsxRuntime })
     expect(renderAll(createElement(Icon))[0].children).toHaveLength(140_000)
   })
 })
@@ -108,15 +108,12 @@ test.each([
   ['viewBox="0 0 8 8"', false],
   [written(paint), true],
 ])('a root with %s is cloned: %s', (attributes, isCloned) => {
-  const { options } = resolveOptions({ options: { runtimeConfig: false, svgo: false } })
-  const { code } = compileModule(svg(circles(1), attributes), options, { format: 'cjs' })
-  expect(code.includes('cloneElement')).toBe(isCloned)
+  expect(compiled(svg(circles(1), attributes)).includes('cloneElement')).toBe(isCloned)
 })
 
 test('props win over the file under preact/compat, which respells them', () => {
   const source = `<svg class="a" stroke-width="2" width="8" height="8">${circles(5)}</svg>`
-  const { options } = resolveOptions({ options: { runtimeConfig: false, svgo: false } })
-  const { code } = compileModule(source, options, { format: 'cjs' })
+  const code = compiled(source)
   const Icon = run(code.replace('require("react")', 'require("preact/compat")')).default
   const { h } = require('preact')
   const markup = require('preact-render-to-string').render([
@@ -135,7 +132,7 @@ test('props win over the file under preact/compat, which respells them', () => {
 
 test('called as a plain function, a component draws and logs nothing', () => {
   const logged = vi.spyOn(console, 'error')
-  const drawing = imported(clipped)({})
+  const drawing = imported(svg(clipped))({})
   expect(logged).not.toHaveBeenCalled()
   logged.mockRestore()
   const [root] = renderAll(drawing)
