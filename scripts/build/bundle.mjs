@@ -8,15 +8,6 @@ import { slimSvgo } from './slim-svgo.mjs'
 // `require` gives the default export itself, as hosts expect of a loader or a plugin.
 const callableExports = `if (module.exports.default) module.exports = Object.assign(module.exports.default, module.exports);`
 
-// The plain `require` also shows the file to bundlers and to tools that trace dependencies. Were it
-// assigned straight to the exports, Node would scan the whole file for names at each `import`.
-const cachedLoader = (file) => `"use strict";
-if (!require('./code-cache.cjs').runCached(module, '${file}')) {
-  const bundle = require('./${file}');
-  module.exports = bundle;
-}
-`
-
 /** An entry point that requires another gets that one's bundle, and not a copy. */
 const separateEntries = {
   name: 'separate-entries',
@@ -46,14 +37,10 @@ export async function bundle({ folder, manifest, entries }) {
     const output = path.join(folder, 'dist', entry.name)
     const esm = await build({ ...settings, format: 'esm' })
     const licences = inlinedLicences(esm.metafile)
-    if (entry.cachedAs) {
-      refuseDynamicImports(esm.metafile)
-      write(`${output}.cjs`, cachedLoader(path.basename(entry.bundle)))
-    }
     const cjs = await build({
       ...settings,
       format: 'cjs',
-      outfile: path.join(folder, entry.bundle),
+      outfile: `${output}.cjs`,
       sourcemap: 'linked',
       sourcesContent: false,
       banner: { js: `"use strict";\n${licences}` },
@@ -61,14 +48,6 @@ export async function bundle({ folder, manifest, entries }) {
     })
     for (const { path: file, text } of cjs.outputFiles) write(file, text)
     write(`${output}.mjs`, wrapper(entry.name, Object.values(esm.metafile.outputs)[0].exports))
-  }
-}
-
-function refuseDynamicImports({ inputs }) {
-  for (const [file, { imports }] of Object.entries(inputs)) {
-    if (imports.some(({ kind }) => kind === 'dynamic-import')) {
-      throw new Error(`${file} uses import(). Move the call to dynamic-imports.entry.ts.`)
-    }
   }
 }
 

@@ -6,8 +6,6 @@ export const root = fileURLToPath(new URL('../..', import.meta.url))
 
 /** How an entry point's bundle differs from the others'. */
 const entrySettings = {
-  // Loaded through V8's code cache, by a small file that has the entry's name.
-  'core/internal': { cachedAs: 'compiler' },
   'core/svgo-plugins': { external: ['css-select'] },
 }
 
@@ -23,7 +21,6 @@ export function listPackages() {
       .filter((file) => file === 'index.ts' || file.endsWith('.entry.ts'))
       .map((file) => ({ name: file.split('.')[0], file: path.join(folder, 'src', file) }))
       .map((entry) => ({ ...entry, ...entrySettings[`${name}/${entry.name}`] }))
-      .map((entry) => ({ ...entry, bundle: `dist/${entry.cachedAs ?? entry.name}.cjs` }))
     return [{ name, folder, manifest, entries }]
   })
 }

@@ -31,7 +31,8 @@ export async function coverageOfBundles(folder) {
 function listBundles() {
   const bundles = new Map()
   for (const { name, folder, entries } of listPackages()) {
-    for (const { bundle } of entries) {
+    for (const entry of entries) {
+      const bundle = `dist/${entry.name}.cjs`
       const mapFile = path.join(folder, `${bundle}.map`)
       for (const home of [folder, path.join(root, 'dist', name)]) {
         const url = pathToFileURL(path.join(home, bundle)).href

@@ -1,23 +1,23 @@
 import type * as t from '@babel/types'
 import { parseModule } from './ast/babel.js'
 import { messageOf, SvgcastError, type Warning } from './base/errors.js'
-import { addRootProps, toRootJsx, toTreeJsx } from './jsx/root.js'
+import { buildModule } from './component/module.js'
+import { toRootJsx } from './jsx/root.js'
 import { optimize } from './optimize/index.js'
 import { Compilation, type OwnProp } from './options/compilation.js'
 import { hasOwnShape } from './options/own-shape.js'
 import type { ResolvedOptions, State } from './options/types.js'
 import { parse } from './parse/index.js'
 import { runPlugins } from './plugins/index.js'
-import { generate, generateModule } from './print/generate.js'
-import { type ModuleFormat, printForBundler } from './print/index.js'
+import { generate } from './print/generate.js'
+import { type ModuleForm, printForBundler } from './print/index.js'
 import { printNotices } from './print/notices.js'
 import { read, type Source } from './read/index.js'
 import type { Limits } from './read/input.js'
-import { buildModule } from './template/index.js'
-import { runBabel } from './template/user/babel.js'
-import { runUserTemplate } from './template/user/index.js'
 import type { Element } from './tree/hast.js'
 import type { XastElement } from './tree/xast.js'
+import { runBabel } from './user-template/babel.js'
+import { runUserTemplate } from './user-template/index.js'
 
 /** read → optimize. */
 export function toOptimized(source: Source, compilation: Compilation): XastElement {
@@ -36,37 +36,32 @@ export function toTree(source: Source, compilation: Compilation): Element {
   return compilation.root
 }
 
-/** → jsx → template → print. With a `format`, the code is for a bundler and not for people. */
-export function toCode(source: Source, compilation: Compilation, format?: ModuleFormat): string {
+/** → jsx → component → print. With a `form`, the code is for a bundler and not for people. */
+export function toCode(source: Source, compilation: Compilation, form?: ModuleForm): string {
   const { options } = compilation
   // TypeScript that is left to a later compiler has to pass its checks.
-  compilation.isImported = format !== undefined && (options.babel || !options.typescript)
+  compilation.isImported = form !== undefined && (options.babel || !options.typescript)
   toTree(source, compilation)
   let module = options.template
-    ? runUserTemplate(options.template, compilation, {
-        toRootJsx,
-        toTreeJsx,
-        addRootProps,
-        print: generate,
-      })
-    : buildModule(() => toRootJsx(compilation), compilation)
+    ? runUserTemplate(options.template, compilation)
+    : buildModule(toRootJsx(compilation), compilation)
   const babelConfig = options.jsx?.babelConfig
   if (babelConfig) module = runBabel(toProgram(module, compilation), babelConfig, compilation)
   const notices = printNotices(compilation.notices)
-  if (format) return notices + toBundlerCode(module, compilation, format)
-  if (typeof module === 'string') return notices + module
-  return notices + generateModule(module, hasOwnShape(options), options.typescript)
+  if (form) return notices + toBundlerCode(module, compilation, form)
+  return notices + (typeof module === 'string' ? module : generate(module))
 }
 
 /** A module as plain JavaScript. Text comes from a user's template or text plugins. */
 export function toBundlerCode(
   module: t.Program | string,
   compilation: Compilation,
-  format: ModuleFormat,
+  form: ModuleForm,
 ): string {
-  if (!compilation.options.babel && typeof module === 'string') return module
+  const needsTree = compilation.options.babel || form.importPath || form.exportDefault
+  if (!needsTree && typeof module === 'string') return module
   const isOwnCode = typeof module !== 'string' && hasOwnShape(compilation.options)
-  return printForBundler(toProgram(module, compilation), compilation, format, isOwnCode)
+  return printForBundler(toProgram(module, compilation), compilation, form, isOwnCode)
 }
 
 /** read → parse: the file as it is written. */

@@ -4,8 +4,8 @@ import * as blocks from './building-blocks.js'
 import type { Element, NamedState, ResolvedOptions, State, Warning } from './building-blocks.js'
 import { read, type Source } from './read/index.js'
 import type { Limits } from './read/input.js'
-import { runUserTemplate } from './template/user/index.js'
 import { toXml } from './tree/xast.js'
+import { runOnFinishedJsx } from './user-template/index.js'
 
 class Compilation extends blocks.Compilation {
   constructor(root: Element, options: ResolvedOptions, state: NamedState, warnings: Warning[]) {
@@ -23,15 +23,8 @@ function buildModule(
   compilation: blocks.Compilation,
 ): t.Program | string {
   const { template } = compilation.options
-  if (!template) return blocks.buildModule(makeJsx, compilation)
-  // The caller's JSX is finished, so there are no root props to add.
-  const given = {
-    toRootJsx: makeJsx,
-    toTreeJsx: makeJsx,
-    addRootProps() {},
-    print: blocks.generate,
-  }
-  return runUserTemplate(template, compilation, given)
+  if (!template) return blocks.buildModule(makeJsx(), compilation)
+  return runOnFinishedJsx(template, makeJsx(), compilation)
 }
 
 function pick<Name extends keyof typeof blocks>(...names: Name[]): Pick<typeof blocks, Name> {
@@ -65,5 +58,5 @@ export const previewStages = {
     toXml(read(source, limits, filePath, warnings)),
   parse: (xml: string) => blocks.toFileTree(xml, { maxSize: Infinity, maxDepth: Infinity }),
   toScript: (code: string, options: ResolvedOptions) =>
-    blocks.toBundlerCode(code, startJob(options, {}), 'cjs'),
+    blocks.toBundlerCode(code, startJob(options, {}), { format: 'cjs' }),
 }

@@ -3,6 +3,7 @@ import { reportConfigWarnings, resolveOptions } from './config/index.js'
 import { format, type FormatRequest, formatSync } from './format/index.js'
 import type { Compilation } from './options/compilation.js'
 import type { Options, ResolvedOptions, State } from './options/types.js'
+import type { HostEdits } from './print/host-edits.js'
 import type { Source } from './read/index.js'
 import { formatRequest, planFor, runSteps } from './svgr/text-plugins.js'
 
@@ -44,17 +45,31 @@ export async function convert(
  */
 export function compileModule(
   source: Source,
+  options: ResolvedOptions,
+  request: ModuleRequest,
+): Conversion {
+  return compileForHost(source, options, request, {})
+}
+
+export interface HostNeeds extends HostEdits {
+  linkDrawing?: Compilation['linkDrawing']
+}
+
+/** `compileModule`, with what an adapter asks of the module. */
+export function compileForHost(
+  source: Source,
   given: ResolvedOptions,
   { format = 'esm', ...state }: ModuleRequest,
-  linkDrawing?: Compilation['linkDrawing'],
+  { linkDrawing, ...edits }: HostNeeds,
 ): Conversion {
   const { steps, options, isOwnCode } = planFor(given, state)
+  const form = { format, ...edits }
   // Types that nobody reads are not built, unless a user's code may count on them.
   const skipsTypes = options.typescript && options.babel && isOwnCode
   return compile(skipsTypes ? { ...options, typescript: false } : options, state, (compilation) => {
-    if (steps) return toBundlerCode(runSteps(source, steps, compilation), compilation, format)
+    if (steps) return toBundlerCode(runSteps(source, steps, compilation), compilation, form)
     compilation.linkDrawing = linkDrawing
-    return toCode(source, compilation, format)
+    return toCode(source, compilation, form)
   })
 }
 

@@ -15,7 +15,7 @@ export function printJsx(page: Page): string {
 export function printModule(page: Page): string {
   // The template takes an element, and the page may need a fragment.
   const wrapper = wrappedJsx(page)
-  const program = buildModule(() => wrapper, page.compilation)
+  const program = buildModule(wrapper, page.compilation)
   rewrite(program, (node) => (node === wrapper ? unwrap(wrapper, page) : undefined))
   if (page.compilation.options.typescript) {
     const { body } = program

@@ -3,11 +3,12 @@ import { readFileSync } from 'node:fs'
 import vm from 'node:vm'
 import type { Options } from '@svgcast/core'
 import {
-  type CompiledImport,
   compileImport,
   dataUrlOf,
   formatWarning,
+  type ImportRequest,
   originalBytes,
+  type ResolvedOptions,
   resolveOptions,
   version,
 } from '@svgcast/core/internal'
@@ -54,33 +55,36 @@ export function createTransformer(given?: Options): Transformer {
     process(text, filePath, { supportsStaticESM } = {}) {
       const bytes = originalBytes(text, () => readFileSync(filePath))
       const url = () => JSON.stringify(dataUrlOf(bytes, filePath))
-      const result = compileImport(bytes, {
+      const forImport: Partial<ImportRequest> = {
+        kind: 'react',
+        exportDefault: (component = 'undefined', resolved) =>
+          answeringQueries(component, resolved, url(), text, hasImageStub),
+      }
+      const { code, warnings } = compileImport(bytes, {
         host: '@svgcast/jest',
         filePath,
         options,
         overrides: { babel: true },
-        ...(supportsStaticESM ? { kind: 'react' } : { format: 'cjs' }),
+        ...(supportsStaticESM ? forImport : { format: 'cjs' }),
         urlExport: () => `export default ${url()}`,
       })
-      for (const warning of result.warnings) console.warn(`svgcast: ${formatWarning(warning)}`)
-      if (!supportsStaticESM) return { code: result.code + (runsModules ? defaultAsExports : '') }
-      return { code: answeringQueries(result, url(), text, hasImageStub) }
+      for (const warning of warnings) console.warn(`svgcast: ${formatWarning(warning)}`)
+      return { code: code + (runsModules && !supportsStaticESM ? defaultAsExports : '') }
     },
   }
 }
 
 /** Jest hides an ES import's query from resolvers and transformers, but not from the module. */
 function answeringQueries(
-  { code, options }: CompiledImport,
+  component: string,
+  options: ResolvedOptions,
   url: string,
   text: string,
   hasImageStub = false,
 ): string {
-  const defaultExport = /^export default /m
-  if (!defaultExport.test(code)) code += '\nexport default undefined;'
   const isUrlFirst = options.defaultExport === 'url'
   const needsName = isUrlFirst && options.exportType !== 'named'
-  return `${code.replace(defaultExport, 'const svgcastComponent = ')}
+  return `const svgcastComponent = ${component};
 ${hasImageStub ? `import svgcastImage from "${imageStub}";` : `const svgcastImage = ${url};`}
 ${needsName ? `export { svgcastComponent as ${options.namedExport} };` : ''}
 const svgcastAsks = (name) => new RegExp(\`[?&]\${name}(?:[=&]|$)\`).test(import.meta.url);

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs'
 import path from 'node:path'
-import { isInside, parseSpecifier } from '@svgcast/core/internal'
+import { isInside, parseSpecifier, type ResolvedOptions, targetOf } from '@svgcast/core/internal'
 import type { Context, ViteConfig } from './hooks.js'
 
 // Under pnpm, a package that holds only SVG files has no React within reach. It gets the app's.
@@ -24,8 +24,13 @@ export async function resolveLibrary(
  * When the dev server renders, it finds packages without asking plugins, and only `dedupe` sends
  * it to the app. That setting holds for every module, so it is made only once a file needs it.
  */
-export function dedupeLibrary(context: Context, file: string, code: string, vite: ViteConfig) {
-  const name = /^import .* from ["'](p?react)[/"']/m.exec(code)?.[1]
+export function dedupeLibrary(
+  context: Context,
+  file: string,
+  options: ResolvedOptions,
+  vite: ViteConfig,
+) {
+  const name = /^p?react\b/.exec(targetOf(options).runtime.library)?.[0]
   const { dedupe } = (context.environment?.config ?? vite).resolve
   if (!name || dedupe.includes(name) || isInside(vite.root, file)) return
   if (!isInstalledAbove(file, name)) dedupe.push(name)

@@ -76,6 +76,7 @@ export default function svgcast(given: PluginOptions = {}): SvgcastPlugin {
     id: string,
     svg: SvgSpecifier,
     extra: Pick<ImportRequest, 'previousExport' | 'overrides'> = {},
+    isRenderedByServer = false,
   ): Loaded {
     const { path: filePath, kind } = svg
     // The dev server ties a module to the file in its id by itself.
@@ -95,6 +96,7 @@ export default function svgcast(given: PluginOptions = {}): SvgcastPlugin {
             : configs.watch(context, vite?.root ?? process.cwd(), dependencies),
       })
       for (const warning of result.warnings) context.warn(formatWarning(warning))
+      if (isRenderedByServer) dedupeLibrary(context, filePath, result.options, vite!)
       const { babel, typescript } = result.options
       return loaded(result.code, babel ? 'js' : typescript ? 'tsx' : 'jsx')
     } catch (error) {
@@ -113,11 +115,8 @@ export default function svgcast(given: PluginOptions = {}): SvgcastPlugin {
       if (!isFileServingAllowed(`/@fs/${svg.path}`, server)) return null
     }
     const overrides = jsxOptionsFor(context, jsxSettings) && { babel: false }
-    const module = compile(context, id, svg, { overrides })
-    const plain =
-      module.moduleType === 'js' ? module : await compileJsx(context, module, id, jsxSettings)
-    if (server && isSsr) dedupeLibrary(context, svg.path, plain.code, vite!)
-    return plain
+    const module = compile(context, id, svg, { overrides }, server && isSsr)
+    return module.moduleType === 'js' ? module : compileJsx(context, module, id, jsxSettings)
   }
 
   async function warnOfUrls(context: Context, code: string, id: string) {

@@ -1,4 +1,5 @@
 import type { Options } from '@svgcast/core'
+import { classicFactory, generate, targetOf } from '@svgcast/core/internal'
 import type { Context } from './hooks.js'
 
 /**
@@ -17,14 +18,7 @@ export function keepingJsx<Input extends { jsx?: unknown }>(
   return { ...input, jsx: { mode: 'preserve', ...factoryOf(options) } }
 }
 
-function factoryOf({ jsxRuntime, jsxRuntimeImport, preact, native }: Options) {
-  if (jsxRuntimeImport) {
-    const { source, namespace, defaultSpecifier, specifiers } = jsxRuntimeImport
-    const holder = namespace ?? defaultSpecifier
-    return { importSource: source, factory: holder ? `${holder}.createElement` : specifiers?.[0] }
-  }
-  if (jsxRuntime === 'automatic') return {}
-  return jsxRuntime === 'classic-preact' || (preact && !native)
-    ? { importSource: 'preact', factory: 'h' }
-    : { importSource: 'react', factory: 'React.createElement' }
+function factoryOf(options: Options) {
+  const { classic } = targetOf(options).runtime
+  return classic ? { importSource: classic.source, factory: generate(classicFactory(classic)) } : {}
 }

@@ -1,30 +1,26 @@
 import { existsSync } from 'node:fs'
 import path from 'node:path'
-import { isInside } from '@svgcast/core/internal'
+import { type ImportRequest, isInside } from '@svgcast/core/internal'
 import type { LoaderContext } from './host.js'
 
-const libraryImport =
-  /^(import (?:([\w$]+)\b)?.*?from )["']((p?react(?:-native-svg)?)(?:\/[\w-]+)?)["']/gm
+const library = /^(p?react(?:-native-svg)?)(?:\/[\w-]+)?$/
 
 /**
  * Under pnpm, a package that holds only SVG files has no React within reach, so it gets the app's.
  * It asks through a module in the app's folder, so that aliases, externals and conditions apply.
  */
-export function withAppReact(code: string, context: LoaderContext): string {
+export function appReactPaths(context: LoaderContext): ImportRequest['importPath'] {
   const { context: folder, rootContext: app } = context
-  if (!context._compiler || isInside(app, folder)) return code
-  return code.replace(
-    libraryImport,
-    (statement, start: string, defaultName: string | undefined, source: string, name: string) => {
-      const manifest = findUp('package.json', app)
-      // Node's own search would also look in NODE_PATH, which pnpm sets and bundlers ignore.
-      if (!manifest || findUp(`node_modules/${name}`, folder)) return statement
-      const query = `source=${source}${defaultName ? '&default' : ''}`
-      const chain = `${path.join(__dirname, 're-export.cjs')}?${query}!${manifest}`
-      const request = `svgcast.webpack[javascript/auto]!=!${context.utils.contextify(folder, chain)}`
-      return start + JSON.stringify(request)
-    },
-  )
+  if (!context._compiler || isInside(app, folder)) return undefined
+  return (source, takesDefault) => {
+    const name = library.exec(source)?.[1]
+    const manifest = name && findUp('package.json', app)
+    // Node's own search would also look in NODE_PATH, which pnpm sets and bundlers ignore.
+    if (!manifest || findUp(`node_modules/${name}`, folder)) return source
+    const query = `source=${source}${takesDefault ? '&default' : ''}`
+    const chain = `${path.join(__dirname, 're-export.cjs')}?${query}!${manifest}`
+    return `svgcast.webpack[javascript/auto]!=!${context.utils.contextify(folder, chain)}`
+  }
 }
 
 function findUp(name: string, folder: string): string | undefined {

@@ -8,7 +8,7 @@ import {
   scopeTest,
   SvgcastError,
 } from '@svgcast/core/internal'
-import { withAppReact } from './app-react.js'
+import { appReactPaths } from './app-react.js'
 import { refuseSecondCompiler, reportAssetClash } from './clash.js'
 import { addDependencies } from './dependencies.js'
 import { assetHostFor, drawingIn, takeDrawing } from './drawings.js'
@@ -66,11 +66,9 @@ function load(context: LoaderContext, input: Uint8Array): Output {
     return imageExport(context)
   }
 
-  const { code, warnings, options } = compile(context, source, previousExport)
+  const { code, warnings } = compile(context, source, previousExport)
   for (const warning of warnings) context.emitWarning(stackless(formatWarning(warning)))
-  const module = withAppReact(code, context)
-  const isUrl = previousExport || options.defaultExport === 'url'
-  return importer || isUrl || kind === 'react' ? module : readableAsUrl(module, context)
+  return code
 }
 
 function compile(
@@ -81,15 +79,19 @@ function compile(
   const { resourcePath: filePath, resourceQuery } = context
   const settings = settingsOf(context)
   const assets = assetHostFor(context, settings)
+  const kind = importKind(resourceQuery)
+  const isOnlyForScripts = settings.importer || previousExport || kind === 'react'
   const compiled = compileImport(source, {
     host: '@svgcast/webpack',
     filePath,
-    kind: importKind(resourceQuery),
+    kind,
     options: settings.options,
     previousExport,
     assets,
     urlExport: () =>
       context.currentTraceSpan ? nextUrlExport(context) : assetExport(context, source),
+    importPath: appReactPaths(context),
+    exportDefault: isOnlyForScripts ? undefined : readableAsUrl(context),
     watch: (dependencies) => addDependencies(context, dependencies),
   })
   if (!assets && new URLSearchParams(resourceQuery).has('external')) {

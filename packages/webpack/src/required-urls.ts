@@ -1,3 +1,4 @@
+import type { ImportRequest } from '@svgcast/core/internal'
 import type { LoaderContext, Rule } from './host.js'
 import { loadersOf, rulesIn } from './rules.js'
 import { originalRequest } from './url-export.js'
@@ -6,24 +7,24 @@ import { originalRequest } from './url-export.js'
 // Under one plain rule they share the component's module with scripts, so that module must be both.
 
 const answers = new WeakMap<object, boolean>()
-const defaultExport = /^export default ([\w$]+);?$(?![^]*^export default )/m
 
-/** The module, made to read as the file's URL if the config has such a loader. */
-export function readableAsUrl(code: string, context: LoaderContext): string {
+/** A default export that also reads as the file's URL, if the config has such a loader. */
+export function readableAsUrl(context: LoaderContext): ImportRequest['exportDefault'] {
   const compiler = context._compiler
-  if (!compiler?.options?.module) return code
+  if (!compiler?.options?.module) return undefined
   if (!answers.has(compiler)) answers.set(compiler, requiresUrls(compiler.options.module.rules))
-  if (!answers.get(compiler)) return code
+  if (!answers.get(compiler)) return undefined
 
-  // css-loader reads the default export, and html-loader the module itself.
-  return code.replace(defaultExport, (_, component: string) =>
-    [
+  return (component, { defaultExport }) => {
+    if (!component || defaultExport === 'url') return undefined
+    // css-loader reads the default export, and html-loader the module itself.
+    return [
       `import svgcastUrl from ${JSON.stringify(originalRequest(context))}`,
       `const svgcastText = () => svgcastUrl`,
       `export { svgcastText as toString }`,
       `export default /*#__PURE__*/ Object.assign(${component}, { toString: svgcastText })`,
-    ].join(';\n'),
-  )
+    ].join(';\n')
+  }
 }
 
 function requiresUrls(rules: unknown[] | undefined): boolean {

@@ -47,8 +47,7 @@ function installedVersion(): string {
   const manifests = tools.flatMap(
     (tool) => folders.map((folder) => `${folder}/${tool}/package.json`).find(statOf) ?? [],
   )
-  const compiler = path.join(path.dirname(core), 'compiler.cjs')
-  const files = [path.join(__dirname, 'index.cjs'), compiler, ...manifests]
+  const files = [path.join(__dirname, 'index.cjs'), core, ...manifests]
   return hashOf(files.map((file) => hashOf(fs.readFileSync(file))).join())
 }
 

@@ -1,4 +1,5 @@
 import {
+  compileDeclaration,
   compileModule,
   convert,
   type Conversion,
@@ -6,7 +7,6 @@ import {
   type State,
 } from '@svgcast/core/internal'
 import type { HtmlOptions } from '@svgcast/html'
-import { declarationCode } from './declaration.js'
 
 interface Converted extends Pick<Conversion, 'code' | 'warnings'> {
   componentName?: string | undefined
@@ -30,7 +30,7 @@ export async function convertSource(
   if (isHtml) return convertPage(bytes, options, state)
   if (!options.library) return withLineEnd(await convert(bytes, options, state))
   const conversion = withLineEnd(compileModule(bytes, options, state))
-  return { ...conversion, declaration: declarationCode(conversion, options) }
+  return { ...conversion, declaration: compileDeclaration(conversion, options) }
 }
 
 /** Whether a user's code decides what a component's module looks like. */

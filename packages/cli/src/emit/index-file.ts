@@ -1,5 +1,5 @@
 // Nothing here needs Node: the playground uses it too.
-import type { ResolvedOptions } from '@svgcast/core/internal'
+import { type ResolvedOptions, type Target, targetOf } from '@svgcast/core/internal'
 import { withoutExtension } from '../base/file-names.js'
 
 export interface IndexEntry {
@@ -18,23 +18,25 @@ export function indexCode(entries: IndexEntry[], options: ResolvedOptions): stri
     const pick = name === 'default' ? '' : `.then((module) => ({ default: module.${name} }))`
     return `export const ${entry.exportName} = /*#__PURE__*/ lazy(() => import(${from})${pick});\n`
   })
-  const library = isPreact(options) ? 'preact/compat' : 'react'
-  return (options.lazy ? `import { lazy } from "${library}";\n` : '') + lines.join('')
+  const { helpers } = frameworkOf(options).runtime
+  return (options.lazy ? `import { lazy } from "${helpers}";\n` : '') + lines.join('')
 }
 
 /** The types of `indexCode`. */
 export function indexDeclaration(entries: IndexEntry[], options: ResolvedOptions): string {
   if (!options.lazy) return indexCode(entries, options)
+  const { lazy } = frameworkOf(options).types
   const lines = entries.map((entry) => {
     const own = `typeof import(${specifier(entry, options)}).${ownExport(entry)}`
-    const type = isPreact(options) ? own : `import("react").LazyExoticComponent<${own}>`
+    const type = lazy ? `import("${lazy.from}").${lazy.name}<${own}>` : own
     return `export declare const ${entry.exportName}: ${type};\n`
   })
   return lines.join('')
 }
 
-export function isPreact({ preact, jsxRuntime, native }: ResolvedOptions): boolean {
-  return (preact || jsxRuntime === 'classic-preact') && !native
+/** A custom JSX import need not have `lazy`. */
+function frameworkOf(options: ResolvedOptions): Target {
+  return targetOf({ ...options, jsxRuntimeImport: undefined })
 }
 
 function ownExport({ options }: IndexEntry): string {

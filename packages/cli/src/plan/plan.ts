@@ -1,5 +1,5 @@
 import path from 'node:path'
-import type { Resolution, ResolvedOptions } from '@svgcast/core/internal'
+import { type Resolution, type ResolvedOptions, targetOf } from '@svgcast/core/internal'
 import { UsageError } from '../base/errors.js'
 import { folded, isHtmlName, isSvgName, withoutExtension } from '../base/file-names.js'
 import { statOf } from '../base/paths.js'
@@ -158,7 +158,8 @@ function spriteFiles(
   tsconfigs: Tsconfigs,
 ): Plan['sprite'] {
   if (!options.sprite) return undefined
-  if (options.native) throw new UsageError('React Native cannot draw from a sprite sheet.')
+  if (targetOf(options).isNative)
+    throw new UsageError('React Native cannot draw from a sprite sheet.')
   const sheet = fileFor('--sprite', options.sprite, /\.svg$/i)
   const { filenameCase } = options
   const stem = outputStem(withoutExtension(path.basename(sheet)), { filenameCase })

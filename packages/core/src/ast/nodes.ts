@@ -69,7 +69,7 @@ export function call(callee: t.Expression, ...args: t.Expression[]): t.CallExpre
 }
 
 /** Marks a call as free of side effects, so that a bundler drops it with an unused component. */
-export function pure(node: t.CallExpression): t.CallExpression {
+export function pure<Call extends t.CallExpression | t.NewExpression>(node: Call): Call {
   return { ...node, leadingComments: [{ type: 'CommentBlock', value: '#__PURE__' }] }
 }
 

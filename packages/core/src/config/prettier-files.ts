@@ -1,6 +1,5 @@
 import path from 'node:path'
 import { messageOf, SvgcastError } from '../base/errors.js'
-import { importPrettier } from '../dynamic-imports.entry.js'
 import { isObject, type PlainObject } from '../options/plain-data.js'
 import { cacheVersion, configCache, configNamesIn, foldersUpFrom, readText } from './disk.js'
 import { loadFile } from './load-file.js'
@@ -152,7 +151,7 @@ function sharedKey(name: string, patterns: string[]): string | undefined {
 
 async function askPrettier(target: string, files: string[]): Promise<PlainObject> {
   try {
-    const prettier = await importPrettier()
+    const prettier = await import('prettier')
     if (versionSeenByPrettier !== cacheVersion()) {
       versionSeenByPrettier = cacheVersion()
       await prettier.clearConfigCache()

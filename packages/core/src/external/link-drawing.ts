@@ -1,6 +1,5 @@
 import { concatenation, identifier } from '../ast/nodes.js'
-import { urlVariable } from '../ast/runtime.js'
-import type { Compilation } from '../options/compilation.js'
+import { type Compilation, urlVariable } from '../options/compilation.js'
 import type { Element } from '../tree/hast.js'
 import { attributeOf } from '../tree/prop-names.js'
 import { chooseLink } from './choose.js'

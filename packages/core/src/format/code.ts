@@ -1,6 +1,5 @@
 import type { Options as PrettierOptions, Plugin } from 'prettier'
 import { once } from '../base/once.js'
-import { importPrettier } from '../dynamic-imports.entry.js'
 import type { PlainObject } from '../options/plain-data.js'
 import { formatWithOxfmt } from './oxfmt.js'
 
@@ -47,7 +46,7 @@ async function formatWithPrettier(
   const isBuiltIn = ['babel', 'babel-ts', 'typescript'].includes(String(parser))
   const mayEmbedLanguage = !isOwnCode && code.includes('`')
   if (hasPlugins || !isBuiltIn || mayEmbedLanguage)
-    return (await importPrettier()).format(code, options)
+    return (await import('prettier')).format(code, options)
   const plugins = [parser === 'typescript' ? loadTypescript() : loadBabel(), loadPrinter()]
   return loadStandalone().format(code, { ...options, plugins })
 }

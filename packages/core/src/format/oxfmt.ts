@@ -1,11 +1,10 @@
 import { cached } from '../base/maps.js'
 import { once } from '../base/once.js'
-import { importOxfmt } from '../dynamic-imports.entry.js'
 import type { PlainObject } from '../options/plain-data.js'
 import { batching, type Formatter } from './batch.js'
 
 // Its native binary is an optional dependency, so it may be missing.
-const loadOxfmt = once(() => importOxfmt().catch(() => undefined))
+const loadOxfmt = once(() => import('oxfmt').catch(() => undefined))
 
 const formatters = new Map<string, Formatter>()
 

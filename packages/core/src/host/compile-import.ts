@@ -1,5 +1,5 @@
 import path from 'node:path'
-import { compileModule } from '../transform.js'
+import { compileForHost, type HostNeeds } from '../transform.js'
 import { reportConfigWarnings, type Resolution, resolveOptions } from '../config/index.js'
 import { SvgcastError, type Warning } from '../base/errors.js'
 import type { Options, ResolvedOptions } from '../options/types.js'
@@ -28,6 +28,14 @@ export interface ImportRequest {
   urlExport?: (() => string) | undefined
   /** Without it, every drawing is inline. */
   assets?: AssetHost | undefined
+  /** The specifier to import in place of `source`. */
+  importPath?: ((source: string, takesDefault: boolean) => string) | undefined
+  /**
+   * Code to stand in place of the default export, given the variable that holds its value, if the
+   * module has such an export. Returning nothing leaves the module as it is.
+   */
+  exportDefault?:
+    ((variable: string | undefined, options: ResolvedOptions) => string | undefined) | undefined
   /** Told what the result depends on, also when the compilation fails, so that a fix is noticed. */
   watch?: ((dependencies: Pick<Resolution, 'files' | 'missing'>) => void) | undefined
 }
@@ -48,10 +56,15 @@ export function compileImport(source: Source, request: ImportRequest): CompiledI
   const { options } = resolution
   const caller = { name: host, previousExport: urlExportFor(request, options) }
   const state = { filePath, format, caller }
+  const { importPath, exportDefault } = request
+  const needs: HostNeeds = {
+    importPath,
+    exportDefault: exportDefault && ((variable) => exportDefault(variable, options)),
+  }
   const compiled =
     assets && asksForAsset(source, assets.query, options)
-      ? compileExternal(source, options, state, assets)
-      : compileModule(source, options, state)
+      ? compileExternal(source, options, state, assets, needs)
+      : compileForHost(source, options, state, needs)
   return {
     options,
     ...compiled,

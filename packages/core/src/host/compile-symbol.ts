@@ -1,6 +1,7 @@
 import type * as t from '@babel/types'
 import { identifier, literal, object, property, spread } from '../ast/nodes.js'
 import type { Warning } from '../base/errors.js'
+import type { Drawing, Frame } from '../component/sprite.js'
 import { stylesheetsOf } from '../css/edit.js'
 import { chooseLink } from '../external/choose.js'
 import { frameOf, toImageSymbol, toSymbol } from '../external/symbol.js'
@@ -11,30 +12,17 @@ import type { HastPlugin } from '../options/plugin.js'
 import type { ResolvedOptions, State } from '../options/types.js'
 import { embeddedHtml } from '../plugins/embedded-html.js'
 import { inlineCss } from '../plugins/inline-styles.js'
-import { generate } from '../print/generate.js'
 import type { Source } from '../read/index.js'
 import { allElements, element, type Element } from '../tree/hast.js'
 import { toPixels } from '../tree/lengths.js'
 import { toMarkup } from '../tree/markup.js'
 import { compileWithoutProps } from './compile-tree.js'
 
-interface Drawing {
-  jsx: string
-  /** The variables that the JSX reads: a suffix for its ids, and the nonce of its stylesheets. */
-  needs: ('uid' | 'nonce')[]
-}
-
 /** A file in a sprite. */
 export interface SpriteEntry {
   /** Its `<symbol>`. */
   markup: string
-  frame: {
-    /** An object, as code: the props of the `<svg>` around the `<use>`. */
-    props: string
-    hasStyle: boolean
-    /** Where no link draws the file in every engine: its JSX. */
-    drawing?: Drawing
-  }
+  frame: Frame
   warnings: Warning[]
 }
 
@@ -48,14 +36,14 @@ export function compileSymbol(
   const { root, options, warnings } = compilation
   const choice = chooseLink(root, options, true)
   const frame = frameOf(root)
-  const entry = { props: propsCode(frame, compilation), hasStyle: 'style' in frame }
+  const entry = { props: frameProps(frame, compilation), hasStyle: 'style' in frame }
   if (choice.way !== 'inline') {
     const symbol = (choice.way === 'use' ? toSymbol : toImageSymbol)(choice.root, id)
     return { markup: toMarkup(symbol), frame: entry, warnings }
   }
   const message = `The sprite's component holds this drawing as script: ${choice.reason}.`
   compilation.warn('not-in-sprite', message)
-  const drawing = drawingCode(compilation)
+  const drawing = drawingOf(compilation)
   return { markup: toMarkup(toSymbol(root, id)), frame: { ...entry, drawing }, warnings }
 }
 
@@ -105,13 +93,13 @@ function compileAlone(
   return compilation
 }
 
-function jsxOf(node: Element, { isPreact, options, expressions, warn }: Compilation): t.JSXElement {
-  const dialect = isPreact ? 'preact' : 'react'
+function jsxOf(node: Element, { target, options, expressions, warn }: Compilation): t.JSXElement {
+  const { dialect } = target
   const { typescript } = options
   return toJsx(node, { dialect, typescript, mayRespellNumbers: false, expressions, warn })
 }
 
-function propsCode(frame: Element['properties'], compilation: Compilation): string {
+function frameProps(frame: Element['properties'], compilation: Compilation): t.ObjectExpression {
   const { attributes } = jsxOf(element('svg', frame), compilation).openingElement
   const props = attributes.map((attribute) => {
     if (attribute.type === 'JSXSpreadAttribute') return spread(attribute.argument)
@@ -119,10 +107,10 @@ function propsCode(frame: Element['properties'], compilation: Compilation): stri
     const given = value?.type === 'JSXExpressionContainer' ? value.expression : value
     return property(String(name.name), (given as t.Expression | null) ?? literal(true))
   })
-  return generate(object(props))
+  return object(props)
 }
 
-function drawingCode(compilation: Compilation): Drawing {
+function drawingOf(compilation: Compilation): Drawing {
   const suffix = compilation.fileSuffix()
   const json = JSON.stringify(compilation.root)
   // Each instance needs its own, which a sheet that is pasted into the page does not hold either.
@@ -134,5 +122,5 @@ function drawingCode(compilation: Compilation): Drawing {
   if (sheets.length > 0) needs.push('nonce')
   for (const { properties } of sheets)
     properties.nonce = compilation.expressions.add(identifier('nonce'))
-  return { jsx: generate(jsxOf(root, compilation)), needs }
+  return { jsx: jsxOf(root, compilation), needs }
 }

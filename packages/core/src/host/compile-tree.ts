@@ -1,5 +1,6 @@
 import { holdsExpression } from '../ast/expressions.js'
 import { guarded, toTree } from '../compile.js'
+import { isCode } from '../options/code-values.js'
 import { Compilation } from '../options/compilation.js'
 import type { Warning } from '../base/errors.js'
 import { attributeOf } from '../tree/prop-names.js'
@@ -25,12 +26,11 @@ export function compileWithoutProps(
   options: ResolvedOptions,
   state: State,
 ): Compilation {
-  const isText = (value: unknown): boolean => !/^\{.*\}$/s.test(String(value))
   const replacements = Object.entries(options.replaceAttrValues ?? {})
   const withoutProps: ResolvedOptions = {
     ...options,
     idScope: options.idScope === 'none' ? 'none' : 'file',
-    replaceAttrValues: Object.fromEntries(replacements.filter(([, value]) => isText(value))),
+    replaceAttrValues: Object.fromEntries(replacements.filter(([, value]) => !isCode(value))),
     title: options.title ?? (options.titleProp || options.a11y || undefined),
     valueProps: undefined,
     native: false,
@@ -49,7 +49,7 @@ export function compileWithoutProps(
   }
   for (const [prop, value] of Object.entries(options.svgProps ?? {})) {
     const attribute = attributeOf(prop)
-    if (attribute && isText(value)) root.properties[attribute] = String(value)
+    if (attribute && !isCode(value)) root.properties[attribute] = String(value)
   }
   return compilation
 }

@@ -1,11 +1,12 @@
 import path from 'node:path'
-import { urlVariable } from '../ast/runtime.js'
 import { contentHash } from '../base/content-hash.js'
 import type { Conversion } from '../compile.js'
 import { linkDrawing } from '../external/link-drawing.js'
+import { urlVariable } from '../options/compilation.js'
 import type { ResolvedOptions } from '../options/types.js'
 import type { Source } from '../read/index.js'
-import { compileModule, type ModuleRequest } from '../transform.js'
+import { targetOf } from '../target/index.js'
+import { compileForHost, type HostNeeds, type ModuleRequest } from '../transform.js'
 import { importKind } from './specifier.js'
 
 /** A drawing that has left its module. */
@@ -32,8 +33,8 @@ export interface AssetHost {
 
 /** Whether the import's query, or the option `external`, asks for an asset. */
 export function asksForAsset(source: Source, query: string, options: ResolvedOptions): boolean {
-  const { external, native } = options
-  if (native) return false
+  const { external } = options
+  if (targetOf(options).isNative) return false
   if (importKind(query) !== 'bare') return new URLSearchParams(query).has('external')
   return typeof external === 'number' ? Buffer.byteLength(source) > external : external
 }
@@ -44,13 +45,17 @@ export function compileExternal(
   options: ResolvedOptions,
   request: ModuleRequest & { filePath: string },
   host: AssetHost,
+  needs: HostNeeds,
 ): Conversion & { asset?: Asset } {
   const isSameOrigin = !/^([a-z][\w+.-]*:)?\/\//i.test(host.publicPath ?? '')
   let content: string | undefined
   let wasAsked = false
-  const conversion = compileModule(source, options, request, (root, compilation) => {
-    wasAsked = true
-    content = linkDrawing(root, compilation, isSameOrigin)
+  const conversion = compileForHost(source, options, request, {
+    ...needs,
+    linkDrawing(root, compilation) {
+      wasAsked = true
+      content = linkDrawing(root, compilation, isSameOrigin)
+    },
   })
   if (!wasAsked) {
     const message = 'The drawing stays in the script: the option "plugins" passes it on as text.'

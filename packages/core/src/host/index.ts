@@ -1,6 +1,8 @@
 export { compileImport } from './compile-import.js'
 export type { CompiledImport, ImportRequest } from './compile-import.js'
 export type { Asset, AssetHost } from './external-import.js'
+export { compileDeclaration } from './compile-declaration.js'
+export { compileSprite } from './compile-sprite.js'
 export { compileSymbol, type SpriteEntry } from './compile-symbol.js'
 export { previousExportOf } from './previous-export.js'
 export { importKind, parseSpecifier } from './specifier.js'

@@ -1,10 +1,10 @@
 import type * as t from '@babel/types'
 import type { Expressions } from '../ast/expressions.js'
 import type { Space } from '../base/vocabulary.js'
+import type { Target } from '../target/index.js'
 
 export interface JsxContext {
-  /** `verbatim` is for a tree whose attribute names are already those of the props. */
-  dialect: 'react' | 'preact' | 'verbatim'
+  dialect: Target['dialect']
   typescript: boolean
   /** After SVGO, `.5` may become the number 0.5; the file's own spelling is never changed. */
   mayRespellNumbers: boolean

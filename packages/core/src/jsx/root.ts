@@ -37,8 +37,8 @@ export function toTreeJsx(
   compilation: Compilation,
   typescript: boolean,
 ): t.JSXElement {
-  const { options, isPreact, expressions, warn } = compilation
-  const dialect = options.native ? 'verbatim' : isPreact ? 'preact' : 'react'
+  const { options, target, expressions, warn } = compilation
+  const { dialect } = target
   return toJsx(root, { dialect, typescript, mayRespellNumbers: options.svgo, expressions, warn })
 }
 
@@ -63,7 +63,7 @@ export function addRootProps(
   for (const [name, value] of compilation.rootProps) set(name, value)
 
   if (!options.expandProps) return
-  const merged = options.mergeProps && !options.native ? takeMerged(attributes, compilation) : []
+  const merged = options.mergeProps ? takeMerged(attributes, compilation) : []
   const props = jsxSpread(identifier('props'))
   if (options.expandProps === 'start') attributes.unshift(props)
   else attributes.push(props)
@@ -74,8 +74,8 @@ function indexOf(attributes: readonly JsxAttribute[], name: string): number {
   return attributes.findIndex((node) => node.type === 'JSXAttribute' && node.name.name === name)
 }
 
-function propName(name: string, { isPreact, state }: Compilation): string {
-  const prop = isPreact ? null : propNameOf(name, 'svg')
+function propName(name: string, { target, state }: Compilation): string {
+  const prop = target.dialect === 'preact' ? null : propNameOf(name, 'svg')
   const spelt = prop?.isKnown ? prop.name : name
   if (/^[A-Za-z_$][\w$-]*$/.test(spelt)) return spelt
   const reason = `svgProps has the key ${JSON.stringify(name)}, which is not a prop name.`
@@ -90,8 +90,10 @@ function optionValue(value: string | number | boolean, compilation: Compilation)
 /** Takes the root's own class and style out, and gives them back joined with the props'. */
 function takeMerged(
   attributes: JsxAttribute[],
-  { isPreact, isImported, options }: Compilation,
+  { target: { classProps, hasTextStyle }, isImported, options }: Compilation,
 ): JsxAttribute[] {
+  const [classProp] = classProps
+  if (!classProp) return []
   const take = (name: string): t.Expression | undefined => {
     const index = indexOf(attributes, name)
     const value = (attributes[index] as t.JSXAttribute | undefined)?.value
@@ -103,22 +105,22 @@ function takeMerged(
     return own.type === 'StringLiteral' ? string(own.value) : (own as t.Expression)
   }
   const merged: JsxAttribute[] = []
-  const classes = take(isPreact ? 'class' : 'className')
-  if (classes && isPreact) {
-    const elements = [classes, member('props', 'class'), member('props', 'className')]
+  const classes = take(classProp)
+  if (classes && classProps.length > 1) {
+    const elements = [classes, ...classProps.map((name) => member('props', name))]
     const given = call(
       member({ type: 'ArrayExpression', elements }, 'filter'),
       identifier('Boolean'),
     )
-    merged.push(jsxAttribute('class', call(member(given, 'join'), string(' '))))
+    merged.push(jsxAttribute(classProp, call(member(given, 'join'), string(' '))))
   } else if (classes) {
-    merged.push(jsxAttribute('className', withGivenClass(classes, isImported)))
+    merged.push(jsxAttribute(classProp, withGivenClass(classes, isImported)))
   }
   const style = take('style')
   if (style) {
     const given = member('props', 'style')
     const own = style.type === 'ObjectExpression' ? style.properties : [spread(style)]
-    const added = spread(isPreact && options.typescript ? asObject(given) : given)
+    const added = spread(hasTextStyle && options.typescript ? asObject(given) : given)
     merged.push(jsxAttribute('style', object([...own, added])))
   }
   return merged

@@ -7,6 +7,8 @@ import type { NamedState, ResolvedOptions, State } from './types.js'
 import { element, type Element } from '../tree/hast.js'
 import { checkedName, componentNameFor } from '../base/names.js'
 import { contentHash } from '../base/content-hash.js'
+import { type Target, targetOf } from '../target/index.js'
+import { codeIn } from './code-values.js'
 import type { PluginContext } from './plugin.js'
 
 /** A prop that the component takes for itself and does not pass on. */
@@ -25,6 +27,9 @@ export interface InstanceId {
   hook: string
   store: string
 }
+
+/** The constant in which a module holds the URL of its linked drawing. */
+export const urlVariable = 'svgcastAsset'
 
 /** A built-in plugin: a `HastPlugin` that may also add to the component around the tree. */
 export interface BuiltInPlugin {
@@ -47,7 +52,7 @@ export class Compilation implements PluginContext {
   readonly rootProps = new Map<string, t.Expression>()
   /** Names that the JSX imports from react-native-svg, besides `Svg`. */
   readonly nativeImports = new Set<string>()
-  readonly isPreact: boolean
+  readonly target: Target
   /** Set once something has asked for a suffix that differs between instances. */
   instanceId: InstanceId | undefined
   /** Whether the module is for a bundler to import, rather than for people to read. */
@@ -70,7 +75,7 @@ export class Compilation implements PluginContext {
       : componentNameFor(state.filePath, options)
     // A spread would give each state a shape of its own in V8, which is slow to read.
     this.state = Object.assign({}, state, { componentName })
-    this.isPreact = !options.native && (options.preact || options.jsxRuntime === 'classic-preact')
+    this.target = targetOf(options)
   }
 
   readonly warn = (code: string, message: string): void => {
@@ -90,9 +95,8 @@ export class Compilation implements PluginContext {
 
   /** A value from `svgProps` or `replaceAttrValues`, where braces mean code. */
   optionValue(value: string): string {
-    return value.startsWith('{') && value.endsWith('}')
-      ? this.expression(value.slice(1, -1))
-      : value
+    const code = codeIn(value)
+    return code === undefined ? value : this.expression(code)
   }
 
   /** A name that no file with other content has. It starts with a letter. */
@@ -102,9 +106,8 @@ export class Compilation implements PluginContext {
 
   /** A name that no other instance on the page has, as far as `idScope` allows. */
   instanceSuffix(): string {
-    const { idScope, jsxRuntimeImport, template } = this.options
-    const hasHooks = !jsxRuntimeImport || /^p?react(\/compat)?$/.test(jsxRuntimeImport.source)
-    if (idScope === 'file' || !hasHooks) return this.fileSuffix()
+    const { idScope, template } = this.options
+    if (idScope === 'file' || !this.target.runtime.hooks) return this.fileSuffix()
     if (!this.instanceId) {
       // A template has names of its own, which this one must not shadow.
       const variable = template ? 'svgcastId' : 'uid'

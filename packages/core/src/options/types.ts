@@ -1,4 +1,5 @@
 import type { Warning } from '../base/errors.js'
+import type { JsxRuntimeImport } from '../target/types.js'
 import type { OutputOptions } from './output-options.js'
 import type { HastPlugin } from './plugin.js'
 
@@ -53,12 +54,7 @@ export interface NamedState extends State {
   componentName: string
 }
 
-export interface JsxRuntimeImport {
-  source: string
-  namespace?: string
-  defaultSpecifier?: string
-  specifiers?: string[]
-}
+export type { JsxRuntimeImport }
 
 /** The options with defaults filled in and older spellings translated. `table.ts` explains each. */
 export interface ResolvedOptions extends OutputOptions {

@@ -24,7 +24,7 @@ export const currentColor: BuiltInPlugin = {
     const { options } = compilation
     if (!options.currentColor) return
     // As attributes, a rule's colours can differ inside and outside a mask with no variable.
-    if (!options.native) inlineStyles.run(root, compilation)
+    if (!compilation.target.isNative) inlineStyles.run(root, compilation)
     // A colour with a replacement or a prop of its own is left for that, which makes two-tone icons possible.
     const replaced = new Set([
       ...Object.keys(options.replaceAttrValues ?? {}).map((old) => colourKey(old) ?? old),

@@ -2,6 +2,7 @@ import { toPixels, viewBoxOf } from '../tree/lengths.js'
 import { identifier, literal, logical } from '../ast/nodes.js'
 import type { Element } from '../tree/hast.js'
 import type { BuiltInPlugin, Compilation } from '../options/compilation.js'
+import { isResized } from '../options/size.js'
 
 const sizeOfLastResort = 50
 
@@ -9,7 +10,7 @@ const sizeOfLastResort = 50
 export const dimensions: BuiltInPlugin = {
   name: 'dimensions',
   run(root, compilation) {
-    const { icon, dimensions: keepsSize, sizeProp, viewBox, native } = compilation.options
+    const { icon, dimensions: keepsSize, sizeProp, viewBox } = compilation.options
     const { properties } = root
     if (isResized(compilation.options) && viewBox) ensureViewBox(root, compilation)
 
@@ -17,20 +18,13 @@ export const dimensions: BuiltInPlugin = {
       delete properties.width
       delete properties.height
     } else if (icon !== false) {
-      const size = icon === true ? (native ? 24 : '1em') : icon
+      const size = icon === true ? compilation.target.iconSize : icon
       properties.width = compilation.optionValue(String(size))
       properties.height = properties.width
     }
     if (sizeProp) addSizeProp(root, compilation)
     if (!viewBox) delete properties.viewBox
   },
-}
-
-export function isResized(options: Compilation['options']): boolean {
-  const { icon, sizeProp, svgProps } = options
-  return Boolean(
-    icon !== false || !options.dimensions || sizeProp || svgProps?.width || svgProps?.height,
-  )
 }
 
 /** Without a viewBox, resizing crops the drawing instead of scaling it. */

@@ -34,7 +34,7 @@ export function adaptHtml(root: Element, compilation: Compilation): void {
     }
     if (tagName === 'input') adaptInput(node)
     // Preact takes the other controls as they are written.
-    if (compilation.isPreact) return
+    if (compilation.target.dialect === 'preact') return
     if (tagName === 'select') adaptSelect(node, compilation)
     if (tagName === 'option') adaptOption(node)
     if (tagName === 'textarea') {

@@ -73,5 +73,6 @@ export function runPlugins(compilation: Compilation): void {
       throw new SvgcastError('plugin-failed', reason, { filePath: state.filePath }, { cause })
     }
   }
-  for (const plugin of options.native ? forNative : forWeb) plugin.run(root, compilation)
+  for (const plugin of compilation.target.isNative ? forNative : forWeb)
+    plugin.run(root, compilation)
 }

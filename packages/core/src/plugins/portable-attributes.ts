@@ -40,7 +40,7 @@ export const portableAttributes: BuiltInPlugin = {
         if (setByRules.includes(name)) rules.weak += ruleFor(node, declaration)
         else prependStyle(node, declaration)
       }
-      if (compilation.isPreact) adaptToPreact(node)
+      if (compilation.target.dialect === 'preact') adaptToPreact(node)
     })
 
     // A style prop cannot be !important. That matters only against such rules and animations.

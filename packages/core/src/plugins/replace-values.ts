@@ -36,6 +36,6 @@ export const replaceValues: BuiltInPlugin = {
 function replacementFor(given: string, compilation: Compilation): string {
   const value = compilation.optionValue(given)
   // The native plugins respell or drop the text that they meet, and pass code through.
-  const needsCover = compilation.options.native && !holdsExpression(value)
+  const needsCover = compilation.target.isNative && !holdsExpression(value)
   return needsCover ? compilation.expressions.add(string(value)) : value
 }

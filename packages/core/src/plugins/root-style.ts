@@ -9,8 +9,9 @@ import { familyOf, longhandsOf } from '../css/shorthands.js'
 import { takeFromRoot } from '../css/take-from-root.js'
 import { printTokens, raw } from '../css/tokens.js'
 import type { BuiltInPlugin, Compilation } from '../options/compilation.js'
+import { isCode } from '../options/code-values.js'
+import { isResized } from '../options/size.js'
 import { type Child, childElements, element, type Element, textContent } from '../tree/hast.js'
-import { isResized } from './dimensions.js'
 
 const sizeProperty = /^((min|max)-)?(width|height)$/
 const fontRelative = /\d(em|ex|ch)$/i
@@ -28,9 +29,7 @@ export const rootStyle: BuiltInPlugin = {
     releaseSize(root, compilation)
     const { icon, sizeProp, svgProps } = options
     const sizes = [icon === true ? '1em' : icon, svgProps?.width, svgProps?.height]
-    const mayBeEm = sizes.some(
-      (size) => fontRelative.test(String(size)) || /^\{/.test(String(size)),
-    )
+    const mayBeEm = sizes.some((size) => fontRelative.test(String(size)) || isCode(size))
     // A size that the file itself gives in em means the file's font.
     const { width = '', height = '' } = root.properties
     if (mayBeEm || (sizeProp && !fontRelative.test(width) && !fontRelative.test(height))) {

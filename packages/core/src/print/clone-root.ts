@@ -16,7 +16,7 @@ import {
   spread,
   string,
 } from '../ast/nodes.js'
-import type { Runtime } from '../ast/runtime.js'
+import type { Runtime } from '../target/index.js'
 import { Built, type Hoister, longList } from './hoist.js'
 
 /** With fewer, as on most artwork, a root is built faster than it is cloned. */
@@ -43,7 +43,7 @@ export function cloneRoot(program: t.Program, runtime: Runtime, hoister: Hoister
   const component = program.body
     .map((node) => (node.type === 'VariableDeclaration' ? node.declarations[0]?.init : undefined))
     .find((init) => init?.type === 'ArrowFunctionExpression')
-  if (runtime.library !== 'react' || component?.body.type !== 'JSXElement') return
+  if (component?.body.type !== 'JSXElement') return
   const root = fixedRoot(component.body, hoister)
   if (!root) return
 

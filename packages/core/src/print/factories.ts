@@ -10,7 +10,8 @@ import {
   property,
   string,
 } from '../ast/nodes.js'
-import { classicFactory, classicImport, type Runtime } from '../ast/runtime.js'
+import type { Runtime } from '../target/index.js'
+import { classicFactory, classicImport } from '../target/runtime.js'
 
 export type Props = (t.ObjectProperty | t.SpreadElement)[]
 

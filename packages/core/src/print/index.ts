@@ -1,36 +1,43 @@
 import type * as t from '@babel/types'
 import { transformProgram } from '../ast/babel.js'
-import { runtimeOf } from '../ast/runtime.js'
 import type { Compilation } from '../options/compilation.js'
+import { react } from '../target/react.js'
 import { cloneRoot } from './clone-root.js'
 import { toCommonJs } from './commonjs.js'
-import { generateModule } from './generate.js'
+import { generate } from './generate.js'
 import { Hoister } from './hoist.js'
+import { applyHostEdits, type HostEdits } from './host-edits.js'
 import { lowerJsx } from './lower-jsx.js'
 
-export type ModuleFormat = 'esm' | 'cjs'
+/** How a bundler wants a module. */
+export interface ModuleForm extends HostEdits {
+  format: 'esm' | 'cjs'
+}
 
 /** Plain JavaScript straight from the tree. `babel: false` leaves JSX and types to a later tool. */
 export function printForBundler(
   program: t.Program,
   compilation: Compilation,
-  format: ModuleFormat,
+  form: ModuleForm,
   isOwnCode: boolean,
 ): string {
-  const { options } = compilation
+  const { options, target } = compilation
   if (options.babel) {
-    const runtime = runtimeOf(options)
     const hoister = hoisterFor(program, compilation)
-    if (isOwnCode && suitsCloning(compilation)) cloneRoot(program, runtime, hoister)
-    lowerJsx(program, runtime, hoister)
+    if (isOwnCode && suitsCloning(compilation)) cloneRoot(program, target.runtime, hoister)
+    lowerJsx(program, target.runtime, hoister)
   }
   const plain = options.babel && options.typescript ? withoutTypes(program) : program
-  return generateModule(format === 'cjs' ? toCommonJs(plain) : plain, isOwnCode, options.typescript)
+  const ending = applyHostEdits(plain, form)
+  return generate(form.format === 'cjs' ? toCommonJs(plain) : plain) + ending
 }
 
 /** Another library may have no `cloneElement`, and a linked drawing's script is to be the shortest. */
-function suitsCloning({ options, isLinked }: Compilation): boolean {
-  return options.expandProps !== 'start' && !options.jsxRuntimeImport && !isLinked
+function suitsCloning({ options, target: { runtime }, isLinked }: Compilation): boolean {
+  const isReact = runtime.classic
+    ? runtime.classic === react.runtime.classic
+    : runtime.library === 'react'
+  return options.expandProps !== 'start' && isReact && !isLinked
 }
 
 function hoisterFor(program: t.Program, { instanceId, nativeImports }: Compilation): Hoister {

@@ -1,7 +1,7 @@
 import type * as t from '@babel/types'
 import { replaceOutermost } from '../ast/babel.js'
 import { array, identifier, literal, member, property, spread, string } from '../ast/nodes.js'
-import type { Runtime } from '../ast/runtime.js'
+import type { Runtime } from '../target/index.js'
 import { Factories, type Props } from './factories.js'
 import { Built, type Frequency, type Hoister, longList } from './hoist.js'
 

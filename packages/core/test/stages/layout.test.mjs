@@ -2,17 +2,18 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { expect, test } from 'vitest'
 
-const stages = ['read', 'optimize', 'parse', 'plugins', 'jsx', 'template', 'print']
+const stages = ['read', 'optimize', 'parse', 'plugins', 'jsx', 'component', 'print']
 
 // A part may import those in earlier rows, and none in its own. Other top-level files come last.
 const layers = {
   core: [
-    ['base', 'dynamic-imports.entry'],
+    ['base'],
     ['tree'],
     ['ast'],
-    ['css'],
+    ['css', 'target'],
     ['options'],
     stages,
+    ['user-template'],
     ['compile'],
     ['paths'],
     ['config'],
@@ -64,6 +65,17 @@ test.each(Object.keys(layers))('in %s every folder has a layer, and imports poin
     return layerOf(name, target) >= layerOf(name, part)
   })
   expect(upward.map(describe)).toEqual([])
+})
+
+test('only the target reads the options that choose a framework', () => {
+  const names = 'native|preact|jsxRuntime|jsxRuntimeImport|reactVersion'
+  const reads = new RegExp(`options\\.(${names})\\b|\\b(${names})\\b[^{}]*\\} = [\\w.]*options\\b`)
+  const source = path.join(import.meta.dirname, '../../src')
+  const readers = fs
+    .readdirSync(source, { recursive: true })
+    .filter((file) => file.endsWith('.ts') && file !== path.join('options', 'conflicts.ts'))
+    .filter((file) => reads.test(fs.readFileSync(path.join(source, file), 'utf8')))
+  expect(readers).toEqual([path.join('target', 'index.ts')])
 })
 
 test('the pipeline imports nothing of Node', () => {

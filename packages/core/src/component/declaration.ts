@@ -1,0 +1,74 @@
+import type * as t from '@babel/types'
+import { identifier, program } from '../ast/nodes.js'
+import {
+  annotation,
+  field,
+  functionType,
+  intersection,
+  objectType,
+  stringType,
+  typeReference,
+  union,
+} from '../ast/types.js'
+import { codeIn } from '../options/code-values.js'
+import type { ResolvedOptions } from '../options/types.js'
+import { describe, type Description, type Subject } from './describe.js'
+import { exportOf } from './exports.js'
+import { inPlace, typeOfProp } from './prop-types.js'
+
+/** The `.d.ts` of a component from the default template. */
+export function buildDeclaration(subject: Subject): t.Program {
+  const description = describe(subject)
+  const type = componentType(description, propsType(description, subject.options))
+  const id = { ...identifier(description.name), typeAnnotation: annotation(type) }
+  const declarations: t.VariableDeclarator[] = [{ type: 'VariableDeclarator', id }]
+  return program([
+    { type: 'VariableDeclaration', kind: 'const', declare: true, declarations },
+    exportOf(description.name, description),
+  ])
+}
+
+function componentType(description: Description, props: t.TSType): t.TSType {
+  const { types } = description.target
+  const callable =
+    description.wrappers.length > 0
+      ? inPlace(types.wrapped, props)
+      : functionType('props', props, inPlace(types.element))
+  if (!description.hasDisplayName) return callable
+  // As a node, this would be printed on three lines.
+  const named = typeReference('{ displayName: string }')
+  return intersection([{ type: 'TSParenthesizedType', typeAnnotation: callable }, named])!
+}
+
+/** The props as callers see them. `required` are those that have no default. */
+export function propsType(
+  { props, spreadsProps, forwardsRef, target }: Description,
+  options: ResolvedOptions,
+  required: ReadonlyMap<string, t.TSType> = new Map(),
+): t.TSType {
+  const own = new Map(props.map(({ name, type }) => [name, typeOfProp(type, target, inPlace)]))
+  if (forwardsRef) own.set('ref', typeOfProp('ref', target, inPlace))
+  const toField = (name: string, type: t.TSType): t.TSPropertySignature =>
+    required.has(name)
+      ? field(name, required.get(name)!, false)
+      : field(name, union(type, { type: 'TSUndefinedKeyword' }))
+
+  const parts: t.TSType[] = []
+  if (spreadsProps) {
+    const all = inPlace(target.types.props)
+    const taken = [...own.keys()].map((name) => stringType(name))
+    parts.push(taken.length > 0 ? typeReference('Omit', all, union(...taken)) : all)
+  }
+  if (own.size > 0) parts.push(objectType([...own].map(([name, type]) => toField(name, type))))
+  const read = spreadsProps ? [...new Set(propsInExpressions(options))] : []
+  if (read.length > 0) {
+    parts.push(objectType(read.map((name) => toField(name, { type: 'TSUnknownKeyword' }))))
+  }
+  return intersection(parts) ?? objectType([])
+}
+
+/** `#000={props.ink}` makes `ink` a prop, of a type that nobody has said. */
+function propsInExpressions({ icon, svgProps, replaceAttrValues }: ResolvedOptions): string[] {
+  const values = [icon, ...Object.values(svgProps ?? {}), ...Object.values(replaceAttrValues ?? {})]
+  return values.flatMap((value) => codeIn(value)?.match(/(?<=\bprops\??\.)[\w$]+/g) ?? [])
+}

@@ -1,0 +1,56 @@
+import type { OwnProp } from '../options/compilation.js'
+import type { ResolvedOptions } from '../options/types.js'
+import type { Target } from '../target/index.js'
+
+/** What a component is from the outside. Its module, its `.d.ts` and the sprite are built from this. */
+export interface Description {
+  name: string
+  target: Target
+  /** The props that it takes for itself. */
+  props: OwnProp[]
+  /** Whether it passes all other props on to its root. */
+  spreadsProps: boolean
+  /** Whether the ref is its second parameter, as `forwardRef` gives it. */
+  forwardsRef: boolean
+  /** What it is wrapped in, from the inside out. Each is imported under this name. */
+  wrappers: ('forwardRef' | 'memo')[]
+  hasDisplayName: boolean
+  /** The name of its export; nothing for the default export. */
+  exportName: string | undefined
+}
+
+/** A `Compilation` whose plugins have run is one. */
+export interface Subject {
+  options: ResolvedOptions
+  target: Target
+  /** The props that the plugins have given it. */
+  ownProps: readonly OwnProp[]
+  state: {
+    componentName: string
+    caller?: { previousExport?: string | null | undefined } | undefined
+  }
+}
+
+export function describe({ options, target, ownProps, state }: Subject): Description {
+  const { ref, svgRef, childrenProp, memo, exportType, namedExport } = options
+  const forwardsRef = ref && options.forwardRef
+  const props = [...ownProps]
+  if (childrenProp) props.push({ name: 'children', type: 'children' })
+  if (ref ? !forwardsRef : svgRef) props.push({ name: ref ? 'ref' : 'svgRef', type: 'ref' })
+
+  const wrappers: Description['wrappers'] = []
+  if (forwardsRef) wrappers.push('forwardRef')
+  if (memo) wrappers.push('memo')
+  // An earlier loader's module keeps its default export.
+  const isNamed = exportType === 'named' || Boolean(state.caller?.previousExport)
+  return {
+    name: state.componentName,
+    target,
+    props,
+    spreadsProps: Boolean(options.expandProps),
+    forwardsRef,
+    wrappers,
+    hasDisplayName: options.displayName,
+    exportName: isNamed ? namedExport : undefined,
+  }
+}

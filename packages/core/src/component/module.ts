@@ -1,0 +1,46 @@
+import type * as t from '@babel/types'
+import { arrow, block, constant, importFrom, program } from '../ast/nodes.js'
+import type { Compilation } from '../options/compilation.js'
+import { buildHook } from './instance-id.js'
+import { aliasUntypedTags } from './untyped-tags.js'
+import { buildVariables } from './variables.js'
+
+/** What a component needs that holds more than one drawing. */
+export interface Additions {
+  /** For the module, above the component. */
+  declarations?: t.Statement[]
+  /** For the component's body, above its `return`. */
+  statements?: t.Statement[]
+  /** The JSX that these hold. */
+  drawings?: t.JSXElement[]
+  propsType?: t.TSType
+  comments?: t.Comment[]
+}
+
+/** The module around the JSX, where the user has no template. */
+export function buildModule(
+  jsx: t.JSXElement,
+  compilation: Compilation,
+  { declarations = [], statements = [], drawings = [], propsType, comments = [] }: Additions = {},
+): t.Program {
+  const { options, target } = compilation
+  const variables = buildVariables(jsx, compilation, propsType)
+  const { componentName, imports, interfaces, exports, props } = variables
+  const hook = buildHook(compilation, { React: 'React', useId: 'useId' })
+  const needed = hook?.import.specifiers[0]?.local.name
+  if (hook && !imports.some(({ specifiers }) => specifiers[0]?.local.name === needed)) {
+    imports.push(hook.import)
+  }
+  const aliases = options.typescript
+    ? aliasUntypedTags([jsx, ...drawings], componentName, target)
+    : []
+  if (aliases.length > 0) imports.push(importFrom(target.runtime.helpers, ['ElementType'], 'type'))
+
+  const first = hook ? [hook.statement, ...statements] : statements
+  const body =
+    first.length > 0 ? block([...first, { type: 'ReturnStatement', argument: jsx }]) : jsx
+  const component = constant(componentName, arrow(props, body))
+  if (comments.length > 0) component.leadingComments = comments
+  const head = [...imports, ...interfaces, ...aliases, ...(hook?.helpers ?? []), ...declarations]
+  return program([...head, component, ...exports])
+}

@@ -1,0 +1,180 @@
+import type * as t from '@babel/types'
+import { parseExpression, parseModule } from '../ast/babel.js'
+import {
+  array,
+  arrow,
+  constant,
+  identifier,
+  index,
+  jsxSpread,
+  object,
+  property,
+  pure,
+  string,
+} from '../ast/nodes.js'
+import {
+  field,
+  functionType,
+  objectType,
+  onOneLine,
+  stringType,
+  typeReference,
+  union,
+} from '../ast/types.js'
+import type { Compilation } from '../options/compilation.js'
+import { propsType } from './declaration.js'
+import { describe } from './describe.js'
+import { type Additions, buildModule } from './module.js'
+import { inPlace } from './prop-types.js'
+
+/** What the sprite's component has to know of one file. */
+export interface Frame {
+  /** The props of the `<svg>` around the `<use>`. Files with the same props share one object. */
+  props: t.ObjectExpression
+  hasStyle: boolean
+  /** Where no link draws the file in every engine, the component draws it. */
+  drawing?: Drawing
+}
+
+export interface Drawing {
+  jsx: t.JSXElement
+  /** The variables that the JSX reads: a suffix for its ids, and the nonce of its stylesheets. */
+  needs: ('uid' | 'nonce')[]
+}
+
+type Frames = ReadonlyMap<string, Frame>
+
+/** The module of the sprite's component. `jsx` is its root, which has yet to get a file's frame. */
+export function buildSprite(
+  jsx: t.JSXElement,
+  frames: Frames,
+  compilation: Compilation,
+  printType: (type: t.TSType) => string,
+): t.Program {
+  const drawn = new Map(
+    [...frames].flatMap(([id, { drawing }]) => (drawing ? [[id, drawing]] : [])),
+  )
+  const hasStyles = drawn.size > 0 || [...frames.values()].some(({ hasStyle }) => hasStyle)
+  addFrame(jsx, hasStyles, drawn.size > 0, compilation)
+
+  const types = typesOf(compilation, printType)
+  const drawings = drawn.size > 0 ? drawingsOf(drawn, compilation) : {}
+  return buildModule(jsx, compilation, {
+    ...types,
+    statements: hasStyles ? parseModule('const frame = { ...icons[name] };').body : [],
+    ...drawings,
+    declarations: [...tablesOf(frames), ...(drawings.declarations ?? []), ...types.declarations],
+  })
+}
+
+/** Spreads the file's own props on the root, below all that the options and the caller set. */
+function addFrame(
+  { openingElement: { attributes } }: t.JSXElement,
+  hasStyles: boolean,
+  hasClasses: boolean,
+  { options, target }: Compilation,
+): void {
+  const spreadOf = (code: string): t.JSXSpreadAttribute => jsxSpread(parseExpression(code))
+  const own = [spreadOf(hasStyles ? 'frame' : 'icons[name]')]
+  if (options.sizeProp)
+    own.push(spreadOf('size === undefined ? {} : { width: size, height: size }'))
+  attributes.splice(options.expandProps === 'start' ? 1 : 0, 0, ...own)
+
+  if (!options.expandProps || !options.mergeProps) return
+  if (hasStyles) {
+    attributes.push(
+      spreadOf('frame.style && { style: Object.assign({}, frame.style, props.style) }'),
+    )
+  }
+  if (hasClasses) {
+    const [name] = target.classProps
+    const all = [`frame.${name}`, ...target.classProps.map((prop) => `props.${prop}`)]
+    attributes.push(spreadOf(`frame.${name} && { ${name}: [${all}].filter(Boolean).join(" ") }`))
+  }
+}
+
+function tablesOf(frames: Frames): t.Statement[] {
+  const distinct = [...new Set([...frames.values()].map(({ props }) => props))]
+  const places = new Map(distinct.map((props, place) => [props, place]))
+  const icons = [...frames].map(([id, { props }]) => ({
+    ...property(id, index('frames', places.get(props)!)),
+    // Written plainly, `__proto__` would set the object's prototype.
+    ...(id === '__proto__' && { key: string(id), computed: true }),
+  }))
+  return [constant('frames', array(distinct.map(onOneLine))), constant('icons', object(icons))]
+}
+
+/** Exports the types of the name and of the props: in TypeScript as types, and otherwise as JSDoc. */
+function typesOf(
+  compilation: Compilation,
+  printType: (type: t.TSType) => string,
+): Additions & { declarations: t.Statement[] } {
+  const description = describe(compilation)
+  const [nameType, props] = [`${description.name}Name`, `${description.name}Props`]
+  const required = new Map([['name', typeReference(nameType)]])
+  const table: t.TSType = { type: 'TSTypeQuery', exprName: identifier('icons') }
+  const aliases = new Map<string, t.TSType>([
+    [nameType, { type: 'TSTypeOperator', operator: 'keyof', typeAnnotation: table }],
+    [props, propsType(description, compilation.options, required)],
+  ])
+  if (!compilation.options.typescript) {
+    const oneLine = (type: t.TSType): string => printType(type).replace(/\s+/g, ' ')
+    const tags = [...aliases].map(([alias, type]) => `@typedef {${oneLine(type)}} ${alias}`)
+    const comments = [...tags, `@param {${props}} props`].map((tag): t.Comment => ({
+      type: 'CommentBlock',
+      value: `* ${tag} `,
+    }))
+    return { declarations: [], comments }
+  }
+  const declarations = [...aliases].map(([alias, typeAnnotation]): t.Statement => ({
+    type: 'ExportNamedDeclaration',
+    specifiers: [],
+    declaration: { type: 'TSTypeAliasDeclaration', id: identifier(alias), typeAnnotation },
+  }))
+  return { declarations, propsType: typeReference(props) }
+}
+
+/** The files that the component draws itself. It gets them as `drawing`, `frame` and `shapes`. */
+function drawingsOf(drawn: ReadonlyMap<string, Drawing>, compilation: Compilation): Additions {
+  const { options, target, state, expressions } = compilation
+  const needed = [...new Set([...drawn.values()].flatMap(({ needs }) => needs))]
+  const entries = [...drawn].map(([id, { jsx, needs }]) => {
+    const properties = needs.map((name) => shorthand(name, identifier(name)))
+    const given = onOneLine<t.ObjectPattern>({ type: 'ObjectPattern', properties })
+    return array([string(id), arrow(needs.length > 0 ? [given] : [], jsx)])
+  })
+  const map: t.NewExpression = {
+    type: 'NewExpression',
+    callee: identifier('Map'),
+    arguments: [array(entries)],
+    typeParameters: null,
+  }
+  if (options.typescript) {
+    const maybeText = union(stringType(), { type: 'TSUndefinedKeyword' })
+    const fields = needed.map((name) =>
+      field(name, name === 'uid' ? stringType() : maybeText, false),
+    )
+    const element = inPlace({ ...target.types.element, name: 'JSX.Element' })
+    const draw = functionType('given', onOneLine(objectType(fields)), element)
+    const params = [typeReference(`${state.componentName}Name`), draw]
+    map.typeParameters = { type: 'TSTypeParameterInstantiation', params }
+  }
+  const table = constant('drawings', pure(map))
+  const reason = ' Some browsers cannot draw these from the sheet.'
+  table.leadingComments = [{ type: 'CommentLine', value: reason }]
+
+  const valueOf = (name: string): t.Expression =>
+    name === 'uid' ? expressions.toNode(compilation.instanceSuffix()) : identifier(name)
+  const draw = parseExpression('drawings.get(name)?.()') as t.OptionalCallExpression
+  draw.arguments = [onOneLine(object(needed.map((name) => shorthand(name, valueOf(name)))))]
+  const split = 'const { children: shapes, ...frame } = drawing?.props ?? icons[name] ?? {};'
+  return {
+    declarations: [table],
+    statements: [constant('drawing', draw), ...parseModule(split).body],
+    drawings: [...drawn.values()].map(({ jsx }) => jsx),
+  }
+}
+
+function shorthand(name: string, value: t.Expression): t.ObjectProperty {
+  return { ...property(name, value), shorthand: value.type === 'Identifier' && value.name === name }
+}

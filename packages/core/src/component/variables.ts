@@ -1,0 +1,91 @@
+import type * as t from '@babel/types'
+import { parseModule } from '../ast/babel.js'
+import { importFrom } from '../ast/nodes.js'
+import { typeReference } from '../ast/types.js'
+import { messageOf, SvgcastError } from '../base/errors.js'
+import { cached } from '../base/maps.js'
+import { words } from '../base/vocabulary.js'
+import type { Compilation } from '../options/compilation.js'
+import { classicImport } from '../target/runtime.js'
+import { describe, type Description } from './describe.js'
+import { buildExports } from './exports.js'
+import { addTypes, buildParameters, type Parameter } from './parameters.js'
+import type { TypeWriter } from './prop-types.js'
+
+/** The parts of a module, under the names that SVGR's templates know. */
+export interface Variables {
+  componentName: string
+  imports: t.ImportDeclaration[]
+  interfaces: t.Statement[]
+  exports: t.Statement[]
+  props: Parameter[]
+  jsx: t.JSXElement
+}
+
+/** The names of the types that a module uses, by the package that has them. */
+type UsedTypes = Map<string, Set<string>>
+
+/** Names that a module may declare or rely on, besides its imports. */
+const ownNames = words(`
+  React Memo ForwardRef Named SVGRProps SVGSVGElement Object Boolean Reflect useId exports require module`)
+
+export function buildVariables(
+  jsx: t.JSXElement,
+  compilation: Compilation,
+  propsType?: t.TSType,
+): Variables {
+  const description = describe(compilation)
+  const props = buildParameters(description)
+  const types: UsedTypes = new Map()
+  const interfaces = compilation.options.typescript
+    ? addTypes(props, description, byImport(types, compilation), propsType)
+    : []
+  const imports = buildImports(description, types, compilation)
+  const isTaken = (name: string): boolean =>
+    ownNames.has(name) ||
+    compilation.nativeImports.has(name) ||
+    imports.some(({ specifiers }) => specifiers.some(({ local }) => local.name === name))
+  let componentName = description.name
+  while (isTaken(componentName)) componentName = `Svg${componentName}`
+  const exports = [...buildExports(componentName, description), ...previousModule(compilation)]
+  return { componentName, imports, interfaces, exports, props, jsx }
+}
+
+/** Writes each type by its bare name, and notes it in `used`. */
+function byImport(used: UsedTypes, { target: { runtime, elements } }: Compilation): TypeWriter {
+  return ({ from, name, argument }, ...parameters) => {
+    // The root element is imported as a value already.
+    if (from && name !== elements?.root) {
+      // A stand-in for React has React's types too.
+      const source = from === 'react' ? runtime.helpers : from
+      cached(used, source, () => new Set()).add(name.replace(/\..*/, ''))
+    }
+    return typeReference(name, ...(argument ? [typeReference(argument)] : parameters))
+  }
+}
+
+function buildImports(
+  { target: { runtime, elements, a11yImport }, wrappers }: Description,
+  types: UsedTypes,
+  { options, nativeImports }: Compilation,
+): t.ImportDeclaration[] {
+  const imports = runtime.classic ? [classicImport(runtime.classic)] : []
+  if (elements) {
+    // A template may add and remove elements, so theirs are imported once it has run.
+    const others = options.template ? [] : nativeImports
+    imports.push(importFrom(elements.source, [`default as ${elements.root}`, ...others]))
+  }
+  if (a11yImport && options.a11y) imports.push(importFrom(a11yImport.source, [a11yImport.name]))
+  for (const [source, names] of types) imports.push(importFrom(source, [...names], 'type'))
+  if (wrappers.length > 0) imports.push(importFrom(runtime.helpers, wrappers))
+  return imports
+}
+
+function previousModule({ state: { caller, filePath } }: Compilation): t.Statement[] {
+  try {
+    return caller?.previousExport ? parseModule(caller.previousExport).body : []
+  } catch (cause) {
+    const reason = `The previous loader's output is not JavaScript: ${messageOf(cause)}.`
+    throw new SvgcastError('bad-usage', reason, { filePath }, { cause })
+  }
+}

@@ -1,0 +1,32 @@
+// The only code that reads the options below. Everything else asks the target.
+import { native } from './native.js'
+import { preact } from './preact.js'
+import { react } from './react.js'
+import type { Framework, JsxRuntimeImport, Runtime, Target } from './types.js'
+
+export type * from './types.js'
+
+export interface TargetOptions {
+  native?: boolean | null | undefined
+  preact?: boolean | null | undefined
+  jsxRuntime?: string | null | undefined
+  jsxRuntimeImport?: JsxRuntimeImport | null | undefined
+}
+
+/** The framework that these options write for. */
+export function targetOf(options: TargetOptions): Target {
+  const asksForPreact = options.preact || options.jsxRuntime === 'classic-preact'
+  const framework = options.native ? native : asksForPreact ? preact : react
+  return { ...framework, runtime: runtimeOf(framework, options), isNative: framework === native }
+}
+
+function runtimeOf(framework: Framework, options: TargetOptions): Runtime {
+  const { jsxRuntime, jsxRuntimeImport: classic } = options
+  if (!classic) {
+    const { runtime } = jsxRuntime === 'classic-preact' ? preact : framework
+    return jsxRuntime === 'automatic' ? { ...runtime, classic: undefined } : runtime
+  }
+  const { source } = classic
+  const known = [react, preact].find(({ name }) => source === name || source === `${name}/compat`)
+  return { classic, library: source, helpers: source, hooks: known?.runtime.hooks }
+}

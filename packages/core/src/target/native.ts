@@ -1,0 +1,20 @@
+import { react } from './react.js'
+import type { Framework } from './types.js'
+
+const source = 'react-native-svg'
+
+/** React Native, with react-native-svg. */
+export const native: Framework = {
+  ...react,
+  name: 'native',
+  dialect: 'verbatim',
+  elements: { source, root: 'Svg' },
+  classProps: [],
+  iconSize: 24,
+  a11yImport: { source: 'react-native', name: 'Platform' },
+  types: {
+    ...react.types,
+    props: { from: source, name: 'SvgProps' },
+    root: { from: source, name: 'Svg' },
+  },
+}

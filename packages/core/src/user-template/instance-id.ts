@@ -1,0 +1,110 @@
+import type * as t from '@babel/types'
+import { rewrite } from '../ast/babel.js'
+import { block, concatenation, constant, container, identifier, string } from '../ast/nodes.js'
+import type { Compilation, InstanceId } from '../options/compilation.js'
+import { buildHook } from '../component/instance-id.js'
+import { enclosingComponent, type FunctionNode } from './scope.js'
+
+// Templates are how people use SVGR with other JSX libraries, where React may not be installed.
+const otherLibrary =
+  /^(solid-js|vue|inferno|mithril|hono|@builder\.io\/qwik|@qwik\.dev|@stencil)(\/|$)/
+
+/** Stands for the id suffix in the strings that a template sees. As text, it survives any edit. */
+export function markOf({ hash }: InstanceId): string {
+  return `${hash}id`
+}
+
+/**
+ * Declares the id suffix in a module that a user's template made: with the hook if one component
+ * holds every use of it, and otherwise once for the whole file.
+ */
+export function placeInstanceId(program: t.Program, compilation: Compilation): void {
+  const imports = program.body.filter((node) => node.type === 'ImportDeclaration')
+  const ownReact = importedReact(imports)
+  const hook = buildHook(compilation, { React: ownReact ?? 'SvgcastReact', useId: 'useSvgcastId' })
+  if (!hook || !compilation.instanceId) return
+  const { variable, hash } = compilation.instanceId
+  const isFixed = !replaceMarks(program, compilation.instanceId)
+  const homes = new Set<FunctionNode | undefined>()
+  rewrite(program, (node, ancestors) => {
+    if (node.type === 'Identifier' && node.name === variable)
+      homes.add(enclosingComponent(ancestors))
+  })
+  if (homes.size === 0) return
+
+  const [home] = homes
+  const usesReact = hook.import.source.value === 'react'
+  const isForeign = imports.some(
+    ({ source }) =>
+      otherLibrary.test(source.value) || (usesReact && /^preact(\/|$)/.test(source.value)),
+  )
+  if (!home || homes.size > 1 || isForeign || isFixed)
+    return addToHead(program, constant(variable, string(hash)))
+  if (home.body.type !== 'BlockStatement') {
+    home.body = block([{ type: 'ReturnStatement', argument: home.body }])
+  }
+  home.body.body.unshift(hook.statement)
+  for (const helper of hook.helpers) addToHead(program, helper)
+  if (!(usesReact && ownReact)) addToHead(program, hook.import)
+}
+
+/** Turns each mark into the suffix's variable. False if one stands where only text can. */
+function replaceMarks(program: t.Program, instanceId: InstanceId): boolean {
+  const mark = markOf(instanceId)
+  const partsOf = (text: string) =>
+    text
+      .split(mark)
+      .flatMap((part, index) => (index ? [identifier(instanceId.variable), part] : [part]))
+  rewrite(program, (node, ancestors) => {
+    const parent = ancestors.at(-1)
+    if (!parent || !takesExpression(parent, node)) return node
+    if (node.type === 'StringLiteral' && node.value.includes(mark)) {
+      const joined = concatenation(partsOf(node.value))
+      return parent.type === 'JSXAttribute' ? container(joined) : joined
+    }
+    if (
+      node.type === 'TemplateLiteral' &&
+      node.quasis.some(({ value }) => value.raw.includes(mark))
+    ) {
+      const parts = node.quasis.flatMap(({ value }, index) => [
+        ...partsOf(value.cooked ?? value.raw),
+        (node.expressions[index] as t.Expression | undefined) ?? '',
+      ])
+      return concatenation(parts)
+    }
+    return node
+  })
+
+  let isComplete = true
+  rewrite(program, (node) => {
+    const fields = (node.type === 'TemplateElement' ? node.value : node) as Record<string, unknown>
+    for (const [key, text] of Object.entries(fields)) {
+      if (typeof text !== 'string' || !text.includes(mark)) continue
+      fields[key] = text.replaceAll(mark, instanceId.hash)
+      isComplete = false
+    }
+  })
+  return isComplete
+}
+
+function takesExpression(parent: t.Node, node: t.Node): boolean {
+  if ('key' in parent && parent.key === node) return false
+  return !/^(TSLiteralType|TaggedTemplateExpression)$/.test(parent.type)
+}
+
+function importedReact(imports: readonly t.ImportDeclaration[]): string | undefined {
+  return imports
+    .filter(({ source, importKind }) => source.value === 'react' && importKind !== 'type')
+    .flatMap(({ specifiers }) => specifiers)
+    .find(({ type }) => type !== 'ImportSpecifier')?.local.name
+}
+
+/** Adds a statement after the leading imports, and below a comment that opens the file. */
+function addToHead({ body }: t.Program, statement: t.Statement): void {
+  const index = body.findIndex(({ type }) => type !== 'ImportDeclaration')
+  if (index === 0) {
+    statement.leadingComments = body[0]!.leadingComments ?? null
+    body[0]!.leadingComments = null
+  }
+  body.splice(index, 0, statement)
+}
