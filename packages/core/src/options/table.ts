@@ -52,9 +52,9 @@ export const optionTable: Readonly<Definitions<OptionName>> = {
     descProp: off('--desc-prop', 'Add desc and descId props.'),
     a11y: off('--a11y', 'Hide from assistive technology unless titled or labelled.'),
     idScope: oneOf(
-      ['instance', 'file', 'none'],
+      ['instance', 'request', 'file', 'none'],
       '--id-scope <scope>',
-      'Make referenced ids unique per instance or per file, or keep all as written.',
+      'Make referenced ids unique per instance, per Server Component request too, per file, or not at all.',
     ),
     ids: {
       ...valued('boolean', '--ids', 'Keep every id as written.'),
@@ -101,6 +101,11 @@ export const optionTable: Readonly<Definitions<OptionName>> = {
     typescript: off('--typescript', 'Write TypeScript.'),
     native: off('--native', 'Write for React Native, with react-native-svg.'),
     preact: off('--preact', 'Write for Preact without compat.'),
+    reactVersion: valued(
+      'number',
+      '--react-version <major>',
+      'The oldest React to support. From 18 on, the code imports useId plainly.',
+    ),
     jsxRuntime: oneOf(
       ['classic', 'automatic', 'classic-preact'],
       '--jsx-runtime <runtime>',

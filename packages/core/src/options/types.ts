@@ -71,7 +71,7 @@ export interface ResolvedOptions extends OutputOptions {
   titleProp: boolean
   descProp: boolean
   a11y: boolean
-  idScope: 'instance' | 'file' | 'none'
+  idScope: 'instance' | 'request' | 'file' | 'none'
   keepIds: (string | RegExp)[] | undefined
   scopeCss: boolean
 
@@ -88,6 +88,8 @@ export interface ResolvedOptions extends OutputOptions {
   typescript: boolean
   native: boolean
   preact: boolean
+  /** The oldest major version of React that the code must run on. Unset, it runs on any. */
+  reactVersion: number | undefined
   jsxRuntime: 'classic' | 'automatic' | 'classic-preact'
   jsxRuntimeImport: JsxRuntimeImport | undefined
   exportType: 'default' | 'named'
