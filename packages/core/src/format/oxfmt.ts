@@ -1,12 +1,8 @@
-import { cached } from '../base/maps.js'
 import { once } from '../base/once.js'
 import type { PlainObject } from '../options/plain-data.js'
-import { batching, type Formatter } from './batch.js'
 
 // Its native binary is an optional dependency, so it may be missing.
 const loadOxfmt = once(() => import('oxfmt').catch(() => undefined))
-
-const formatters = new Map<string, Formatter>()
 
 const sharedOptions = new Set([
   'arrowParens',
@@ -47,15 +43,6 @@ export async function formatWithOxfmt(
   const options = translateOptions(prettierOptions)
   if (!options || unsureWidth.test(code)) return undefined
   const name = typescript ? 'icon.tsx' : 'icon.jsx'
-  const formatter = () => batching((text) => runOxfmt(name, text, options))
-  return cached(formatters, name + JSON.stringify(options), formatter)(code)
-}
-
-async function runOxfmt(
-  name: string,
-  code: string,
-  options: PlainObject,
-): Promise<string | undefined> {
   try {
     const result = await (await loadOxfmt())?.format(name, code, options)
     return result?.errors.length === 0 ? result.code : undefined
