@@ -20,7 +20,7 @@ port.on('message', async ({ code, job, cacheVersion }: ThreadRequest) => {
   // With nothing else to keep it alive, a job that can never finish ends the thread.
   port.unref()
   try {
-    reply({ formatted: await runJob(code, job) })
+    reply(await runJob(code, job))
   } catch (error) {
     if (error instanceof SvgcastError)
       reply({ code: error.code, reason: error.reason, filePath: error.filePath })

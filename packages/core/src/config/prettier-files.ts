@@ -15,6 +15,8 @@ interface FolderConfig {
   plain: PlainObject | undefined
   /** The globs of `overrides` and of EditorConfig's sections; undefined if they are not known. */
   patterns: string[] | undefined
+  /** The plugins of the config and of all its `overrides`; undefined if they are not known. */
+  plugins: unknown[] | undefined
   results: Map<string, Promise<PlainObject>>
 }
 
@@ -56,6 +58,12 @@ export async function describePrettierFiles(target: string): Promise<unknown> {
   return patterns ? texts : [texts, (await readPrettierFiles(target)).options]
 }
 
+/** The plugins that the project's Prettier config names for files beside `target`. */
+export async function prettierPluginsFor(target: string): Promise<unknown[]> {
+  const { plugins } = configFor(target)
+  return plugins ?? [(await readPrettierFiles(target)).options.plugins ?? []].flat()
+}
+
 /** Whether some folder's config is one that only Prettier can read, such as a shared one. */
 export function hasUnreadPrettierConfig(): boolean {
   return [...folderConfigs.values()].some(({ patterns }) => !patterns)
@@ -89,6 +97,9 @@ function inspect(folder: string): FolderConfig {
     files: [...editorConfigs.toReversed(), ...(nearest ? [nearest.file] : [])],
     plain: patterns?.length === 0 && !options.plugins ? options : undefined,
     patterns,
+    plugins: isKnown
+      ? [options, ...overrides.map((each) => each?.options)].flatMap((each) => each?.plugins ?? [])
+      : undefined,
     results: new Map(),
   }
 }

@@ -1,7 +1,9 @@
+import path from 'node:path'
 import type { Options as PrettierOptions, Plugin } from 'prettier'
 import { once } from '../base/once.js'
 import type { PlainObject } from '../options/plain-data.js'
 import { formatWithOxfmt } from './oxfmt.js'
+import { projectPrettier } from './plugins.js'
 
 export interface CodeTraits {
   typescript: boolean
@@ -45,8 +47,10 @@ async function formatWithPrettier(
 
   const isBuiltIn = ['babel', 'babel-ts', 'typescript'].includes(String(parser))
   const mayEmbedLanguage = !isOwnCode && code.includes('`')
-  if (hasPlugins || !isBuiltIn || mayEmbedLanguage)
-    return (await import('prettier')).format(code, options)
+  if (hasPlugins || !isBuiltIn || mayEmbedLanguage) {
+    const projects = hasPlugins ? projectPrettier(path.resolve(options.filepath)) : undefined
+    return (projects ?? (await import('prettier'))).format(code, options)
+  }
   const plugins = [parser === 'typescript' ? loadTypescript() : loadBabel(), loadPrinter()]
   return loadStandalone().format(code, { ...options, plugins })
 }

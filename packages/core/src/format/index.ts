@@ -1,8 +1,10 @@
 import path from 'node:path'
+import type { Warning } from '../base/errors.js'
 import { hash, serializeWithPaths } from '../config/fingerprint.js'
-import { describePrettierFiles } from '../config/prettier-files.js'
+import { describePrettierFiles, prettierPluginsFor } from '../config/prettier-files.js'
 import type { ResolvedOptions } from '../options/types.js'
-import { optionsForJob, runJob, type FormatJob } from './job.js'
+import { optionsForJob, runJob, type FormatJob, type Formatted } from './job.js'
+import { describePlugins } from './plugins.js'
 import { runJobSync } from './thread.js'
 
 export interface FormatRequest {
@@ -14,26 +16,35 @@ export interface FormatRequest {
   typescript: boolean
   /** True when the default template made the code. */
   isOwnCode: boolean
+  /** A warning is added to these, and told to `onWarning` too. */
+  warnings?: Warning[] | undefined
 }
 
 type OptionsRequest = Omit<FormatRequest, 'typescript' | 'isOwnCode'> & Partial<FormatRequest>
 
 /** Code as `prettier --write` would leave it where it is going. */
 export async function format(code: string, request: FormatRequest): Promise<string> {
-  const job = toJob(request)
   try {
-    return await runJob(code, job)
+    return reported(await runJob(code, toJob(request)), request)
   } catch (error) {
     // Jest's sandbox has no import(), which all of Prettier needs; another thread is outside it.
     const cause = (error as Error).cause as NodeJS.ErrnoException | undefined
-    if (cause?.code?.startsWith?.('ERR_VM_DYNAMIC_IMPORT')) return runJobSync(code, job)
+    if (cause?.code?.startsWith?.('ERR_VM_DYNAMIC_IMPORT')) return formatSync(code, request)
     throw error
   }
 }
 
 /** The same result as `format`, without a promise. */
 export function formatSync(code: string, request: FormatRequest): string {
-  return runJobSync(code, toJob(request))
+  return reported(runJobSync(code, toJob(request)), request)
+}
+
+function reported({ formatted, warning }: Formatted, request: FormatRequest): string {
+  if (warning) {
+    request.warnings?.push(warning)
+    request.options.onWarning?.(warning)
+  }
+  return formatted
 }
 
 /** The Prettier options that `format` would use, and the files they come from, weakest first. */
@@ -47,7 +58,11 @@ export async function resolveFormatOptions(
 export async function formatFingerprint(request: OptionsRequest): Promise<string> {
   const { target, runtimeConfig, prettierConfig } = toJob(request)
   const files = runtimeConfig && (await describePrettierFiles(target))
-  return hash(serializeWithPaths([files, prettierConfig]))
+  const plugins = [
+    ...(runtimeConfig ? await prettierPluginsFor(target) : []),
+    ...[(prettierConfig as { plugins?: unknown } | undefined)?.plugins ?? []].flat(),
+  ]
+  return hash(serializeWithPaths([files, prettierConfig, describePlugins(plugins, target)]))
 }
 
 function toJob({

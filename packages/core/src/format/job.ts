@@ -1,6 +1,8 @@
 import { readPrettierFiles, type PrettierFiles } from '../config/prettier-files.js'
-import { messageOf, SvgcastError } from '../base/errors.js'
+import { messageOf, SvgcastError, type Warning } from '../base/errors.js'
+import type { PlainObject } from '../options/plain-data.js'
 import { formatCode, type CodeTraits } from './code.js'
+import { changeBetween } from './same-program.js'
 
 /** A request to format, as plain data that can be sent to another thread. */
 export interface FormatJob extends CodeTraits {
@@ -11,6 +13,11 @@ export interface FormatJob extends CodeTraits {
   prettierConfig: object | undefined
 }
 
+export interface Formatted {
+  formatted: string
+  warning?: Warning
+}
+
 export async function optionsForJob(job: FormatJob): Promise<PrettierFiles> {
   const { options, files } = job.runtimeConfig
     ? await readPrettierFiles(job.target)
@@ -18,8 +25,21 @@ export async function optionsForJob(job: FormatJob): Promise<PrettierFiles> {
   return { options: { ...options, ...job.prettierConfig }, files }
 }
 
-export async function runJob(code: string, job: FormatJob): Promise<string> {
+export async function runJob(code: string, job: FormatJob): Promise<Formatted> {
   const { options } = await optionsForJob(job)
+  const formatted = await formatOrExplain(code, options, job)
+  const { plugins, parser: _, ...withoutPlugins } = options
+  const change = Array.isArray(plugins) && plugins.length > 0 && changeBetween(code, formatted)
+  if (!change) return { formatted }
+
+  const message = `Prettier's plugins changed what the code does: ${change}. It was formatted without them. Check that they support the project's version of Prettier.`
+  return {
+    formatted: await formatOrExplain(code, withoutPlugins, job),
+    warning: { code: 'prettier-plugin', message, filePath: job.filePath },
+  }
+}
+
+async function formatOrExplain(code: string, options: PlainObject, job: FormatJob) {
   try {
     return await formatCode(code, { filepath: job.target, ...options }, job)
   } catch (cause) {

@@ -2,7 +2,7 @@ import type { MessagePort, Worker } from 'node:worker_threads'
 import { cacheVersion } from '../config/disk.js'
 import { messageOf, SvgcastError, type ErrorCode } from '../base/errors.js'
 import { once } from '../base/once.js'
-import type { FormatJob } from './job.js'
+import type { FormatJob, Formatted } from './job.js'
 
 export interface ThreadData {
   port: MessagePort
@@ -17,8 +17,7 @@ export interface ThreadRequest {
 }
 
 export type ThreadReply =
-  | { formatted: string }
-  | { code: ErrorCode; reason: string; filePath?: string | undefined; isFatal?: boolean }
+  Formatted | { code: ErrorCode; reason: string; filePath?: string | undefined; isFatal?: boolean }
 
 const loadThreads = once(
   () => require('node:worker_threads') as typeof import('node:worker_threads'),
@@ -26,7 +25,7 @@ const loadThreads = once(
 let thread: (ThreadData & { worker: Worker }) | undefined
 
 /** Runs a job on another thread and blocks until it is done: both formatters are asynchronous. */
-export function runJobSync(code: string, job: FormatJob): string {
+export function runJobSync(code: string, job: FormatJob): Formatted {
   const place = { filePath: job.filePath }
   try {
     thread ??= start()
@@ -47,7 +46,7 @@ export function runJobSync(code: string, job: FormatJob): string {
     reason: 'The formatter did not answer',
     isFatal: true,
   }) as ThreadReply
-  if ('formatted' in reply) return reply.formatted
+  if ('formatted' in reply) return reply
   if (reply.isFatal) {
     void thread.worker.terminate()
     thread = undefined

@@ -1,0 +1,24 @@
+import { realpathSync } from 'node:fs'
+import path from 'node:path'
+import { foldersUpFrom, isFile } from './disk.js'
+
+const lockFiles = ['package-lock.json', 'pnpm-lock.yaml', 'yarn.lock', 'bun.lock', 'bun.lockb']
+
+/** The package.json of the package that an import from `folder` would load, with links followed. */
+export function manifestOf(specifier: string, folder: string): string | undefined {
+  const name = specifier.split('/', specifier.startsWith('@') ? 2 : 1).join('/')
+  // `require.resolve` would refuse a package whose `exports` leave the file out.
+  const file = nearestFile(folder, [`node_modules/${name}/package.json`])
+  return file && realpathSync(file)
+}
+
+/** The package manager's record of all that is installed for the project in `folder`. */
+export function lockFileOf(folder: string): string | undefined {
+  return nearestFile(folder, lockFiles)
+}
+
+function nearestFile(folder: string, names: string[]): string | undefined {
+  return foldersUpFrom(folder)
+    .flatMap((each) => names.map((name) => path.join(each, name)))
+    .find(isFile)
+}
