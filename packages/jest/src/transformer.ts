@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs'
 import vm from 'node:vm'
 import type { Options } from '@svgcast/core'
 import {
+  cacheKey,
   compileImport,
   dataUrlOf,
   formatWarning,
@@ -10,7 +11,6 @@ import {
   originalBytes,
   type ResolvedOptions,
   resolveOptions,
-  version,
 } from '@svgcast/core/internal'
 import { imageStub } from './image-stub.js'
 
@@ -43,10 +43,10 @@ export function createTransformer(given?: Options): Transformer {
   const { hasImageStub, ...options }: Settings = given ?? {}
   return {
     getCacheKey(text, filePath, { instrument, supportsStaticESM } = {}) {
-      const { fingerprint } = resolveOptions({ options, filePath, revalidate: true })
+      const key = cacheKey(resolveOptions({ options, filePath, revalidate: true }))
       const mode = [instrument, supportsStaticESM, runsModules, hasImageStub]
       return createHash('sha256')
-        .update(JSON.stringify([version, fingerprint, filePath, mode]))
+        .update(JSON.stringify([key, filePath, mode]))
         .update(originalBytes(text, () => readFileSync(filePath)))
         .digest('hex')
         .slice(0, 32)

@@ -1,12 +1,13 @@
 import { createHash } from 'node:crypto'
+import { realpathSync } from 'node:fs'
 import path from 'node:path'
 import type { Options } from '@svgcast/core'
 import {
+  cacheKey,
   compileImport,
   dataUrlOf,
   formatWarning,
   resolveOptions,
-  version,
 } from '@svgcast/core/internal'
 
 export const svgFile = /\.svgz?$/i
@@ -33,17 +34,16 @@ export function compile(bytes: Uint8Array, filePath: string, options?: Options):
  */
 export function configKey(projectRoot: string, options?: Options): string {
   const parts = configuredFolders(projectRoot).map((folder) => {
-    const filePath = path.join(projectRoot, folder, 'any.svg')
     try {
-      return [folder, resolveOptions({ options, defaults, filePath, revalidate: true }).fingerprint]
+      // Metro knows a file by its real path, and the search for config files starts there.
+      const filePath = path.join(realpathSync(path.join(projectRoot, folder)), 'any.svg')
+      return [folder, cacheKey(resolveOptions({ options, defaults, filePath, revalidate: true }))]
     } catch {
       // It is reported by the files that it applies to, if the bundle has any.
       return [folder, 'broken']
     }
   })
-  return createHash('sha256')
-    .update(JSON.stringify([version, parts]))
-    .digest('hex')
+  return createHash('sha256').update(JSON.stringify(parts)).digest('hex')
 }
 
 function configuredFolders(projectRoot: string): string[] {
@@ -52,8 +52,12 @@ function configuredFolders(projectRoot: string): string[] {
     ['**/{.svgr,svgr.,.svgo,svgo.}*', '**/.config/svgrrc*', '**/package.json'],
     {
       cwd: projectRoot,
-      ignore: ['**/node_modules/**', '{ios,android}/**'],
-      followSymbolicLinks: false,
+      dot: true,
+      // These are large, and hold none of the app's own files.
+      ignore: [
+        '**/{node_modules,.git,.hg,.yarn}/**',
+        '**/{ios,android}/{Pods,build,.gradle,.cxx,app}/**',
+      ],
     },
   )
   return [...new Set(['.', ...files.map((file) => path.posix.dirname(file))])].sort()

@@ -1,3 +1,4 @@
+import { installationKey } from '@svgcast/core/internal'
 import type { PluginOptions } from '@svgcast/webpack'
 
 export interface Loader {
@@ -25,6 +26,7 @@ export function loaderFor(
     loader: require.resolve('@svgcast/webpack'),
     options: {
       ...options,
+      installationKey: installationKey(),
       ...(isScoped && { nextScope: Object.fromEntries(scope) }),
       ...(assetPrefix !== undefined && { nextAssetPrefix: assetPrefix }),
     },

@@ -1,9 +1,10 @@
+import { addToCacheVersion, type CacheSettings } from '@svgcast/core/internal'
 import { drawingQuery, type Loader, urlQuery } from './loader.js'
 import { notImages } from './not-images.js'
 
 type Rule = Record<string, unknown>
 
-export interface WebpackConfig {
+export interface WebpackConfig extends CacheSettings {
   module: { rules: (Rule | '...' | false | null | undefined)[] }
   plugins?: unknown[]
 }
@@ -44,6 +45,7 @@ export function addWebpackRules(
     ],
   })
   config.plugins = [...(config.plugins ?? []), notImages(loader.loader)]
+  addToCacheVersion(config, loader.options)
   return config
 }
 

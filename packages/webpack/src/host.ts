@@ -1,3 +1,5 @@
+import type { CacheSettings } from '@svgcast/core/internal'
+
 // The parts of webpack, Rspack and Turbopack in use, by shape: a user has only one of them.
 
 export type Condition =
@@ -31,7 +33,7 @@ interface Placement {
 
 export interface Compiler {
   context: string
-  options: {
+  options: CacheSettings & {
     module: { rules: unknown[]; generator?: Record<string, Placement | undefined> }
     output: Placement
   }

@@ -1,7 +1,6 @@
 import { readFileSync } from 'node:fs'
 import {
   type CompiledImport,
-  compileImport,
   formatWarning,
   importKind,
   previousExportOf,
@@ -11,6 +10,7 @@ import {
 import { appReactPaths } from './app-react.js'
 import { refuseSecondCompiler, reportAssetClash } from './clash.js'
 import { addDependencies } from './dependencies.js'
+import { compileForCache } from './disk-cache.js'
 import { assetHostFor, drawingIn, takeDrawing } from './drawings.js'
 import type { LoaderContext } from './host.js'
 import { stackless } from './messages.js'
@@ -81,7 +81,7 @@ function compile(
   const assets = assetHostFor(context, settings)
   const kind = importKind(resourceQuery)
   const isOnlyForScripts = settings.importer || previousExport || kind === 'react'
-  const compiled = compileImport(source, {
+  const compiled = compileForCache(context, source, {
     host: '@svgcast/webpack',
     filePath,
     kind,

@@ -1,5 +1,5 @@
 import type { Options, Scope } from '@svgcast/core'
-import { importKind, scopeTest } from '@svgcast/core/internal'
+import { addToCacheVersion, importKind, scopeTest } from '@svgcast/core/internal'
 import type { Compiler, Rule } from './host.js'
 import { isAssetType, loadersOf, matches, rulesIn } from './rules.js'
 import type { RuleSettings } from './settings.js'
@@ -30,6 +30,7 @@ export class SvgcastPlugin {
 
     // By then the other plugins have added their rules.
     compiler.hooks.afterEnvironment.tap('svgcast', () => {
+      addToCacheVersion(compiler.options, this.options)
       const { module } = compiler.options
       module.rules = [
         // The first rule's loader runs last, so other loaders may prepare the SVG.

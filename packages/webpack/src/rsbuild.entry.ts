@@ -1,5 +1,6 @@
 import path from 'node:path'
 import type { Options } from '@svgcast/core'
+import { addToCacheVersion, type CacheSettings } from '@svgcast/core/internal'
 import type { Condition, Rule } from './host.js'
 import { rulesIn, takesFile } from './rules.js'
 import type { RuleSettings } from './settings.js'
@@ -25,7 +26,7 @@ export interface RsbuildPlugin {
   setup(api: object): void
 }
 
-interface RspackConfig {
+interface RspackConfig extends CacheSettings {
   module?: { rules?: unknown[] }
 }
 
@@ -41,7 +42,9 @@ export function pluginSvgcast(options: RsbuildOptions = {}): RsbuildPlugin {
   return {
     name: 'svgcast',
     setup: (api) =>
-      (api as Api).modifyRspackConfig(({ module }) => {
+      (api as Api).modifyRspackConfig((config) => {
+        addToCacheVersion(config, options)
+        const { module } = config
         // Rsbuild has one rule for SVG files, with a branch for each query and a last for the rest.
         const branches = rulesIn(module?.rules).find(
           (rule) => rule.test && rule.oneOf && takesFile(rule, '/a.svg', ''),

@@ -10,12 +10,14 @@ export interface RuleSettings {
   nextScope?: Scope
   /** From `withSvgcast`, where it has a rule that serves drawings. */
   nextAssetPrefix?: string
+  /** From `withSvgcast`. It is never read, but Turbopack's cache notices a change in it. */
+  installationKey?: string
 }
 
 export function settingsOf(context: LoaderContext): RuleSettings & { options: Options } {
   // The hosts' own parsers read `svgo=false` as a string, and drop `-svgo,+ref`.
   const given: Options & RuleSettings =
     typeof context.query === 'string' ? parseInlineQuery(context.query) : context.getOptions()
-  const { importer, nextScope, nextAssetPrefix, ...options } = given
+  const { importer, nextScope, nextAssetPrefix, installationKey: _, ...options } = given
   return { options, ...({ importer, nextScope, nextAssetPrefix } as RuleSettings) }
 }

@@ -45,6 +45,7 @@ export interface CompiledImport {
   componentName: string
   warnings: Warning[]
   options: ResolvedOptions
+  resolution: Resolution
   /** The file that the component links to, if its drawing went out. */
   asset?: Asset
 }
@@ -67,6 +68,7 @@ export function compileImport(source: Source, request: ImportRequest): CompiledI
       : compileForHost(source, options, state, needs)
   return {
     options,
+    resolution,
     ...compiled,
     warnings: [...reportConfigWarnings(resolution), ...compiled.warnings],
   }

@@ -1,5 +1,8 @@
+export { addToCacheVersion, type CacheSettings, diskCacheOf } from './bundler-cache.js'
+export { cacheKey, installationFiles, installationKey } from './cache-key.js'
 export { compileImport } from './compile-import.js'
 export type { CompiledImport, ImportRequest } from './compile-import.js'
+export { asksForAsset } from './external-import.js'
 export type { Asset, AssetHost } from './external-import.js'
 export { compileDeclaration } from './compile-declaration.js'
 export { compileSprite } from './compile-sprite.js'
