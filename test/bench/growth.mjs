@@ -10,6 +10,8 @@ const svg = (body) => `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 999 
 const times = (count, make) => Array.from({ length: count }, (_, index) => make(index)).join('')
 const shape = (index, more = '') =>
   `<path ${more} d="M${index % 997}, ${index % 89} L 10.12345, 3 h 2 z"/>`
+const colour = (index) => `#${(0x100000 + index * 97).toString(16)}`
+const styled = (css, body) => svg(`<style>${css}</style>${body}`)
 
 const documents = {
   elements: (count) =>
@@ -22,9 +24,24 @@ const documents = {
         times(count, (index) => shape(index, `fill="url(#g${index})"`)),
     ),
   'CSS rules': (count) =>
-    svg(
-      `<style>${times(count, (index) => `.c${index}{fill:red}`)}</style>` +
-        times(count, (index) => shape(index, `class="c${index}"`)),
+    styled(
+      times(count, (index) => `.c${index}{fill:red}`),
+      times(count, (index) => shape(index, `class="c${index}"`)),
+    ),
+  ':nth-child() rules': (count) =>
+    styled(
+      times(count, (index) => `path:nth-child(${index + 2}){fill:${colour(index)}}`),
+      times(count, (index) => shape(index)),
+    ),
+  'rules under an id': (count) =>
+    styled(
+      times(count, (index) => `#c${index} path{fill:${colour(index)}}`),
+      times(count, (index) => `<g id="c${index}">${shape(index)}</g>`),
+    ),
+  'CSS variables': (count) =>
+    styled(
+      `:root{${times(count, (index) => `--v${index}:${colour(index)};`)}}`,
+      times(count, (index) => shape(index, `style="fill:var(--v${index})"`)),
     ),
 }
 

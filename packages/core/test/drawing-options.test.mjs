@@ -124,7 +124,7 @@ test('with currentColor, one rule keeps its colour inside a mask', () => {
   )
   const root = render(source, { currentColor: true, svgo: false })
   const [, variable] = /fill:var\((--[\w-]+),currentColor\)/.exec(textOf(root))
-  expect(find(root, 'mask').attributes.style).toBe(`${variable}:#fff`)
+  expect(textOf(root)).toMatch(new RegExp(`}mask[^{]*{${variable}:#fff}`))
 })
 
 test.each([

@@ -1,7 +1,6 @@
 import { once } from '../base/once.js'
 import { allElements, type Element } from '../tree/hast.js'
-import { classesOf } from './select.js'
-import { classesIn, type Compound } from './selectors.js'
+import { classesIn, classesOf, type Compound } from './selectors.js'
 import { type Token, trim, valueOf } from './tokens.js'
 
 /** Counts the compounds at the start of a selector that stand for the page around the file. */

@@ -1,5 +1,6 @@
 import { cached } from '../base/maps.js'
 import type { PageAncestors } from './page-ancestors.js'
+import { positionTest } from './places.js'
 import { type Compound, mapCompounds, pseudoElementIndex } from './selectors.js'
 import { printTokens, raw, type Token, valueOf } from './tokens.js'
 
@@ -90,19 +91,7 @@ function rootAware(token: Token, inScopeRule: boolean): string | undefined {
   const written = `:${printTokens([token])}`
   if (/^(first|last|only)-(child|of-type)$/.test(name)) return `:is(${written},${isRoot})`
   if (!/^nth-(last-)?(child|of-type)\($/.test(name)) return undefined
-  const matchesFirst = includesOne(printTokens(token.children ?? []))
+  const matchesFirst = positionTest(printTokens(token.children ?? []))?.(1)
   if (matchesFirst === undefined) return undefined
   return matchesFirst ? `:is(${written},${isRoot})` : `${written}:where(:not(${isRoot}))`
-}
-
-/** Whether `an+b` is 1 for some n of 0 or more; undefined for any other argument. */
-function includesOne(argument: string): boolean | undefined {
-  const formula = argument.replace(/\s/g, '').toLowerCase()
-  if (formula === 'odd' || formula === 'even') return formula === 'odd'
-  const match = /^(?:([-+]?)(\d*)n)?([-+]?\d+)?$/.exec(formula)
-  if (!match || formula === '') return undefined
-  const [, sign, digits, offset = '0'] = match
-  const step = digits === undefined ? 0 : Number(`${sign}${digits || 1}`)
-  const gap = 1 - Number(offset)
-  return gap === 0 || (step !== 0 && gap / step > 0 && gap % step === 0)
 }

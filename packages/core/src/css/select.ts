@@ -1,80 +1,88 @@
 import type { Options } from 'css-select'
-import { append } from '../base/maps.js'
+import { cached } from '../base/maps.js'
 import { once } from '../base/once.js'
-import { type Child, type Element, textContent, walk } from '../tree/hast.js'
-import { classesIn, compoundsOf } from './selectors.js'
-import { printTokens, type Token, valueOf } from './tokens.js'
+import { type Child, type Element, textContent } from '../tree/hast.js'
+import { Budget } from './budget.js'
+import { Candidates } from './candidates.js'
+import { nthPseudoClasses, type PlaceOf, placesIn, positionTest } from './places.js'
+import { printTokens, type Token } from './tokens.js'
+
+type SelectOptions = Options<Child, Element>
 
 const loadCssSelect = once(() => require('css-select') as typeof import('css-select'))
 
-/** Gives the elements that one selector matches; nothing if it cannot be read. */
-export type Select = (selector: readonly Token[]) => Element[] | undefined
+/**
+ * Gives the elements that one selector matches, in the file or `among` those given. It gives nothing
+ * if the selector cannot be read, or if the budget runs out.
+ */
+export type Select = (selector: readonly Token[], among?: Element[]) => Element[] | undefined
 
-export function selectorEngine(root: Element): Select {
-  const index = once(() => indexOf(root))
-  const options = once(() => selectOptions(root))
-  return (selector) => {
-    const key = keyOf(compoundsOf(selector).at(-1)?.tokens ?? [])
-    const candidates = index().get(key) ?? []
-    // Editors write little else than `.st0`, and css-select is slow to load.
+export function selectorEngine(root: Element, budget = new Budget(root)): Select {
+  const places = once(() => placesIn(root))
+  const placeOf: PlaceOf = (node) => places()(node)
+  const candidates = once(() => new Candidates(root, placeOf, budget))
+  const options = once(() => selectOptions(placeOf, budget))
+  return (selector, among) => {
     const css = printTokens(selector)
-    if (css === key) return candidates
-    if (css === ':root') return [root]
+    // Editors write little else than `.st0`, and css-select is slow to load.
+    if (!among && /^([.#]?[a-z_][\w-]*|\*|:root)$/i.test(css)) {
+      return candidates().of(selector)
+    }
+    if (budget.isSpent) return undefined
     try {
-      return candidates.filter(loadCssSelect().compile(css, options()))
+      const nodes = among ?? candidates().of(selector)
+      if (!budget.spend(nodes.length)) return undefined
+      return nodes.filter(loadCssSelect().compile(css, options()))
     } catch {
       return undefined
     }
   }
 }
 
-export function classesOf({ properties }: Element): string[] {
-  return properties.class?.match(/[^ \t\n\f\r]+/g) ?? []
-}
-
-/** Elements by each key that they have, so that not every rule meets every element. */
-function indexOf(root: Element): Map<string, Element[]> {
-  const index = new Map<string, Element[]>()
-  walk(root, (node) => {
-    const { id } = node.properties
-    append(index, '*', node)
-    append(index, node.tagName, node)
-    if (id !== undefined) append(index, `#${id}`, node)
-    for (const name of new Set(classesOf(node))) append(index, `.${name}`, node)
-  })
-  return index
-}
-
-/** An id, a class or a tag that whatever matches this compound must have; else `*`. */
-function keyOf(compound: readonly Token[]): string {
-  const id = compound.find(({ type }) => type === 'hash')
-  if (id) return `#${valueOf(id)}`
-  const [className] = classesIn(compound)
-  if (className !== undefined) return `.${className}`
-  const [first, second] = compound
-  return first?.type === 'ident' && second?.text !== '|' ? valueOf(first) : '*'
-}
-
-function selectOptions(root: Element): Options<Child, Element> {
-  const parents = new Map<Child, Element | undefined>()
-  walk(root, (node, parent) => {
-    parents.set(node, parent)
-  })
-  const isTag = (node: Child): node is Element => node.type === 'element'
+function selectOptions(placeOf: PlaceOf, budget: Budget): SelectOptions {
+  // css-select calls these at each move through the tree, and only an exception can stop it.
+  const step = <Result>(result: Result): Result => {
+    if (!budget.spend(1)) throw new RangeError('The budget for matching selectors is spent.')
+    return result
+  }
+  const isTag = (node: Child): node is Element => step(node.type === 'element')
+  const parentOf = (node: Child): Element | undefined =>
+    node.type === 'element' ? placeOf(node).parent : undefined
   return {
     xmlMode: true,
     relativeSelector: false,
+    pseudos: positionPseudoClasses(placeOf),
     adapter: {
       isTag,
       getName: ({ tagName }) => tagName,
       getText: textContent,
       getChildren: (node) => (isTag(node) ? node.children : []),
-      getParent: (node) => parents.get(node) ?? null,
-      getSiblings: (node) => parents.get(node)?.children ?? [node],
+      getParent: (node) => step(parentOf(node) ?? null),
+      getSiblings: (node) => parentOf(node)?.children ?? [node],
+      prevElementSibling: (node) => (isTag(node) && placeOf(node).previous) || null,
       hasAttrib: ({ properties }, name) => Object.hasOwn(properties, name),
       getAttributeValue: ({ properties }, name) =>
         Object.hasOwn(properties, name) ? properties[name] : undefined,
       removeSubsets: (nodes) => nodes,
     },
+  }
+}
+
+/** css-select's own count an element's siblings anew at each test. */
+function positionPseudoClasses(placeOf: PlaceOf): NonNullable<SelectOptions['pseudos']> {
+  const tests = new Map<string, ReturnType<typeof positionTest>>()
+  const counting = nthPseudoClasses.map((name) => {
+    const matches = (node: Element, argument?: string | null): boolean => {
+      const test = cached(tests, argument ?? '', () => positionTest(argument ?? ''))
+      if (!test) throw new SyntaxError(`:${name}(${argument}) has no formula of the form an+b.`)
+      return test(placeOf(node)[name])
+    }
+    return [name, matches] as const
+  })
+  return {
+    ...Object.fromEntries(counting),
+    'first-of-type': ':nth-of-type(1)',
+    'last-of-type': ':nth-last-of-type(1)',
+    'only-of-type': ':nth-of-type(1):nth-last-of-type(1)',
   }
 }

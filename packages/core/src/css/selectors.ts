@@ -1,3 +1,4 @@
+import type { Element } from '../tree/hast.js'
 import { joinWithCommas, splitAtCommas, type Token, valueOf } from './tokens.js'
 
 export interface Compound {
@@ -50,6 +51,10 @@ export function pseudoElementIndex(tokens: readonly Token[]): number {
 /** Whether a stylesheet may select by an element's place among its siblings. */
 export function selectsByPosition(css: string): boolean {
   return /:(first-|last-|nth-|only-|empty|has)|[+~][^=]/i.test(css)
+}
+
+export function classesOf({ properties }: Element): string[] {
+  return properties.class?.match(/[^ \t\n\f\r]+/g) ?? []
 }
 
 /** The class names that these tokens ask for, outside any `:not()` or other function. */

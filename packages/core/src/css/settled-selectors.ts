@@ -1,13 +1,17 @@
 import { cached } from '../base/maps.js'
 import { once } from '../base/once.js'
 import { allElements, type Element, walk } from '../tree/hast.js'
-import { classesOf, selectorEngine } from './select.js'
-import { classesIn, compoundsOf } from './selectors.js'
+import type { Budget } from './budget.js'
+import { selectorEngine } from './select.js'
+import { classesIn, classesOf, compoundsOf } from './selectors.js'
 import { printTokens, splitAtCommas, type Token, valueOf } from './tokens.js'
 
 /** Gives the elements that a selector matches on any page and at any time; else nothing. */
-export function settledMatches(root: Element): (selector: Token[]) => Element[] | undefined {
-  const select = selectorEngine(root)
+export function settledMatches(
+  root: Element,
+  budget: Budget,
+): (selector: Token[]) => Element[] | undefined {
+  const select = selectorEngine(root, budget)
   const classes = new Set(allElements(root).flatMap(classesOf))
   const copied = once(() => copiedElements(root))
   const settle = (selector: Token[]): Element[] | undefined => {

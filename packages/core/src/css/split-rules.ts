@@ -1,5 +1,6 @@
 import { words } from '../base/vocabulary.js'
 import { type Element, textContent } from '../tree/hast.js'
+import { Budget } from './budget.js'
 import type { MatchedRule } from './cascade.js'
 import { holdsCss } from './edit.js'
 import { isPresentationAttribute, toAttributes } from './presentation.js'
@@ -32,7 +33,10 @@ export function isBulky({ value }: Declaration): boolean {
 
 const conditions = words('media supports container')
 
-/** A file's rules, split into those whose effect a build can tell and those that stay live. */
+/**
+ * A file's rules, split into those whose effect a build can tell and those that stay live. Once
+ * the budget is spent, the remaining rules stay live too.
+ */
 export class SplitRules {
   readonly sheets: { node: Element; items: Item[] }[]
   readonly settled: MatchedRule[] = []
@@ -40,6 +44,7 @@ export class SplitRules {
   readonly ranks = new Map<Declaration, Rank>()
   /** For each family of properties, the lowest rank that a live declaration may have. */
   readonly weakestLive = new Map<string, Rank>()
+  private readonly budget: Budget
   private readonly matches: ReturnType<typeof settledMatches> | undefined
   private order = 0
 
@@ -52,7 +57,8 @@ export class SplitRules {
     this.sheets = nodes
       .filter(holdsCss)
       .map((node) => ({ node, items: parseStylesheet(textContent(node)) }))
-    this.matches = nodes.length > 0 ? settledMatches(root) : undefined
+    this.budget = new Budget(root)
+    this.matches = nodes.length > 0 ? settledMatches(root, this.budget) : undefined
     for (const { node, items } of this.sheets) {
       const isAlways = /^(all)?$/i.test(node.properties.media?.trim() ?? '')
       const hasNamespaces = items.some(
@@ -80,9 +86,10 @@ export class SplitRules {
       if (!elements) return false
       matched.push({ elements, specificity: specificityOf(selector) })
     }
+    const uses = matched.reduce((sum, { elements }) => sum + elements.length, 0)
+    if (!this.budget.spendOnRule(uses, body.length)) return false
     const specificities = matched.map(({ specificity }) => specificity).sort((a, b) => a - b)
     const reachesHtml = matched.some(({ elements }) => !elements.every(this.isSvg))
-    const uses = matched.reduce((sum, { elements }) => sum + elements.length, 0)
     for (const declaration of body) {
       const level = declaration.important ? levels.important : levels.rule
       const order = this.order++

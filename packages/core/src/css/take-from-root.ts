@@ -18,20 +18,22 @@ import { joinWithCommas, splitAtCommas, tokenize } from './tokens.js'
  */
 export function takeFromRoot(root: Element, isWanted: (name: string) => boolean): Declaration[] {
   const isTaken = (item: Item): boolean => item.kind === 'declaration' && isWanted(item.name)
-  const select = selectorEngine(root)
+  // Each has its own budget, so that searching the whole file cannot hide a later rule for the root.
+  const [select, selectRoot] = [selectorEngine(root), selectorEngine(root)]
   const matched: MatchedRule[] = []
 
   const withoutRoot = (item: Item): Item[] => {
     if (item.kind !== 'rule' || !item.body.some(isTaken)) return [item]
     const selectors = splitAtCommas(item.prelude)
-    const matches = selectors.map((selector) => select(selector) ?? [])
-    if (!matches.flat().includes(root)) return [item]
+    const matchesRoot = selectors.map((selector) => selectRoot(selector, [root])?.length === 1)
+    if (!matchesRoot.includes(true)) return [item]
     const declarations = item.body.filter(isTaken) as Declaration[]
     const others = selectors.flatMap((selector, index) => {
-      const elements = matches[index] ?? []
-      if (!elements.includes(root)) return [selector]
+      if (!matchesRoot[index]) return [selector]
       matched.push({ elements: [root], declarations, specificity: specificityOf(selector) })
-      return elements.length > 1 ? [[...selector, ...tokenize(':where(:not(:root))')]] : []
+      return select(selector)?.length === 1
+        ? []
+        : [[...selector, ...tokenize(':where(:not(:root))')]]
     })
     return [
       { ...item, body: item.body.filter((inner) => !isTaken(inner)) },

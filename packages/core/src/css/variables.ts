@@ -1,3 +1,4 @@
+import { once } from '../base/once.js'
 import { printTokens, mapTokens, raw, tokenize, trim } from './tokens.js'
 
 /** The custom properties in force at an element. It inherits from its parent's. */
@@ -46,9 +47,11 @@ export function substitute(
  * Gives `var(--a)` the value that the root declares as its fallback, which shows where the
  * declaration is blocked.
  */
-export function withFallbacks(css: string, declared: Map<string, string>): string {
-  const name = /^var\((--[\w-]+) ?(,[^()]*)?\)$/.exec(css)?.[1]
-  if (name === undefined) return css
-  const value = declareVariables(Object.create(null) as Variables, declared)[name]
-  return value && !/^(initial|inherit|unset|revert)/i.test(value) ? `var(${name},${value})` : css
+export function fallbacksFrom(declared: Map<string, string>): (css: string) => string {
+  const variables = once(() => declareVariables(Object.create(null) as Variables, declared))
+  return (css) => {
+    const name = /^var\((--[\w-]+) ?(,[^()]*)?\)$/.exec(css)?.[1]
+    const value = name && variables()[name]
+    return value && !/^(initial|inherit|unset|revert)/i.test(value) ? `var(${name},${value})` : css
+  }
 }

@@ -1,7 +1,7 @@
 import { colourKey } from '../css/colour.js'
 import { editInlineStyle, editStylesheet, stylesheetsOf } from '../css/edit.js'
-import { type Declaration, parseDeclarations, printItems, walkItems } from '../css/rules.js'
-import { printTokens, raw } from '../css/tokens.js'
+import { type Declaration, parseDeclarations, walkItems } from '../css/rules.js'
+import { printTokens, raw, tokenize } from '../css/tokens.js'
 import { holdsExpression } from '../ast/expressions.js'
 import { allElements, type Element, walk } from '../tree/hast.js'
 import { animationElements, words } from '../base/vocabulary.js'
@@ -33,7 +33,7 @@ export const currentColor: BuiltInPlugin = {
     const changes = (value: string): boolean =>
       isColour(value) && !replaced.has(colourKey(value) ?? value)
     const spared = findSpared(root)
-    const variables = recolourStylesheets(
+    recolourStylesheets(
       root,
       changes,
       [...spared].some(({ tagName }) => holdsShapes.has(tagName)),
@@ -42,7 +42,7 @@ export const currentColor: BuiltInPlugin = {
     const visit = (node: Element, inherited: Paints): void => {
       const own = ownPaints(node)
       if (spared.has(node)) {
-        if (holdsShapes.has(node.tagName)) pin(node, inherited, variables)
+        if (holdsShapes.has(node.tagName)) pin(node, inherited)
         return
       }
       recolour(node, changes)
@@ -108,11 +108,10 @@ function recolour(node: Element, changes: (value: string) => boolean): void {
 }
 
 /** Keeps what a mask or a pattern inherited, now that its ancestors change colour. */
-function pin({ properties }: Element, inherited: Paints, variables: Declaration[]): void {
+function pin({ properties }: Element, inherited: Paints): void {
   for (const [name, value] of Object.entries(inherited)) {
     if (isColour(value)) properties[name] ??= value
   }
-  if (variables.length > 0) properties.style = `${printItems(variables)};${properties.style ?? ''}`
 }
 
 /** One rule may paint inside and outside a mask, so there it reads a variable that masks set. */
@@ -120,18 +119,20 @@ function recolourStylesheets(
   root: Element,
   changes: (value: string) => boolean,
   hasSpared: boolean,
-): Declaration[] {
-  const variables: Declaration[] = []
+): void {
+  let count = 0
   for (const sheet of stylesheetsOf(root)) {
-    editStylesheet(sheet, (items) =>
+    editStylesheet(sheet, (items) => {
+      const variables: Declaration[] = []
       walkItems(items, (item) => {
         if (item.kind !== 'declaration' || !paints.has(item.name)) return
         if (!changes(printTokens(item.value))) return
-        const name = `--svgcast-paint-${variables.length}`
+        const name = `--svgcast-paint-${count++}`
         if (hasSpared) variables.push({ ...item, name, important: false })
         item.value = [raw(hasSpared ? `var(${name},currentColor)` : 'currentColor')]
-      }),
-    )
+      })
+      if (variables.length === 0) return
+      items.push({ kind: 'rule', prelude: tokenize([...holdsShapes].join()), body: variables })
+    })
   }
-  return variables
 }

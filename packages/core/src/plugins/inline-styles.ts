@@ -7,7 +7,7 @@ import { type Declaration, type Item, printItems } from '../css/rules.js'
 import { familyOf, type Longhand, overlap } from '../css/shorthands.js'
 import { isAbove, isBulky, levels, type Rank, SplitRules } from '../css/split-rules.js'
 import { printTokens } from '../css/tokens.js'
-import { withFallbacks } from '../css/variables.js'
+import { fallbacksFrom } from '../css/variables.js'
 import type { BuiltInPlugin } from '../options/compilation.js'
 import { allElements, type Element, text, textContent, walk } from '../tree/hast.js'
 
@@ -94,8 +94,10 @@ export function inlineCss(root: Element): void {
     // Where an element sets a variable anew, the root's value is no fallback.
     for (const { name } of node === root ? [] : declarations) rootVariables.delete(name)
   }
+  const withFallback = fallbacksFrom(rootVariables)
   for (const { node, declarations } of cascades) {
     let style: Declaration[] = []
+    const families = new Set<string>()
     for (const declaration of declarations) {
       const { name } = declaration
       if (obsolete.test(name)) continue
@@ -103,14 +105,16 @@ export function inlineCss(root: Element): void {
       const attributes =
         isLive && isBulky(declaration) ? undefined : attributesFor(node, declaration)
       for (const [key, value] of attributes ?? []) {
-        node.properties[key] = withFallbacks(value, rootVariables)
+        node.properties[key] = withFallback(value)
       }
       if (fromRules.has(declaration) && staysInSheet(declaration)) continue
       if (attributes && !isContested(declaration)) {
+        if (!families.has(familyOf(name))) continue
         style = style.filter((earlier) => earlier.name !== name)
         if (!style.some((earlier) => overlap(earlier.name, name))) continue
       }
       style.push(declaration)
+      families.add(familyOf(name))
     }
     if (style.length > 0) node.properties.style = printItems(style)
     else delete node.properties.style

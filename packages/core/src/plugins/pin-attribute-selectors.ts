@@ -6,14 +6,18 @@ import { mapTokens, raw, type Token, valueOf } from '../css/tokens.js'
 import { type Element, walk } from '../tree/hast.js'
 import type { BuiltInPlugin } from '../options/compilation.js'
 
-const tests: Record<string, (value: string, wanted: string) => boolean> = {
-  '': () => true,
-  '=': (value, wanted) => value === wanted,
-  '~=': (value, wanted) => wanted !== '' && value.split(/\s+/).includes(wanted),
-  '|=': (value, wanted) => value === wanted || value.startsWith(`${wanted}-`),
-  '^=': (value, wanted) => wanted !== '' && value.startsWith(wanted),
-  '$=': (value, wanted) => wanted !== '' && value.endsWith(wanted),
-  '*=': (value, wanted) => wanted !== '' && value.includes(wanted),
+/** For each operator, the parts of a value that may equal a wanted text of this length. */
+const parts: Record<string, (value: string, length: number) => string[]> = {
+  '': () => [''],
+  '=': (value, length) => (value.length === length ? [value] : []),
+  '~=': (value) => value.match(/\S+/g) ?? [],
+  '|=': (value, length) => (`${value}-`[length] === '-' ? [value.slice(0, length)] : []),
+  '^=': (value, length) => (length > 0 ? [value.slice(0, length)] : []),
+  '$=': (value, length) => (length > 0 ? [value.slice(-length)] : []),
+  '*=': (value, length) =>
+    Array.from({ length: length && value.length - length + 1 }, (_, at) =>
+      value.slice(at, at + length),
+    ),
 }
 
 /** The page sets these, so their selectors must stay live. */
@@ -27,21 +31,19 @@ export const pinAttributeSelectors: BuiltInPlugin = {
   name: 'pin-attribute-selectors',
   run(root, { options }) {
     const sheets = options.scopeCss ? stylesheetsOf(root) : []
-    const holders = new Map<string, Map<string, Element[]>>()
+    const groups = new Map<string, Group>()
     let count = 0
     const pin = (token: Token): Token | undefined => {
       const selector = token.type === '[' ? readSelector(token.children ?? []) : undefined
       if (!selector || live.test(selector.name)) return undefined
-      const { name, operator, wanted, ignoresCase } = selector
-      const byValue = cached(holders, name, () => groupByValue(root, name))
-      const fold = (text: string): string => (ignoresCase ? text.toLowerCase() : text)
-      const values = operator === '=' && !ignoresCase ? [wanted] : [...byValue.keys()]
-      const mark = `data-svgcast-${count++}`
-      for (const value of values) {
-        if (!tests[operator]?.(fold(value), fold(wanted))) continue
-        for (const { properties } of byValue.get(value) ?? []) properties[mark] = ''
-      }
-      return raw(`[${mark}]`)
+      const { wanted, ...test } = selector
+      const key = JSON.stringify([test, wanted.length])
+      const { marks } = cached(groups, key, () => ({
+        ...test,
+        length: wanted.length,
+        marks: new Map(),
+      }))
+      return raw(`[${cached(marks, wanted, () => `data-svgcast-${count++}`)}]`)
     }
     for (const sheet of sheets) {
       editStylesheet(sheet, (items) =>
@@ -50,7 +52,30 @@ export const pinAttributeSelectors: BuiltInPlugin = {
         }),
       )
     }
+    if (groups.size > 0) markElements(root, groups.values())
   },
+}
+
+/** Selectors that differ only in the text they want, so that one look at a value serves them all. */
+interface Group extends Omit<AttributeSelector, 'wanted'> {
+  length: number
+  marks: Map<string, string>
+}
+
+function markElements(root: Element, groups: Iterable<Group>): void {
+  const byName = new Map<string, Group[]>()
+  for (const group of groups) append(byName, group.name, group)
+  walk(root, ({ properties }) => {
+    for (const [name, written] of Object.entries(properties)) {
+      for (const { operator, ignoresCase, length, marks } of byName.get(name) ?? []) {
+        const value = ignoresCase ? written.toLowerCase() : written
+        for (const part of parts[operator]?.(value, length) ?? []) {
+          const mark = marks.get(part)
+          if (mark) properties[mark] = ''
+        }
+      }
+    }
+  })
 }
 
 interface AttributeSelector {
@@ -78,20 +103,12 @@ function readSelector(children: readonly Token[]): AttributeSelector | undefined
     .map(({ text }) => text)
     .join('')
   const value = rest[valueAt]
-  if (!value || !operator || !Object.hasOwn(tests, operator)) return undefined
+  if (!value || !operator || !Object.hasOwn(parts, operator)) return undefined
+  const ignoresCase = rest[valueAt + 1]?.text.toLowerCase() === 'i'
   return {
     name: isPrefixed && name.text === 'href' ? 'xlink:href' : valueOf(name),
     operator,
-    wanted: valueOf(value),
-    ignoresCase: rest[valueAt + 1]?.text.toLowerCase() === 'i',
+    wanted: ignoresCase ? valueOf(value).toLowerCase() : valueOf(value),
+    ignoresCase,
   }
-}
-
-function groupByValue(root: Element, name: string): Map<string, Element[]> {
-  const groups = new Map<string, Element[]>()
-  walk(root, (node) => {
-    const value = Object.hasOwn(node.properties, name) ? node.properties[name] : undefined
-    if (value !== undefined) append(groups, value, node)
-  })
-  return groups
 }
