@@ -69,7 +69,9 @@ function resolve(
     const keyword = filled?.trim().toLowerCase() ?? 'unset'
     if (filled === undefined) warnOfValue(warn, name, css)
     const isKeyword = isProperty(name) && isWide(name, keyword)
-    const value = isKeyword ? wideValue(name, keyword, parent) : readValue(name, filled ?? '')
+    const value = isKeyword
+      ? wideValue(name, keyword, parent)
+      : readValue(tagName, name, filled ?? '')
     if (value === undefined && !isKeyword) {
       if (!Object.hasOwn(properties, name)) unread.set(name, css)
       return
@@ -80,7 +82,7 @@ function resolve(
   }
 
   for (const [name, value] of Object.entries(written)) {
-    if (name === 'xlink:href') properties.href ??= value
+    if (name === 'xlink:href') apply('href', written.href ?? value)
     else if (name !== 'style') apply(name, value)
   }
   for (const declaration of declarations) {

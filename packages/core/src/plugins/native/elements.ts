@@ -6,15 +6,15 @@ import { words } from '../../base/vocabulary.js'
 const paint = `color fill fill-opacity fill-rule stroke stroke-width stroke-opacity stroke-dasharray
   stroke-dashoffset stroke-linecap stroke-linejoin stroke-miterlimit`
 const font = `font-style font-variant font-weight font-stretch font-size font-family text-anchor
-  text-decoration letter-spacing word-spacing kerning font-feature-settings font-variant-ligatures
-  font-variation-settings`
+  text-decoration letter-spacing word-spacing kerning font-feature-settings font-variant-ligatures`
 const markers = 'marker-start marker-mid marker-end'
 const effects = 'opacity clip-path clip-rule mask filter'
 const drawn = `id ${paint} ${effects} transform vector-effect`
 const line = `${drawn} ${markers}`
 const box = 'x y width height'
 const view = 'viewBox preserveAspectRatio'
-const span = `${drawn} ${font} alignment-baseline baseline-shift`
+const baseline = 'alignment-baseline baseline-shift'
+const span = `${drawn} ${font} ${baseline}`
 const positions = 'x y dx dy rotate'
 const gradient = 'id gradientUnits gradientTransform'
 const primitive = `${box} result color-interpolation-filters`
@@ -37,7 +37,7 @@ const attributes = {
   foreignObject: `id ${effects} transform ${box}`,
   text: `${span} ${positions} textLength lengthAdjust`,
   tspan: `${span} ${positions}`,
-  textPath: `${span} href startOffset method spacing side`,
+  textPath: `${drawn} href startOffset method spacing side`,
   linearGradient: `${gradient} x1 y1 x2 y2`,
   radialGradient: `${gradient} cx cy r fx fy`,
   stop: 'offset stop-color stop-opacity',
@@ -66,6 +66,8 @@ export const nativeElements: ReadonlyMap<string, ReadonlySet<string>> = new Map(
 export const nativeAttributes = words(Object.values(attributes).join(' '))
 
 export const fontProperties = words(font)
+export const spanProperties = words(`${font} ${baseline}`)
+export const paintProperties = words(paint)
 export const markerProperties = words(markers)
 export const effectProperties = words(effects)
 export const inheritedProperties = words(`
@@ -75,6 +77,8 @@ export const inheritedProperties = words(`
 export const shapes = words('path line polygon polyline rect circle ellipse')
 export const textElements = words('text tspan textPath')
 export const gradients = words('linearGradient radialGradient')
+/** Devices do not look inside these for ids. */
+export const sealed = words('mask pattern clipPath')
 /** These draw only where something refers to them. */
 export const definitions = words(
   'linearGradient radialGradient pattern clipPath mask marker filter symbol',

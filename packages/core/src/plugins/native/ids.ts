@@ -19,3 +19,12 @@ export function targetOf(ids: Ids, reference = ''): Element | undefined {
   const id = inUrl ?? bare
   return id === undefined ? undefined : ids.get(percentDecoded(id))
 }
+
+/** Gives an element that the file did not have an id that no other has, and returns it. */
+export function addId(ids: Map<string, Element>, wanted: string, node: Element): string {
+  let id = wanted
+  while (ids.has(id)) id += '_'
+  ids.set(id, node)
+  node.properties = { id, ...node.properties }
+  return id
+}

@@ -1,11 +1,14 @@
 import type { BuiltInPlugin } from '../../options/compilation.js'
 import { cascade } from './cascade.js'
 import { filters } from './filters.js'
+import { fontUnits } from './font-units.js'
 import { inheritance } from './inheritance.js'
 import { nativeLabels } from './labels.js'
 import { links } from './links.js'
+import { markers } from './markers.js'
 import { paintServers } from './paint-servers.js'
 import { structure } from './structure.js'
+import { templates } from './templates.js'
 import { collapseText } from './text.js'
 import { viewports } from './viewports.js'
 
@@ -14,12 +17,15 @@ export { nativeComponents } from './props.js'
 /** These resolve at build time what a browser does and react-native-svg does not. */
 export const resolveForNative: BuiltInPlugin[] = [
   cascade,
+  fontUnits,
   nativeLabels,
   paintServers,
   structure,
   viewports,
   filters,
   links,
+  templates,
   inheritance,
+  markers,
   collapseText,
 ]

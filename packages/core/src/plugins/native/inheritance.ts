@@ -1,10 +1,16 @@
-import { childElements, type Element } from '../../tree/hast.js'
+import { allElements, childElements, type Element } from '../../tree/hast.js'
 import type { BuiltInPlugin } from '../../options/compilation.js'
-import { markerProperties, nativeElements, textElements } from './elements.js'
+import {
+  markerProperties,
+  nativeElements,
+  paintProperties,
+  shapes,
+  textElements,
+} from './elements.js'
 import { indexIds, targetOf } from './ids.js'
 import { joinTransforms } from './transform.js'
 import type { Warn } from '../../base/errors.js'
-import { warnOfFeature } from './warnings.js'
+import { warnOfFeature, warnOfValue } from './warnings.js'
 
 type Properties = Element['properties']
 
@@ -15,17 +21,27 @@ const handedDown = [
   'color-interpolation-filters',
 ]
 
+const sizeAttributes: Record<string, string[] | undefined> = {
+  rect: ['width', 'height'],
+  circle: ['r'],
+  ellipse: ['rx', 'ry'],
+}
+
 /** Writes inherited properties, and defaults, on the very elements where devices look for them. */
 export const inheritance: BuiltInPlugin = {
   name: 'native-inheritance',
   run(root, { warn }) {
     const ids = indexIds(root)
     const clipped: Element[] = []
-    const visit = (node: Element, inherited: Properties, parent: Element | undefined): void => {
+    const visit = (node: Element, inherited: Properties, ancestors: Element[]): void => {
       const { tagName, properties } = node
+      const parent = ancestors.at(-1)
+      const isInMarker = ancestors.some((ancestor) => ancestor.tagName === 'marker')
       // A marker's shapes must not get that same marker.
-      const state = tagName === 'marker' ? {} : { ...inherited }
-      for (const name of [...handedDown, 'stroke-dasharray']) {
+      const state = { ...inherited }
+      if (tagName === 'marker') for (const name of markerProperties) delete state[name]
+      if (!isInMarker && tagName !== 'marker') dropContextPaint(properties, warn)
+      for (const name of [...handedDown, ...paintProperties]) {
         if (properties[name] !== undefined) state[name] = properties[name]
       }
       for (const name of handedDown) delete properties[name]
@@ -37,7 +53,14 @@ export const inheritance: BuiltInPlugin = {
       for (const name of markerProperties) {
         if (nativeElements.get(tagName)?.has(name)) take(name, (value) => value !== 'none')
       }
+      if (tagName === 'use' && [...markerProperties].some((name) => state[name]?.startsWith('url')))
+        warnOfFeature(warn, 'the markers that a <use> hands down')
+      // An offset reaches a device only beside a list of dashes.
       if (properties['stroke-dashoffset']) take('stroke-dasharray', (value) => value !== 'none')
+      if (properties['stroke-dasharray']) take('stroke-dashoffset', (value) => value !== '0')
+      if (properties['flood-color'] === 'currentColor' && state.color)
+        properties['flood-color'] = state.color
+      if (/^(marker|pattern|mask)$/.test(tagName)) inheritPaint(node, state)
       if (textElements.has(tagName)) {
         take('dominant-baseline', (value) => value !== 'baseline', 'alignment-baseline')
       }
@@ -47,11 +70,11 @@ export const inheritance: BuiltInPlugin = {
       }
       if (parent?.tagName === 'clipPath') take('clip-rule', (value) => value !== 'nonzero')
       if (properties['clip-path']) clipped.push(node)
-      addDefaults(node)
+      adaptShape(node, state)
       if (tagName === 'clipPath') emptyClipPath(node, warn)
-      for (const child of childElements(node)) visit(child, state, node)
+      for (const child of childElements(node)) visit(child, state, [...ancestors, node])
     }
-    visit(root, {}, undefined)
+    visit(root, {}, [])
 
     // Devices take the rule from the clipped element, and there it defaults to evenodd.
     for (const { properties } of clipped) {
@@ -62,15 +85,35 @@ export const inheritance: BuiltInPlugin = {
   },
 }
 
-/** Where react-native-svg's defaults are not SVG's. */
-function addDefaults({ tagName, properties }: Element): void {
-  if (tagName === 'mask') {
-    for (const name of ['x', 'y']) properties[name] ??= '-10%'
-    for (const name of ['width', 'height']) properties[name] ??= '120%'
-  } else if (tagName === 'ellipse') {
-    const radius = properties.rx ?? properties.ry
-    if (radius) for (const name of ['rx', 'ry']) properties[name] ??= radius
+/** Devices draw what these elements hold without the paint of their ancestors. */
+function inheritPaint(node: Element, inherited: Properties): void {
+  const painted = allElements(node).filter(
+    ({ tagName }) => shapes.has(tagName) || tagName === 'text',
+  )
+  for (const name of paintProperties) {
+    const value = inherited[name]
+    // A reference could lead back to this element.
+    if (value === undefined || value.startsWith('url(')) continue
+    if (painted.some(({ properties }) => !(name in properties))) node.properties[name] = value
   }
+}
+
+/** Devices know this paint only in a marker. On a shape that has markers, Android recurses for ever. */
+function dropContextPaint(properties: Properties, warn: Warn): void {
+  for (const name of ['fill', 'stroke']) {
+    const value = properties[name]
+    if (!value?.startsWith('context-')) continue
+    warnOfValue(warn, name, value)
+    delete properties[name]
+  }
+}
+
+function adaptShape({ tagName, properties }: Element, { stroke = 'none' }: Properties): void {
+  const radius = tagName === 'ellipse' && (properties.rx ?? properties.ry)
+  if (radius) for (const name of ['rx', 'ry']) properties[name] ??= radius
+  // Browsers draw nothing for a shape with no area, and devices draw its stroke.
+  const isFlat = sizeAttributes[tagName]?.some((name) => parseFloat(properties[name] ?? '0') === 0)
+  if (isFlat && stroke !== 'none') properties.stroke = 'none'
 }
 
 /** ClipPath takes no prop but its id. */

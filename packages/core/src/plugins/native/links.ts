@@ -28,6 +28,13 @@ const hrefTargets = new Map([
   ['textPath', shapes],
 ])
 
+/** The attribute that sets the units of each element's content. */
+const unitsAttributes = new Map([
+  ['clipPath', 'clipPathUnits'],
+  ['mask', 'maskContentUnits'],
+  ['filter', 'primitiveUnits'],
+])
+
 /** Leaves only references that lead somewhere and not back again: a cycle would crash the app. */
 export const links: BuiltInPlugin = {
   name: 'native-links',
@@ -95,17 +102,23 @@ export const links: BuiltInPlugin = {
 /** Whether a device would draw it wrongly, or complain, where a browser draws nothing. */
 function isUnusable(node: Element, warn: Warn): boolean {
   const { tagName, properties, children } = node
+  const units = unitsAttributes.get(tagName)
+  // A device would take these units for pixels, and Android crashes on them in a filter.
+  if (units && properties[units] === 'objectBoundingBox') {
+    warnOfElement(warn, `${tagName} ${units}="objectBoundingBox"`)
+    return true
+  }
   if (tagName === 'filter')
     return childElements(node).some((step) => !nativeElements.has(step.tagName))
   if (gradients.has(tagName)) return children.length === 0
   if (tagName === 'pattern')
     return !parseFloat(properties.width ?? '') || !parseFloat(properties.height ?? '')
-  if (hrefTargets.has(tagName)) return !properties.href
-  if (tagName === 'image') warnOfImage(properties.href, warn)
-  // A device would clip to the one pixel that these units span.
-  const isRelativeClip = tagName === 'clipPath' && properties.clipPathUnits === 'objectBoundingBox'
-  if (isRelativeClip) warnOfElement(warn, 'clipPath clipPathUnits="objectBoundingBox"')
-  return isRelativeClip
+  if (tagName === 'image') {
+    warnOfImage(properties.href, warn)
+    // Devices take a size of 0 to mean the picture's own.
+    return !properties.href?.trim() || properties.width === '0' || properties.height === '0'
+  }
+  return hrefTargets.has(tagName) && !properties.href
 }
 
 function warnOfImage(address: string | undefined, warn: Warn): void {

@@ -3,6 +3,7 @@ import { pixelsPer } from '../../tree/lengths.js'
 
 export const numberSource = String.raw`[-+]?(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?`
 const anyNumber = new RegExp(numberSource, 'gi')
+const nextNumber = new RegExp(String.raw`\s*(${numberSource})\s*,?`, 'giy')
 const quantity = new RegExp(`^(${numberSource})([a-z]*|%)$`, 'i')
 const degreesPer: Record<string, number | undefined> = {
   '': 1,
@@ -20,7 +21,20 @@ export function print(number: number): string {
 /** Each number of a list, in which SVG lets separators be left out: `1-2.5.5`. */
 export function numbersIn(list: string): number[] | undefined {
   if (/[^\s,]/.test(list.replace(anyNumber, ''))) return undefined
-  return list.match(anyNumber)?.map(Number)
+  const numbers = list.match(anyNumber)?.map(Number)
+  return numbers?.every(fitsDevice) ? numbers : undefined
+}
+
+/** The numbers that a list starts with, up to anything else. */
+export function leadingNumbers(list: string): number[] {
+  const numbers = [...list.matchAll(nextNumber)].map(([, number]) => Number(number))
+  const end = numbers.findIndex((number) => !fitsDevice(number))
+  return end === -1 ? numbers : numbers.slice(0, end)
+}
+
+/** Devices keep numbers in 32 bits. */
+export function fitsDevice(number: number): boolean {
+  return Number.isFinite(Math.fround(number))
 }
 
 export function splitUnit(text: string): [amount: number, unit: string] {

@@ -2,6 +2,7 @@ import { propNameOf } from '../../tree/prop-names.js'
 import { literal, logical, member, object, property } from '../../ast/nodes.js'
 import { allElements, element, type Element, walk } from '../../tree/hast.js'
 import type { BuiltInPlugin, Compilation } from '../../options/compilation.js'
+import type { Warn } from '../../base/errors.js'
 import { words } from '../../base/vocabulary.js'
 import {
   effectProperties,
@@ -9,9 +10,10 @@ import {
   inheritedProperties,
   nativeAttributes,
   nativeElements,
+  spanProperties,
   textElements,
 } from './elements.js'
-import { warnOfProperty } from './warnings.js'
+import { warnOfDevices, warnOfProperty } from './warnings.js'
 
 /** These pass on fewer props than a group does. */
 const narrowContainers = words('svg symbol marker pattern mask')
@@ -25,6 +27,7 @@ export const nativeComponents: BuiltInPlugin = {
       if (!hasText) take(node, (name) => fontProperties.has(name))
       groupLeftovers(node)
       const { tagName } = node
+      warnOfIgnored(node, compilation.warn)
       node.properties = toProps(node, compilation)
       node.tagName = tagName === 'tspan' ? 'TSpan' : tagName.replace(/^./, (a) => a.toUpperCase())
       if (tagName !== 'svg') compilation.nativeImports.add(node.tagName)
@@ -41,6 +44,10 @@ function groupLeftovers(node: Element): void {
     if (!font) return
     const id = take(node, (name) => name === 'id')
     Object.assign(node, element('g', { ...id, ...font }, [{ ...node }]))
+  } else if (tagName === 'textPath') {
+    // TextPath passes on no font, and Android throws when it is given a baseline.
+    const leftovers = take(node, (name) => spanProperties.has(name))
+    if (leftovers) node.children = [element('tspan', leftovers, node.children)]
   } else if (narrowContainers.has(tagName)) {
     const hasEffects = tagName === 'svg' || tagName === 'symbol'
     const isHandedDown = (name: string): boolean =>
@@ -57,6 +64,19 @@ function take(
   const taken = Object.entries(node.properties).filter(([name]) => isWanted(name))
   for (const [name] of taken) delete node.properties[name]
   return taken.length > 0 ? Object.fromEntries(taken) : undefined
+}
+
+/** Warns of props that react-native-svg takes, and one platform or both never draw. */
+function warnOfIgnored({ tagName, properties }: Element, warn: Warn): void {
+  for (const name of ['text-decoration', 'font-stretch', 'font-variant']) {
+    const isSet = !/^(none|normal)$/.test(properties[name] ?? 'none')
+    if (isSet) warnOfDevices(warn, `iOS and Android ignore "${name}"`)
+  }
+  const { cx = '50%', cy = '50%', fx = cx, fy = cy, patternTransform } = properties
+  if (tagName === 'radialGradient' && (fx !== cx || fy !== cy))
+    warnOfDevices(warn, 'Android ignores "fx" and "fy", the focal point of a gradient')
+  if (tagName === 'pattern' && patternTransform)
+    warnOfDevices(warn, 'iOS ignores "patternTransform"')
 }
 
 function toProps(
@@ -77,10 +97,10 @@ function toProps(
     } else if (name === 'mask-type') {
       // As a prop, it would not reach the DOM under React 18.
       props.style = expressions.add(object([property('maskType', expressions.toNode(value))]))
-    } else if (name === 'stop-color' && value === 'currentColor') {
-      // A stop's colour is worked out in JavaScript, where there is no current one.
+    } else if (/^(stop|flood)-color$/.test(name) && value === 'currentColor') {
+      // Devices know the current colour only as a fill or a stroke.
       const black = literal('#000')
-      props.stopColor = expressions.add(
+      props[prop?.name ?? name] = expressions.add(
         options.expandProps ? logical('??', member('props', 'color'), black) : black,
       )
     } else props[prop?.isKnown ? prop.name : name] = value

@@ -1,14 +1,12 @@
 import { type Child, childElements, element, type Element } from '../../tree/hast.js'
 import type { BuiltInPlugin } from '../../options/compilation.js'
 import { animationElements, words } from '../../base/vocabulary.js'
-import { definitions, gradients, nativeElements, shapes, textElements } from './elements.js'
+import { definitions, gradients, nativeElements, sealed, shapes, textElements } from './elements.js'
 import type { Warn } from '../../base/errors.js'
 import { warnOfElement } from './warnings.js'
 
 const containers = words('svg g defs symbol pattern mask marker')
 const drawsItself = words('text image use foreignObject')
-/** Devices do not look inside these for further definitions. */
-const sealed = words('mask pattern clipPath')
 
 interface Place {
   warn: Warn

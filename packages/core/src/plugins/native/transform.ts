@@ -1,4 +1,4 @@
-import { numberSource, print, toDegrees, toPixels } from './numbers.js'
+import { fitsDevice, numberSource, print, toDegrees, toPixels } from './numbers.js'
 
 const step = /([a-z\d]+)\s*\(([^()]*)\)/gi
 const argument = new RegExp(`${numberSource}[a-z%]*`, 'gi')
@@ -33,7 +33,7 @@ function readStep(name: string, inside: string): string | undefined {
     if (index === 0 && /^(rotate|skew)/.test(name)) return toDegrees(text)
     return toPixels(text, name.startsWith('scale') ? 1 : NaN)
   })
-  const isValid = counts?.includes(numbers.length) && numbers.every(Number.isFinite)
+  const isValid = counts?.includes(numbers.length) && numbers.every(fitsDevice)
   return isValid ? write?.(numbers.map(print).join(' ')) : undefined
 }
 

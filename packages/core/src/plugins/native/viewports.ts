@@ -1,16 +1,12 @@
 import { childElements, element, type Element } from '../../tree/hast.js'
 import type { BuiltInPlugin } from '../../options/compilation.js'
 import { holdsExpression } from '../../ast/expressions.js'
-import { indexIds, targetOf } from './ids.js'
+import { addId, indexIds, targetOf } from './ids.js'
 import { print, toPixels } from './numbers.js'
+import { resolvePercentages, type Viewport } from './percentages.js'
 import { joinTransforms } from './transform.js'
 import type { Warn } from '../../base/errors.js'
 import { warnOfFeature, warnOfValue } from './warnings.js'
-
-interface Size {
-  width: number
-  height: number
-}
 
 type Properties = Element['properties']
 
@@ -25,24 +21,21 @@ export const viewports: BuiltInPlugin = {
 
     const ids = indexIds(root)
     const symbols = [...ids.values()].filter(({ tagName }) => tagName === 'symbol')
-    const newId = (): string => {
-      let id = `viewport${ids.size}`
-      while (ids.has(id)) id += '_'
-      ids.set(id, root)
-      return id
-    }
-    const visit = (node: Element, viewport: Size): void => {
+    const visit = (node: Element, viewport: Viewport): void => {
       const { tagName, properties } = node
       applyOrigin(node, viewport, warn)
       if (tagName === 'use') sizeUse(properties, targetOf(ids, properties.href))
+      resolvePercentages(node, viewport, warn)
       const children = childElements(node)
       let inner = tagName === 'symbol' ? (viewBoxOf(properties) ?? viewport) : viewport
-      if (tagName === 'svg') inner = flatten(node, viewport, newId)
+      if (tagName === 'svg') inner = flatten(node, viewport, ids)
       for (const child of children) visit(child, inner)
     }
     const { width = '', height = '' } = root.properties
     const size = viewBoxOf(root.properties) ?? { width: toPixels(width), height: toPixels(height) }
-    for (const child of childElements(root)) visit(child, size)
+    const outermost = { ...size, isOutermost: true }
+    resolvePercentages(root, outermost, warn)
+    for (const child of childElements(root)) visit(child, outermost)
 
     // Devices draw nothing for a symbol without a viewBox.
     for (const symbol of symbols.filter(({ properties }) => !viewBoxOf(properties))) {
@@ -51,7 +44,7 @@ export const viewports: BuiltInPlugin = {
   },
 }
 
-function viewBoxOf({ viewBox }: Properties): (Size & { x: number; y: number }) | undefined {
+function viewBoxOf({ viewBox }: Properties): (Viewport & { x: number; y: number }) | undefined {
   const [x = 0, y = 0, width = 0, height = 0] = viewBox?.split(' ').map(Number) ?? []
   return width > 0 && height > 0 ? { x, y, width, height } : undefined
 }
@@ -76,7 +69,7 @@ function sizeUse(properties: Properties, target: Element | undefined): void {
 }
 
 /** Devices ignore where a nested `<svg>` is, so it becomes a clipped, transformed group. */
-function flatten(node: Element, outer: Size, newId: () => string): Size {
+function flatten(node: Element, outer: Viewport, ids: Map<string, Element>): Viewport {
   const { x = '0', y = '0', width = '100%', height = '100%', ...rest } = node.properties
   const { viewBox: _viewBox, preserveAspectRatio = '', overflow = 'hidden', ...others } = rest
   const area = {
@@ -103,34 +96,16 @@ function flatten(node: Element, outer: Size, newId: () => string): Size {
     top += (area.height - box.height * scaleY) * share('Y') - box.y * scaleY
   }
   const inner = box ?? area
-  resolvePercentages(node, inner)
   const transform = `matrix(${[scaleX, 0, 0, scaleY, left, top].map(print).join(' ')})`
   let children = [element('g', { transform }, node.children)]
   if (isSized && !/^(visible|auto)$/.test(overflow)) {
-    const id = newId()
     const edges = Object.entries(area).map(([name, value]) => [name, print(value)] as const)
-    const clip = element('clipPath', { id }, [element('rect', Object.fromEntries(edges))])
+    const clip = element('clipPath', {}, [element('rect', Object.fromEntries(edges))])
+    const id = addId(ids, `viewport${ids.size}`, clip)
     children = [clip, element('g', { 'clip-path': `url(#${id})` }, children)]
   }
   Object.assign(node, element('g', others, children))
   return inner
-}
-
-/** Percentages inside a viewport would come to mean the root's. */
-function resolvePercentages(parent: Element, size: Size): void {
-  const diagonal = Math.hypot(size.width, size.height) / Math.SQRT2
-  for (const node of childElements(parent)) {
-    if (/^(svg|symbol|pattern|marker|mask|filter)$|Gradient$/.test(node.tagName)) continue
-    for (const [name, value] of Object.entries(node.properties)) {
-      if (!value.endsWith('%')) continue
-      const isAcross = /^([cr]?x\d?|width)$/.test(name)
-      const isDown = /^([cr]?y\d?|height)$/.test(name)
-      const other = name === 'r' || name === 'stroke-width' ? diagonal : NaN
-      const pixels = toPixels(value, isAcross ? size.width : isDown ? size.height : other)
-      if (Number.isFinite(pixels)) node.properties[name] = print(pixels)
-    }
-    resolvePercentages(node, size)
-  }
 }
 
 const edges: Record<string, string | undefined> = {
@@ -141,7 +116,7 @@ const edges: Record<string, string | undefined> = {
   bottom: '100%',
 }
 
-function applyOrigin({ properties }: Element, viewport: Size, warn: Warn): void {
+function applyOrigin({ properties }: Element, viewport: Viewport, warn: Warn): void {
   const { 'transform-origin': origin, 'transform-box': box = 'view-box' } = properties
   delete properties['transform-origin']
   const name = ['gradientTransform', 'patternTransform', 'transform'].find((key) => properties[key])

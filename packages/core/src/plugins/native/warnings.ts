@@ -30,6 +30,11 @@ export function warnOfFeature(warn: Warn, feature: string): void {
   warn('dropped-attribute', `Dropped ${feature}: react-native-svg does not support it.`)
 }
 
+/** Warns of something that stays in the component, since the web or one platform draws it well. */
+export function warnOfDevices(warn: Warn, difference: string): void {
+  warn('differs-on-device', `With react-native-svg, ${difference}.`)
+}
+
 export function warnOfValue(warn: Warn, name: string, value: string): void {
   if (inert.has(name) || initialValue.test(value)) return
   warn('dropped-attribute', `Dropped ${name} ${quoted(value)}: react-native-svg cannot read it.`)
