@@ -1,4 +1,5 @@
 import { quoted, type Warn } from '../../base/errors.js'
+import { Budget } from '../../css/budget.js'
 import type { MatchedRule } from '../../css/cascade.js'
 import { holdsCss, stylesheetsOf } from '../../css/edit.js'
 import { type Item, parseStylesheet } from '../../css/rules.js'
@@ -10,10 +11,15 @@ import { type Element, textContent } from '../../tree/hast.js'
 const holdsOnAnyDevice =
   /^((only )?(all|screen))?( ?and ?)?(\( ?prefers-color-scheme ?: ?light ?\))?$/
 
+/** On the web a rule past the budget stays in a stylesheet. Here it is lost, so more work is allowed. */
+const budgetFactor = 5
+
 /** The rules of the file's stylesheets that hold on a device, with a warning for each other one. */
 export function matchRules(root: Element, warn: Warn): MatchedRule[] {
   const rules: MatchedRule[] = []
-  const select = selectorEngine(root)
+  const budget = new Budget(root, budgetFactor)
+  const select = selectorEngine(root, budget)
+  let firstDropped: string | undefined
   const layers = new Map<string | symbol, number>()
   const layerOf = (name: string | symbol): number =>
     layers.get(name) ?? layers.set(name, layers.size).size - 1
@@ -27,6 +33,10 @@ export function matchRules(root: Element, warn: Warn): MatchedRule[] {
     for (const selector of selectors && declarations.length > 0 ? splitAtCommas(selectors) : []) {
       const elements = select(selector)
       const css = printTokens(selector)
+      if (!budget.spendOnRule(elements?.length ?? 0, declarations.length)) {
+        firstDropped ??= css
+        return
+      }
       // Nothing is hovered or pressed as far as the engine knows, which is right inside `:not()`.
       if (!elements || /:(hover|active|visited)\b/i.test(css)) {
         warn(
@@ -53,6 +63,10 @@ export function matchRules(root: Element, warn: Warn): MatchedRule[] {
     if (!holdsCss(sheet)) continue
     if (applies(media)) visit(parseStylesheet(textContent(sheet)), undefined)
     else drop(`@media ${media}`)
+  }
+  if (firstDropped !== undefined) {
+    const message = `Dropped the stylesheet from the rule ${quoted(firstDropped)} on: too many rules meet too many elements. Give each element a class or its own attributes.`
+    warn('dropped-style', message)
   }
   return rules
 }
