@@ -36,7 +36,9 @@ export async function convert(
   state: State,
 ): Promise<Conversion> {
   const [conversion, request] = unformatted(source, options, state)
-  return request ? { ...conversion, code: await format(conversion.code, request) } : conversion
+  if (!request) return conversion
+  const { code, warnings } = conversion
+  return { ...conversion, code: await format(code, { ...request, warnings }) }
 }
 
 /**
