@@ -85,6 +85,14 @@ export function logical(operator: '||' | '&&' | '??', ...operands: t.Expression[
   return operands.reduce((left, right) => ({ type: 'LogicalExpression', operator, left, right }))
 }
 
+export function binary(
+  operator: '+' | 'in' | '===' | '!==',
+  left: t.Expression,
+  right: t.Expression,
+): t.Expression {
+  return { type: 'BinaryExpression', operator, left, right }
+}
+
 export function property(name: string, value: t.Expression): t.ObjectProperty {
   const key = isPlainName(name) ? identifier(name) : string(name)
   return { type: 'ObjectProperty', key, value, computed: false, shorthand: false }

@@ -2,98 +2,108 @@ import type * as t from '@babel/types'
 import {
   array,
   arrow,
-  assignment,
+  binary,
   block,
   call,
   concatenation,
   constant,
   identifier,
   literal,
-  logical,
   member,
-  object,
-  statement,
-  string,
 } from '../ast/nodes.js'
-import type { InstanceId } from '../options/compilation.js'
+import type { Hooks } from '../target/index.js'
+import {
+  currentTime,
+  isOutsideServerComponents,
+  optionalExport,
+  plain,
+  useIdOfAnyReact,
+} from './id-parts.js'
+import type { ModuleNames } from './module-names.js'
 
-const internals = '_reactInternals'
+const serverRenders = '_serverRenders'
 
 /**
  * The hook of a module that a bundler imports. It gives a store that lasts as long as the instance,
- * with the id suffix first. Where there are no hooks, as in `next/og`, the suffix is the file's.
+ * with the id suffix first. Where there are no hooks, as in Satori, the suffix is the file's hash.
  *
- *     function useSvgcastInstance() {
+ *     function useSvgcastInstance(hash) {
+ *       if (this is a Server Component) return [hash + the time + a count]
  *       try {
  *         if (React is rendering) {
  *           const id = useId()
- *           return useMemo(() => [hash + plain(id)], [])
+ *           return useMemo(() => [hash + id], [])
  *         }
  *       } catch {}
  *       return [hash]
  *     }
  */
-export function importedHook(
-  { hash, hook: name }: InstanceId,
-  library: string,
-  areReacts: boolean,
-  plain: (id: t.Expression) => t.Expression,
-): t.Statement[] {
-  const store = array([concatenation([hash, plain(identifier('id'))])])
+export function importedHook(name: string, hooks: Hooks, names: ModuleNames): t.Statement[] {
+  const { source, areReacts, hasUseId } = hooks
+  const library = names.namespace(source, areReacts ? 'React' : 'Hooks')
+  const store = storeOf(identifier('id'))
   const withHooks = block([
-    constant('id', call(areReacts ? useIdOfAnyReact(library) : member(library, 'useId'))),
-    {
-      type: 'ReturnStatement',
-      argument: call(member(library, 'useMemo'), arrow([], store), array([])),
-    },
+    constant('id', call(hasUseId ? member(library, 'useId') : useIdOfAnyReact(library))),
+    returning(call(member(library, 'useMemo'), arrow([], store), array([]))),
   ])
   const attempt: t.Statement = {
     type: 'TryStatement',
-    block: areReacts ? whileRendering(library, withHooks) : withHooks,
+    block: areReacts ? block([when(mayBeRendering(library), withHooks)]) : withHooks,
     handler: { type: 'CatchClause', body: block([]) },
   }
-  const body = block([attempt, { type: 'ReturnStatement', argument: array([string(hash)]) }])
+  const body = [attempt, returning(array([identifier('hash')]))]
+  if (areReacts) body.unshift(inServerComponent(library))
   const hook: t.Statement = {
     type: 'FunctionDeclaration',
     id: identifier(name),
-    params: [],
-    body,
+    params: [identifier('hash')],
+    body: block(body),
     generator: false,
     async: false,
   }
-  const declarations: t.VariableDeclarator[] = [
-    { type: 'VariableDeclarator', id: identifier(internals) },
-  ]
-  return areReacts ? [hook, { type: 'VariableDeclaration', kind: 'var', declarations }] : [hook]
-}
-
-/** A bundler refuses `React.useId` where React has no such export, but cannot see through this. */
-export function useIdOfAnyReact(react: string): t.LogicalExpression {
-  const found = call(member('Reflect', 'get'), identifier(react), string('useId'))
-  return { type: 'LogicalExpression', operator: '??', left: found, right: arrow([], string('')) }
+  return areReacts ? [{ ...constant(serverRenders, literal(0)), kind: 'var' }, hook] : [hook]
 }
 
 /**
- * Outside a render, React 19's development build logs an error before it throws, so its dispatcher
- * is looked at first. Should React move it, the `catch` still gives the right result.
+ * A Server Component renders once and never hydrates, so it needs no hook. The count is for hosts
+ * whose clock stands still during a request.
  */
-function whileRendering(react: string, then: t.Statement): t.BlockStatement {
-  const differs = (left: t.Expression, right: t.Expression): t.Expression => ({
-    type: 'BinaryExpression',
-    operator: '!==',
-    left,
-    right,
-  })
-  const hasDispatcher = differs(
-    member(call(identifier('Object'), identifier('value')), 'H'),
-    identifier('undefined'),
-  )
-  const exported = call(member('Object', 'values'), identifier(react))
-  const found = call(member(exported, 'find'), arrow([identifier('value')], hasDispatcher))
-  return block([
-    statement(
-      assignment(identifier(internals), logical('||', identifier(internals), found, object([]))),
-    ),
-    { type: 'IfStatement', test: differs(member(internals, 'H'), literal(null)), consequent: then },
-  ])
+function inServerComponent(react: string): t.Statement {
+  const time = call(member(currentTime(), 'toString'), literal(36))
+  const argument = identifier(serverRenders)
+  const count: t.Expression = { type: 'UpdateExpression', operator: '++', argument, prefix: false }
+  const isServer: t.Expression = {
+    type: 'UnaryExpression',
+    operator: '!',
+    prefix: true,
+    argument: isOutsideServerComponents(react),
+  }
+  return when(isServer, returning(storeOf(time, '_', count)))
+}
+
+/**
+ * Outside a render, React's development build logs an error before a hook throws. Only that build
+ * has `captureOwnerStack`, which gives `null` there.
+ */
+function mayBeRendering(react: string): t.Expression {
+  const callee = optionalExport(react, 'captureOwnerStack')
+  const stack: t.Expression = {
+    type: 'OptionalCallExpression',
+    callee,
+    arguments: [],
+    optional: true,
+  }
+  return binary('!==', stack, literal(null))
+}
+
+function storeOf(...parts: (string | t.Expression)[]): t.Expression {
+  return array([plain(concatenation([identifier('hash'), ...parts]))])
+}
+
+function when(test: t.Expression, consequent: t.Statement): t.Statement {
+  return { type: 'IfStatement', test, consequent }
+}
+
+function returning(argument: t.Expression): t.Statement {
+  return { type: 'ReturnStatement', argument }
 }

@@ -1,68 +1,77 @@
 import type * as t from '@babel/types'
 import {
+  arrow,
   call,
   concatenation,
+  conditional,
   constant,
   identifier,
-  importFrom,
   index,
-  member,
   pure,
   string,
 } from '../ast/nodes.js'
 import type { Compilation, InstanceId } from '../options/compilation.js'
-import { importedHook, useIdOfAnyReact } from './imported-hook.js'
+import type { Hooks } from '../target/index.js'
+import { currentTime, isOutsideServerComponents, plain, useIdOfAnyReact } from './id-parts.js'
+import { importedHook } from './imported-hook.js'
+import type { ModuleNames } from './module-names.js'
 
 export interface Hook {
   /** Declares the suffix that makes ids unique; it goes first in the component's body. */
   statement: t.Statement
-  /** What the statement needs in scope. */
-  import: t.ImportDeclaration
   /** Goes between the imports and the component. */
   helpers: t.Statement[]
 }
 
-/** `local` has the names under which the module holds React and `useId`. */
-export function buildHook(
-  compilation: Compilation,
-  local: { React: string; useId: string },
-): Hook | undefined {
-  const { instanceId, isImported, options } = compilation
-  const { hooks } = compilation.target.runtime
+/** The code that gives each instance its ids, if the file has any. It imports through `names`. */
+export function buildHook(compilation: Compilation, names: ModuleNames): Hook | undefined {
+  const { instanceId, isImported, options, target } = compilation
+  const { hooks } = target.runtime
   if (!instanceId || !hooks) return undefined
-  const { source, areReacts } = hooks
   if (isImported) {
-    const library = areReacts ? local.React : 'SvgcastHooks'
     return {
       statement: fromStore(instanceId),
-      import: importFrom(source, [`* as ${library}`]),
-      helpers: importedHook(instanceId, library, areReacts, plain),
+      helpers: importedHook(instanceId.hook, hooks, names),
     }
   }
-  const suffix = concatenation([instanceId.hash, plain(call(identifier(local.useId)))])
-  return {
-    statement: constant(instanceId.variable, suffix),
-    import: importFrom(source, [areReacts ? `* as ${local.React}` : `useId as ${local.useId}`]),
-    helpers: areReacts ? [declareUseId(local, !options.template)] : [],
+
+  const helpers: t.Statement[] = []
+  const declare = (preferred: string, value: t.Expression, reason: string): string => {
+    const name = names.free(preferred)
+    const leadingComments: t.Comment[] = [{ type: 'CommentLine', value: ` ${reason}` }]
+    helpers.push({ ...constant(name, value), leadingComments })
+    return name
   }
+  const useId = hooks.hasUseId
+    ? names.imported(hooks.source, 'useId')
+    : declare('useId', useIdOrNone(hooks, names), reasons.useId)
+  const id = call(identifier(useId))
+  let suffix = concatenation([instanceId.hash, plain(id)])
+  if (options.idScope === 'request' && hooks.areReacts && !target.isNative) {
+    const requestId = declare('requestId', timeOnServer(hooks, names), reasons.requestId)
+    suffix = plain(concatenation([instanceId.hash, id, call(identifier(requestId))]))
+  }
+  return { statement: constant(instanceId.variable, suffix), helpers }
 }
 
-/** Each React version wraps its ids in other punctuation, which CSS and SMIL would read as syntax. */
-function plain(id: t.Expression): t.Expression {
-  const nonWord: t.Expression = { type: 'RegExpLiteral', pattern: '\\W', flags: 'g' }
-  return call(member(id, 'replace'), nonWord, string('_'))
+const reasons = {
+  useId: 'Before React 18 there is no useId, and the instances share their ids.',
+  requestId:
+    'In a Server Component, useId starts again at each request. The time tells them apart.',
 }
 
-function fromStore({ variable, hook, store }: InstanceId): t.Statement {
-  const declaration = constant(store, call(identifier(hook)))
+function useIdOrNone({ source }: Hooks, names: ModuleNames): t.Expression {
+  const useId = useIdOfAnyReact(names.namespace(source, 'React'))
+  return { ...useId, left: pure(useId.left as t.CallExpression) }
+}
+
+function timeOnServer({ source }: Hooks, names: ModuleNames): t.Expression {
+  const hasStableIds = isOutsideServerComponents(names.namespace(source, 'React'))
+  return arrow([], conditional(hasStableIds, string(''), currentTime()))
+}
+
+function fromStore({ variable, hook, store, hash }: InstanceId): t.Statement {
+  const declaration = constant(store, call(identifier(hook), string(hash)))
   declaration.declarations.push(...constant(variable, index(store, 0)).declarations)
   return declaration
-}
-
-function declareUseId(local: { React: string; useId: string }, isExplained: boolean): t.Statement {
-  const useId = useIdOfAnyReact(local.React)
-  useId.left = pure(useId.left as t.CallExpression)
-  const value = ' Before React 18 there is no useId, and the instances share their ids.'
-  const leadingComments: t.Comment[] = isExplained ? [{ type: 'CommentLine', value }] : []
-  return { ...constant(local.useId, useId), leadingComments }
 }

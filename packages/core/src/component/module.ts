@@ -2,6 +2,7 @@ import type * as t from '@babel/types'
 import { arrow, block, constant, importFrom, program } from '../ast/nodes.js'
 import type { Compilation } from '../options/compilation.js'
 import { buildHook } from './instance-id.js'
+import { ModuleNames } from './module-names.js'
 import { aliasUntypedTags } from './untyped-tags.js'
 import { buildVariables } from './variables.js'
 
@@ -23,14 +24,14 @@ export function buildModule(
   compilation: Compilation,
   { declarations = [], statements = [], drawings = [], propsType, comments = [] }: Additions = {},
 ): t.Program {
-  const { options, target } = compilation
+  const { options, target, ownProps } = compilation
   const variables = buildVariables(jsx, compilation, propsType)
   const { componentName, imports, interfaces, exports, props } = variables
-  const hook = buildHook(compilation, { React: 'React', useId: 'useId' })
-  const needed = hook?.import.specifiers[0]?.local.name
-  if (hook && !imports.some(({ specifiers }) => specifiers[0]?.local.name === needed)) {
-    imports.push(hook.import)
-  }
+  const isTaken = (name: string): boolean =>
+    name === componentName || ownProps.some((prop) => prop.name === name)
+  const names = new ModuleNames(imports, isTaken)
+  const hook = buildHook(compilation, names)
+  imports.push(...names.added)
   const aliases = options.typescript
     ? aliasUntypedTags([jsx, ...drawings], componentName, target)
     : []

@@ -28,6 +28,9 @@ export interface InstanceId {
   store: string
 }
 
+/** The variable that holds the suffix. */
+export const plainIdVariable = 'uid'
+
 /** The constant in which a module holds the URL of its linked drawing. */
 export const urlVariable = 'svgcastAsset'
 
@@ -109,8 +112,8 @@ export class Compilation implements PluginContext {
     const { idScope, template } = this.options
     if (idScope === 'file' || !this.target.runtime.hooks) return this.fileSuffix()
     if (!this.instanceId) {
-      // A template has names of its own, which this one must not shadow.
-      const variable = template ? 'svgcastId' : 'uid'
+      // A template may have a use for the plain name. That is known only once it has run.
+      const variable = template ? 'svgcastId' : plainIdVariable
       const standIn = this.expressions.add(identifier(variable))
       const names = { variable, store: '_instance', hook: 'useSvgcastInstance' }
       this.instanceId = { ...names, standIn, hash: this.fileSuffix() }

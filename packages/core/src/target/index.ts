@@ -9,21 +9,30 @@ export type * from './types.js'
 export interface TargetOptions {
   native?: boolean | null | undefined
   preact?: boolean | null | undefined
+  reactVersion?: number | null | undefined
   jsxRuntime?: string | null | undefined
   jsxRuntimeImport?: JsxRuntimeImport | null | undefined
 }
+
+const firstWithUseId = 18
 
 /** The framework that these options write for. */
 export function targetOf(options: TargetOptions): Target {
   const asksForPreact = options.preact || options.jsxRuntime === 'classic-preact'
   const framework = options.native ? native : asksForPreact ? preact : react
-  return { ...framework, runtime: runtimeOf(framework, options), isNative: framework === native }
+  const runtime = withVersion(runtimeOf(framework, options), options.reactVersion ?? 0)
+  return { ...framework, runtime, isNative: framework === native }
+}
+
+function withVersion(runtime: Runtime, reactVersion: number): Runtime {
+  if (!runtime.hooks || reactVersion < firstWithUseId) return runtime
+  return { ...runtime, hooks: { ...runtime.hooks, hasUseId: true } }
 }
 
 function runtimeOf(framework: Framework, options: TargetOptions): Runtime {
   const { jsxRuntime, jsxRuntimeImport: classic } = options
   if (!classic) {
-    const { runtime } = jsxRuntime === 'classic-preact' ? preact : framework
+    const { runtime } = framework
     return jsxRuntime === 'automatic' ? { ...runtime, classic: undefined } : runtime
   }
   const { source } = classic

@@ -8,7 +8,7 @@ export const preact: Framework = {
     classic: { source: 'preact', specifiers: ['h'] },
     library: 'preact',
     helpers: 'preact/compat',
-    hooks: { source: 'preact/hooks', areReacts: false },
+    hooks: { source: 'preact/hooks', areReacts: false, hasUseId: true },
   },
   elements: undefined,
   classProps: ['class', 'className'],

@@ -7,7 +7,7 @@ export const react: Framework = {
     classic: { source: 'react', namespace: 'React' },
     library: 'react',
     helpers: 'react',
-    hooks: { source: 'react', areReacts: true },
+    hooks: { source: 'react', areReacts: true, hasUseId: false },
   },
   elements: undefined,
   classProps: ['className'],

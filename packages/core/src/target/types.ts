@@ -20,8 +20,10 @@ export interface Runtime {
 
 export interface Hooks {
   source: string
-  /** Whether these are React's own: old versions have no `useId`, and new ones Server Components. */
+  /** Whether these are React's own, which may run in a Server Component. */
   areReacts: boolean
+  /** Whether every version that the code must run on has `useId`. */
+  hasUseId: boolean
 }
 
 /** A type, as in `import(from).name<argument>`. Without `from` it is a global. */

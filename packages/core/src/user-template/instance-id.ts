@@ -1,8 +1,9 @@
 import type * as t from '@babel/types'
 import { rewrite } from '../ast/babel.js'
 import { block, concatenation, constant, container, identifier, string } from '../ast/nodes.js'
-import type { Compilation, InstanceId } from '../options/compilation.js'
 import { buildHook } from '../component/instance-id.js'
+import { ModuleNames } from '../component/module-names.js'
+import { type Compilation, type InstanceId, plainIdVariable } from '../options/compilation.js'
 import { enclosingComponent, type FunctionNode } from './scope.js'
 
 // Templates are how people use SVGR with other JSX libraries, where React may not be installed.
@@ -19,33 +20,40 @@ export function markOf({ hash }: InstanceId): string {
  * holds every use of it, and otherwise once for the whole file.
  */
 export function placeInstanceId(program: t.Program, compilation: Compilation): void {
-  const imports = program.body.filter((node) => node.type === 'ImportDeclaration')
-  const ownReact = importedReact(imports)
-  const hook = buildHook(compilation, { React: ownReact ?? 'SvgcastReact', useId: 'useSvgcastId' })
-  if (!hook || !compilation.instanceId) return
-  const { variable, hash } = compilation.instanceId
-  const isFixed = !replaceMarks(program, compilation.instanceId)
+  const { instanceId, target } = compilation
+  if (!instanceId) return
+  const isFixed = !replaceMarks(program, instanceId)
+  const uses: t.Identifier[] = []
   const homes = new Set<FunctionNode | undefined>()
+  const mentioned = new Set<string>()
   rewrite(program, (node, ancestors) => {
-    if (node.type === 'Identifier' && node.name === variable)
-      homes.add(enclosingComponent(ancestors))
+    if (node.type !== 'Identifier' && node.type !== 'JSXIdentifier') return
+    // A name may be code that did not parse.
+    for (const word of node.name.match(/[\p{ID_Continue}$]+/gu) ?? []) mentioned.add(word)
+    if (node.type !== 'Identifier' || node.name !== instanceId.variable) return
+    uses.push(node)
+    homes.add(enclosingComponent(ancestors))
   })
-  if (homes.size === 0) return
+  if (uses.length === 0) return
+  if (!mentioned.has(plainIdVariable)) instanceId.variable = plainIdVariable
+  for (const use of uses) use.name = instanceId.variable
 
   const [home] = homes
-  const usesReact = hook.import.source.value === 'react'
+  const imports = program.body.filter((node) => node.type === 'ImportDeclaration')
   const isForeign = imports.some(
     ({ source }) =>
-      otherLibrary.test(source.value) || (usesReact && /^preact(\/|$)/.test(source.value)),
+      otherLibrary.test(source.value) ||
+      (target.runtime.hooks?.areReacts && /^preact(\/|$)/.test(source.value)),
   )
-  if (!home || homes.size > 1 || isForeign || isFixed)
-    return addToHead(program, constant(variable, string(hash)))
+  const names = new ModuleNames(imports, (name) => mentioned.has(name))
+  const hook = home && homes.size === 1 && !isForeign && !isFixed && buildHook(compilation, names)
+  if (!hook) return addToHead(program, constant(instanceId.variable, string(instanceId.hash)))
   if (home.body.type !== 'BlockStatement') {
     home.body = block([{ type: 'ReturnStatement', argument: home.body }])
   }
   home.body.body.unshift(hook.statement)
-  for (const helper of hook.helpers) addToHead(program, helper)
-  if (!(usesReact && ownReact)) addToHead(program, hook.import)
+  for (const addition of [...names.added, ...hook.helpers.toReversed()])
+    addToHead(program, addition)
 }
 
 /** Turns each mark into the suffix's variable. False if one stands where only text can. */
@@ -90,13 +98,6 @@ function replaceMarks(program: t.Program, instanceId: InstanceId): boolean {
 function takesExpression(parent: t.Node, node: t.Node): boolean {
   if ('key' in parent && parent.key === node) return false
   return !/^(TSLiteralType|TaggedTemplateExpression)$/.test(parent.type)
-}
-
-function importedReact(imports: readonly t.ImportDeclaration[]): string | undefined {
-  return imports
-    .filter(({ source, importKind }) => source.value === 'react' && importKind !== 'type')
-    .flatMap(({ specifiers }) => specifiers)
-    .find(({ type }) => type !== 'ImportSpecifier')?.local.name
 }
 
 /** Adds a statement after the leading imports, and below a comment that opens the file. */
