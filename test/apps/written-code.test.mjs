@@ -15,6 +15,8 @@ const require = createRequire(import.meta.url)
 const convert = (options) => transform(clipped, { runtimeConfig: false, ...options })
 const variants = {
   Plain: {},
+  Modern: { reactVersion: 19 },
+  ForServer: { reactVersion: 19, idScope: 'request' },
   Wrapped: { ref: true, memo: true, a11y: true, jsxRuntime: 'automatic' },
   Templated: {
     template: ({ componentName, jsx }, { tpl }) =>

@@ -38,7 +38,10 @@ export function buildHook(compilation: Compilation, names: ModuleNames): Hook | 
   const helpers: t.Statement[] = []
   const declare = (preferred: string, value: t.Expression, reason: string): string => {
     const name = names.free(preferred)
-    const leadingComments: t.Comment[] = [{ type: 'CommentLine', value: ` ${reason}` }]
+    // Among a template's own comments, ours would part one from its code.
+    const leadingComments: t.Comment[] = options.template
+      ? []
+      : [{ type: 'CommentLine', value: ` ${reason}` }]
     helpers.push({ ...constant(name, value), leadingComments })
     return name
   }
