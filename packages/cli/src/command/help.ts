@@ -6,6 +6,7 @@ const examples = [
   ['svgr -d src/icons --typescript --icon --current-color assets', 'Icons that follow the text.'],
   ['svgr -d src/icons --watch --preview icons.html assets', 'Keep converting, with a gallery.'],
   ['svgr -d dist --library --root-index --clean assets', 'A package that is ready to publish.'],
+  ['svgr -d src/icons --variants line,bold assets', 'One component of line/x.svg and bold/x.svg.'],
   ['svgr --replace-attr-values "#000={props.color}" logo.svg', 'Take a colour from a prop.'],
   ['svgr --name Logo -o src logo.svg', 'Write src/Logo.js.'],
   ['svgr --native < logo.svg', 'From standard input, for React Native.'],
@@ -20,12 +21,13 @@ export function helpText(width: number): string {
     const rows = flags.filter(({ group }) => group === name)
     return [`${name}:`, ...rows.map((flag) => row(flag.syntax, describe(flag), width))].join('\n')
   })
-  return [
+  const parts = [
     'Usage: svgr [options] <file|folder|glob>...',
     'Turns SVG files into React components. With no input, reads standard input.',
+    `Examples:\n${examples.map(([line, purpose]) => `  # ${purpose}\n  ${line}`).join('\n\n')}`,
     ...sections,
-    `Examples:\n${examples.map(([line, purpose]) => `  # ${purpose}\n  ${line}\n`).join('\n')}`,
-  ].join('\n\n')
+  ]
+  return `${parts.join('\n\n')}\n`
 }
 
 function describe({ help, choices, default: fallback }: Flag): string {

@@ -15,6 +15,18 @@ export interface Command extends Settings {
 
 const byName = new Map(flags.map((flag) => [namesOf(flag).long, flag]))
 
+/** Words that people try, and that are no misspelling of the flag they mean. */
+const synonyms = new Map([
+  ['ts', 'typescript'],
+  ['tsx', 'typescript'],
+  ['rn', 'native'],
+  ['react-native', 'native'],
+  ['dest', 'out-dir'],
+  ['output-dir', 'out-dir'],
+  ['dry-run', 'check'],
+  ['quiet', 'silent'],
+])
+
 const cssSize =
   /^(?:\d*\.?\d+(?:%|px|pt|pc|dp|in|cm|mm|q|r?(?:em|ex|ch|lh|cap|ic)|(?:[sld]?v|cq)(?:[whib]|min|max))?|auto|inherit|(?:calc|var|min|max|clamp)\(.*\)|\{[^,]*\})$/i
 
@@ -57,9 +69,20 @@ function tokenize(args: string[]) {
 }
 
 function refuse(typed: string): never {
-  const nearest = typed.length > 2 ? nearestName(typed, [...byName.keys()]) : undefined
+  const nearest = typed.length > 2 ? flagLike(typed.replace(/^-+/, '')) : undefined
   const advice = nearest ? `Did you mean --${nearest}?` : 'Run svgr --help for the list.'
   throw new UsageError(`Unknown flag ${typed}. ${advice}`)
+}
+
+function flagLike(typed: string): string | undefined {
+  const names = [...byName.keys()]
+  const longer = names.find((name) => name.startsWith(`${typed}-`))
+  return (
+    synonyms.get(typed) ??
+    longer ??
+    nearestName(typed, names) ??
+    names.find((name) => typed.length > 2 && name.startsWith(typed))
+  )
 }
 
 /** Whether the word after a flag such as `--icon` is its value, and not the first input. */
