@@ -1,10 +1,13 @@
-import { formatWarning } from '@svgcast/core/internal'
+import path from 'node:path'
+import { formatWarning, type Options } from '@svgcast/core/internal'
 import { explain } from './base/errors.js'
 import { isHtmlName } from './base/file-names.js'
 import { configWarnings, resolveFor } from './command/options.js'
 import type { Command } from './command/parse.js'
 import { convertSource } from './emit/component.js'
+import type { Fitted } from './plan/batches.js'
 import { readInput } from './plan/inputs.js'
+import { manifestDefaults, merged } from './plan/manifest.js'
 import { print, showError, showWarning } from './terminal/output.js'
 
 /** A file, or standard input, which may have no path. */
@@ -24,6 +27,14 @@ export async function printExample(command: Command): Promise<number> {
   return printCode({ ...command, html: false }, [input])
 }
 
+/** Printed code has no place yet, so it suits the package of the working directory. */
+export function fitForPrinting(flags: Options, filePath: string | undefined): Fitted {
+  const resolution = resolveFor(flags, filePath)
+  const implied = resolution.options.runtimeConfig ? manifestDefaults(path.resolve('Icon.js')) : []
+  if (implied.length === 0) return { resolution, implied }
+  return { resolution: resolveFor(flags, filePath, merged(implied)), implied }
+}
+
 /** Prints each input's module, with an empty line between two. */
 export async function printCode(command: Command, inputs: Printable[]): Promise<number> {
   const flags = { ...command.flags, library: false }
@@ -33,7 +44,7 @@ export async function printCode(command: Command, inputs: Printable[]): Promise<
     const { filePath } = input
     try {
       const bytes = 'bytes' in input ? input.bytes : readInput(input)
-      const resolution = resolveFor(flags, filePath)
+      const { resolution } = fitForPrinting(flags, filePath)
       const { options } = resolution
       configWarnings([resolution]).forEach(showWarning)
       const isHtml = command.html ?? isHtmlName(filePath ?? '')

@@ -2,9 +2,9 @@ import path from 'node:path'
 import { inspect } from 'node:util'
 import { resolveFormatOptions } from '@svgcast/core/internal'
 import { shown, statOf } from './base/paths.js'
-import { resolveFor } from './command/options.js'
 import type { Command } from './command/parse.js'
 import { makePlan } from './plan/plan.js'
+import { fitForPrinting } from './print-code.js'
 import { paint, print, printable, showWarning } from './terminal/output.js'
 
 /** Shows each option for a file or folder, which need not exist, with where its value is from. */
@@ -14,11 +14,12 @@ export async function printConfig(command: Command): Promise<number> {
   const input = { filePath, subfolder: undefined, bytes: new Uint8Array() }
   const plan = makePlan(command, { inputs: [input], folders: [] })
   const item = plan.writesComponents ? plan.items[0] : undefined
-  const { options, sources } = item?.batch.resolution ?? resolveFor(command.flags, filePath)
-  const { defaults = {}, tsconfig = 'library' } = item?.batch ?? {}
+  const { resolution, implied } = item?.batch ?? fitForPrinting(command.flags, filePath)
+  const { options, sources } = resolution
   plan.warnings.forEach(showWarning)
   const rows = Object.entries(sources).map(([name, given]): Row => {
-    const source = given === 'default' && name in defaults ? tsconfig : given
+    const source =
+      (given === 'default' && implied.find(({ defaults }) => name in defaults)?.file) || given
     const origin = path.isAbsolute(source) ? shown(source) : source
     return [name, options[name as keyof typeof options], origin]
   })

@@ -64,6 +64,20 @@ describe.concurrent('--typescript follows the tsconfig', () => {
     expect((await project.node('-e', script)).stdout).toBe('Dot,SubDash\n')
   })
 
+  test.each([
+    [[], '"./Dot"'],
+    [['--lazy'], '"./Dot.js"'],
+  ])('under nodenext in a CommonJS package, the index of %j imports %s', async (flags, source) => {
+    const compilerOptions = { module: 'NodeNext', jsx: 'react-jsx', types: [], skipLibCheck: true }
+    const project = makeProject({
+      'package.json': '{}',
+      'tsconfig.json': json({ compilerOptions }),
+      'icons/dot.svg': svg(),
+    })
+    await project.run(...quick, ...flags, '--typescript', '-d', 'src', 'icons')
+    expect(project.read('src/index.ts')).toContain(source)
+  })
+
   test('a given option wins, and --print-config shows the source', async () => {
     const project = makeProject({ ...viteApp, 'icons/a.svg': svg() })
     const row = async (...flags) => {

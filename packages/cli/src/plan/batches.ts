@@ -11,6 +11,7 @@ import { explain, UsageError } from '../base/errors.js'
 import { resolveFor } from '../command/options.js'
 import type { Command } from '../command/parse.js'
 import type { Input } from './inputs.js'
+import { type Implied, manifestDefaults, merged } from './manifest.js'
 import { extensionOf } from './names.js'
 import type { Index, Plan } from './plan.js'
 
@@ -18,8 +19,8 @@ import type { Index, Plan } from './plan.js'
 export interface Fitted {
   resolution: Resolution
   defaults?: Options | undefined
-  /** The tsconfig that the defaults are from. */
-  tsconfig?: string | undefined
+  /** Where the defaults are from. */
+  implied: Implied[]
 }
 
 /** The files of one source folder that go to one output folder. */
@@ -104,13 +105,16 @@ export function fit(
   plan: Pick<Plan, 'tsconfigs'>,
 ): Fitted {
   const resolution = resolveFor(flags, filePath)
-  const { library, typescript, runtimeConfig } = resolution.options
-  const found =
-    typescript && runtimeConfig && !library ? plan.tsconfigs.defaultsFor(outputPath) : undefined
-  const defaults: Options | undefined = library ? { jsxRuntime: 'automatic' } : found?.defaults
-  if (!defaults) return { resolution }
-  if (countsOnReact(resolution)) delete defaults.jsxRuntime
-  return { resolution: resolveFor(flags, filePath, defaults), defaults, tsconfig: found?.file }
+  const { lazy, library, typescript, runtimeConfig } = resolution.options
+  const implied = runtimeConfig ? manifestDefaults(outputPath) : []
+  const forJsx: Implied | false | undefined = library
+    ? { defaults: { jsxRuntime: 'automatic' }, file: 'library' }
+    : typescript && runtimeConfig && plan.tsconfigs.defaultsFor(outputPath, lazy)
+  if (forJsx) implied.push(forJsx)
+  if (forJsx && countsOnReact(resolution)) delete forJsx.defaults.jsxRuntime
+  const defaults = merged(implied)
+  if (!defaults) return { resolution, implied }
+  return { resolution: resolveFor(flags, filePath, defaults), defaults, implied }
 }
 
 /** A template that writes `React.memo` needs the import that the automatic runtime leaves out. */

@@ -1,7 +1,6 @@
-import fs from 'node:fs'
-import path from 'node:path'
 import { UsageError } from '../base/errors.js'
-import { shown, statOf } from '../base/paths.js'
+import { shown } from '../base/paths.js'
+import { manifestAbove } from './manifest.js'
 import type { Plan } from './plan.js'
 
 /** What would keep the folder that `--library` writes from working as a package. */
@@ -17,17 +16,10 @@ export function libraryWarnings({ items }: Plan): string[] {
     )
   }
   const manifest = own[0].outputPath.endsWith('.js') && manifestAbove(own[0].outputPath)
-  if (manifest && !/"type"\s*:\s*"module"/.test(fs.readFileSync(manifest, 'utf8'))) {
+  if (manifest && manifest.type !== 'module') {
     warnings.push(
-      `${shown(manifest)}: Add "type": "module", or use --ext mjs, so that Node and TypeScript read the library as ES modules. (library)`,
+      `${shown(manifest.file)}: Add "type": "module", or use --ext mjs, so that Node and TypeScript read the library as ES modules. (library)`,
     )
   }
   return warnings
-}
-
-function manifestAbove(file: string): string | undefined {
-  const folder = path.dirname(file)
-  if (folder === file) return undefined
-  const manifest = path.join(folder, 'package.json')
-  return statOf(manifest)?.isFile() ? manifest : manifestAbove(folder)
 }

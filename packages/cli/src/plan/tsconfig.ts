@@ -2,6 +2,7 @@ import path from 'node:path'
 import { messageOf, type Options } from '@svgcast/core/internal'
 import type { FileMatcher, TsConfigJson } from 'get-tsconfig'
 import { shown, statOf } from '../base/paths.js'
+import { type Implied, manifestAbove } from './manifest.js'
 
 interface Project {
   file: string
@@ -18,7 +19,7 @@ export class Tsconfigs {
   constructor(private readonly warnings: string[]) {}
 
   /** The defaults under which a TypeScript file at this path compiles, and the tsconfig that says so. */
-  defaultsFor(outputPath: string): { defaults: Options; file: string } | undefined {
+  defaultsFor(outputPath: string, isLazy: boolean): Implied | undefined {
     const project = this.covering(outputPath)
     if (!project) return undefined
     const {
@@ -29,7 +30,9 @@ export class Tsconfigs {
     } = project.compilerOptions
     const defaults: Options = {}
     if (/^react-jsx/i.test(jsx) || jsxImportSource) defaults.jsxRuntime = 'automatic'
-    if (/^node(?:\d[68]|[2-9]\d|next)$/i.test(moduleResolution || module))
+    const isNodeStyle = /^node(?:\d[68]|[2-9]\d|next)$/i.test(moduleResolution || module)
+    // CommonJS needs an extension only in `import()`, and webpack cannot resolve `.js` to `.tsx`.
+    if (isNodeStyle && (isLazy || manifestAbove(outputPath)?.type === 'module'))
       defaults.importExtension = 'js'
     return { defaults, file: project.file }
   }

@@ -80,6 +80,7 @@ function pathsOf(
     ...inputs,
     ...errorFiles,
     ...tsconfigs.files,
+    ...items.flatMap(({ batch }) => batch.implied.map(({ file }) => file)),
     ...items.filter(({ subfolder }) => subfolder === undefined).map(({ filePath }) => filePath),
     ...[...resolutions].flatMap(({ files, missing }) => [...files, ...missing]),
     ...indexes.map(({ file }) => path.join(path.dirname(file), '.prettierrc')),
