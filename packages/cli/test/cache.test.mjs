@@ -105,6 +105,20 @@ describe.concurrent('a repeat run', () => {
     expect(await output('--no-format', '--template', 'template.cjs')).toContain('/* two */')
   })
 
+  test('follows an edit to a Prettier plugin', async () => {
+    const project = makeProject({ ...icons, '.prettierrc': '{ "plugins": ["./plugin.mjs"] }' })
+    project.linkModules()
+    for (const word of ['old', 'new']) {
+      project.write({
+        'plugin.mjs': `import { parsers as own } from 'prettier/plugins/babel'
+          export const parsers = { babel: { ...own.babel, preprocess: (code) => '/* ${word} */' + code } }`,
+      })
+      await project.run('--no-svgo', '-d', 'out', 'icons')
+      for (const name of ['A.js', 'index.js'])
+        expect(project.read(`out/${name}`)).toContain(`/* ${word} */`)
+    }
+  })
+
   test.each([
     ['cut short', (text) => text.slice(0, -40)],
     ['altered', (text) => text.replaceAll('Dropped', 'Garbled')],

@@ -17,3 +17,12 @@ export function statOf(file: string): fs.Stats | undefined {
     return undefined
   }
 }
+
+/** What is in a folder; nothing if it is not there. */
+export function namesIn(folder: string): string[] {
+  try {
+    return fs.readdirSync(folder)
+  } catch {
+    return []
+  }
+}

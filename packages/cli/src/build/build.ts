@@ -1,13 +1,16 @@
+import path from 'node:path'
 import type { Command } from '../command/parse.js'
 import type { Plan } from '../plan/plan.js'
 import { finishingCleanly } from '../terminal/interruption.js'
 import { Progress } from '../terminal/progress.js'
 import { Cache } from './cache.js'
 import { writeComponents } from './components.js'
+import { copyFolders, pruneCopies } from './copies.js'
 import { writeIndex } from './indexes.js'
 import { sweepLeftovers } from './leftovers.js'
 import { writePreview } from './preview.js'
 import type { Outcome, Run } from './run.js'
+import { correctSpellings } from './spelling.js'
 import { writeSprite } from './sprite.js'
 import { failure } from './write.js'
 
@@ -26,6 +29,7 @@ export function build(plan: Plan, command: Command, cache: Cache): Promise<Outco
       cache,
       signal,
       marks,
+      copies: copyFolders(command.outputFile ? undefined : plan.project.options.outDir),
       components: new Map(),
       onProgress: progress.update,
     }
@@ -43,7 +47,10 @@ async function writeAll(plan: Plan, run: Run): Promise<Outcome[]> {
   for (const index of plan.indexes) await add(index.file, () => writeIndex(index, run))
   await add(plan.sprite?.sheet, () => writeSprite(plan, run))
   await add(plan.preview, () => writePreview(plan, run))
+  const { outDir } = plan.project.options
+  if (outDir) correctSpellings(outcomes, path.resolve(outDir), run)
   if (!run.signal.aborted) outcomes = outcomes.concat(sweepLeftovers(plan, outcomes, run))
+  new Set(outcomes.flatMap(({ copiedTo }) => copiedTo ?? [])).forEach(pruneCopies)
   run.cache.save(new Set(outcomes.map(({ file }) => file)))
   return outcomes
 }

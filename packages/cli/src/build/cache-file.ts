@@ -1,12 +1,11 @@
 import fs from 'node:fs'
-import { createRequire } from 'node:module'
 import os from 'node:os'
 import path from 'node:path'
+import { installationKey } from '@svgcast/core/internal'
 import { statOf } from '../base/paths.js'
-import { putFile } from './disk.js'
+import { replaceFile } from './disk.js'
 import { hashOf } from './stamps.js'
 
-const tools = ['svgo', 'svg-parser', 'prettier', 'oxfmt']
 let version: string | undefined
 
 /** Where the working directory's cache of this name is. */
@@ -17,7 +16,7 @@ function cachePath(name: string): string {
 export function writeCache(name: string, data: unknown): void {
   try {
     const body = JSON.stringify(data)
-    putFile(cachePath(name), heading(body) + body, { isOutput: () => true })
+    replaceFile(cachePath(name), Buffer.from(heading(body) + body))
   } catch {
     // A read-only disk costs the next run time, and nothing else.
   }
@@ -34,7 +33,7 @@ export function readCache(name: string): unknown {
   }
 }
 
-/** Tells damage, and any other version. */
+/** A hash of the installed tools and one of the data. If either differs, the cache is ignored. */
 function heading(body: string): string {
   version ??= installedVersion()
   return `${version} ${hashOf(body)}\n`
@@ -42,17 +41,11 @@ function heading(body: string): string {
 
 /** Changes with svgcast's own code and with the tools under it, which users may upgrade alone. */
 function installedVersion(): string {
-  const core = require.resolve('@svgcast/core/internal')
-  const folders = createRequire(core).resolve.paths('svgo') ?? []
-  const manifests = tools.flatMap(
-    (tool) => folders.map((folder) => `${folder}/${tool}/package.json`).find(statOf) ?? [],
-  )
-  const files = [path.join(__dirname, 'index.cjs'), core, ...manifests]
-  return hashOf(files.map((file) => hashOf(fs.readFileSync(file))).join())
+  return hashOf(installationKey() + hashOf(fs.readFileSync(path.join(__dirname, 'index.cjs'))))
 }
 
-function cacheFolder(): string {
-  const { SVGCAST_CACHE_DIR, XDG_CACHE_HOME, LOCALAPPDATA } = process.env
+export function cacheFolder(): string {
+  const { SVGCAST_CACHE_DIR } = process.env
   if (SVGCAST_CACHE_DIR) return SVGCAST_CACHE_DIR
   for (let folder = process.cwd(); folder !== path.dirname(folder); folder = path.dirname(folder)) {
     const modules = path.join(folder, 'node_modules')
@@ -60,6 +53,11 @@ function cacheFolder(): string {
       return path.join(modules, '.cache', 'svgcast')
     }
   }
+  return userCacheFolder()
+}
+
+export function userCacheFolder(): string {
+  const { XDG_CACHE_HOME, LOCALAPPDATA } = process.env
   const inHome = process.platform === 'darwin' ? 'Library/Caches' : '.cache'
   return path.join(XDG_CACHE_HOME || LOCALAPPDATA || path.join(os.homedir(), inHome), 'svgcast')
 }

@@ -48,8 +48,8 @@ export async function forEachItem(
 }
 
 /** In `svgr --sprite icons/*.svg` the shell makes the first icon the flag's value. */
-export function refuseToReplace(file: string, mark: string, run: Run): void {
-  if (run.command.force || !statOf(file)?.size || fs.readFileSync(file).includes(mark)) return
+export function refuseToReplace(file: string, mark: RegExp, run: Run): void {
+  if (run.command.force || !statOf(file)?.size || mark.test(fs.readFileSync(file, 'utf8'))) return
   const reason =
     'This file was not written by svgcast, so it is left alone. Choose another name, or use --force.'
   throw new SvgcastError('name-clash', reason, { filePath: shown(file) })

@@ -58,13 +58,14 @@ export async function writeComponents(items: Item[], run: Run): Promise<Outcome[
   let done = 0
   await runTasks(tasks, options, run, (index, result) => {
     const { item, key } = pending[index]!
-    const { status, isNew, refusal, error, source, seen, warnings, declaration } = result
-    const sourceHash = source?.hash
-    Object.assign(components.get(item)!, { status, isNew, refusal, error, warnings, sourceHash })
+    const { source, seen, declaration, ...outcome } = result
+    const { warnings } = outcome
+    Object.assign(components.get(item)!, outcome, { sourceHash: source?.hash })
     if (seen) cache.set(item.outputPath, { key, source, output: seen, warnings })
     if (declaration) {
       const file = declarationPath(item.outputPath)
-      declarations.set(item, { file, status: declaration.status, refusal: declaration.refusal })
+      const { status, refusal, copiedTo } = declaration
+      declarations.set(item, { file, status, refusal, copiedTo })
       if (declaration.seen) cache.set(file, { key, output: declaration.seen })
     }
     onProgress(++done, pending.length)
@@ -75,8 +76,18 @@ export async function writeComponents(items: Item[], run: Run): Promise<Outcome[
 function taskFor(item: Item, { cache }: Run): Task {
   const { filePath, outputPath, isHtml, bytes, batch } = item
   const componentName = item.componentName ?? (isHtml ? item.exportName : undefined)
-  const lastHash = cache.lastHash(outputPath)
-  return { filePath, outputPath, componentName, isHtml, bytes, defaults: batch.defaults, lastHash }
+  return {
+    filePath,
+    outputPath,
+    componentName,
+    isHtml,
+    bytes,
+    defaults: batch.defaults,
+    lastHash: cache.lastHash(outputPath),
+    lastDeclarationHash: item.options.library
+      ? cache.lastHash(declarationPath(outputPath))
+      : undefined,
+  }
 }
 
 async function batchKey({ batch: { resolution }, outputPath }: Item): Promise<string> {

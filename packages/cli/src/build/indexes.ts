@@ -1,20 +1,14 @@
 import path from 'node:path'
-import {
-  messageOf,
-  pascalCase,
-  type ResolvedOptions,
-  slashed,
-  SvgcastError,
-} from '@svgcast/core/internal'
+import { slashed, SvgcastError } from '@svgcast/core/internal'
 import { declarationPath, folded } from '../base/file-names.js'
 import { statOf } from '../base/paths.js'
-import { hasUserShape } from '../emit/component.js'
 import { indexCode, indexDeclaration, type IndexEntry } from '../emit/index-file.js'
 import type { Index, Item } from '../plan/plan.js'
-import type { Expected } from './ownership/component.js'
-import { filesOf, holdsComponent, textOf } from './ownership/folder.js'
+import { runIndexTemplate } from './index-template.js'
+import { filesOf, holdsComponent } from './ownership/folder.js'
 import { isConvertedIndex } from './ownership/index-file.js'
 import type { Outcome, Run } from './run.js'
+import { expectedAt, isCurrent } from './samples.js'
 import { writeCode } from './write.js'
 
 export async function writeIndex(index: Index, run: Run): Promise<Outcome[]> {
@@ -45,7 +39,9 @@ export async function writeIndex(index: Index, run: Run): Promise<Outcome[]> {
     return writeCode(target, code, { options, isOwnCode: !isTemplated, isOutput }, run)
   }
   const { indexTemplate } = options
-  const code = indexTemplate ? fromTemplate(entries, indexTemplate) : indexCode(entries, options)
+  const code = indexTemplate
+    ? runIndexTemplate(indexTemplate, entries)
+    : indexCode(entries, options)
   const written = await write(file, code)
   if (!options.library || written.refusal) return [written]
   return [written, await write(declarationPath(file), indexDeclaration(entries, options))]
@@ -78,48 +74,12 @@ function listedItems(
 }
 
 /** Tells the files that an index may list from a person's components. */
-function iconTest(
-  { items, options }: Index,
-  { components, cache }: Run,
-): (file: string) => boolean {
-  const isCurrent = (item: Item) => {
-    const { status, refusal } = components.get(item)!
-    return status !== 'failed' && !refusal
-  }
-  const current = new Set(items.filter(isCurrent).map(({ outputPath }) => outputPath))
-  // What a template made of a file that is now gone looks like what it makes of another.
-  const templated = items.find((item) => hasUserShape(item.options) && isCurrent(item))
-  const sampleFor = (file: string): Expected => ({
-    code: (templated && textOf(templated.outputPath)) ?? '',
-    componentName: componentNameIn(file, options),
-    isTemplated: templated !== undefined,
-  })
+function iconTest({ items, options }: Index, run: Run): (file: string) => boolean {
+  const current = new Set(
+    items.filter((item) => isCurrent(item, run)).map((item) => item.outputPath),
+  )
   return (file) =>
-    current.has(file) || cache.isUntouched(file) || holdsComponent(file, sampleFor(file))
-}
-
-/** What a converter would have called the component in this file. */
-function componentNameIn(file: string, { namePattern }: ResolvedOptions): string {
-  const name = pascalCase(path.parse(file).name)
-  const [before = '', after = ''] = namePattern?.split('{name}') ?? []
-  return namePattern && name.startsWith(before) && name.endsWith(after) ? name : `Svg${name}`
-}
-
-function fromTemplate(
-  entries: (IndexEntry & { item: Item })[],
-  template: NonNullable<ResolvedOptions['indexTemplate']>,
-): string {
-  const given = entries.map(({ item, exportName }) => ({
-    path: item.outputPath,
-    originalPath: path.normalize(item.filePath),
-    exportName,
-  }))
-  try {
-    const code: unknown = template(given)
-    if (typeof code !== 'string') throw new Error('It must return a string.')
-    return code
-  } catch (cause) {
-    const reason = `The index template failed: ${messageOf(cause)}`
-    throw new SvgcastError('template-failed', reason, {}, { cause })
-  }
+    current.has(file) ||
+    run.cache.isUntouched(file) ||
+    holdsComponent(file, expectedAt(file, items, options, run))
 }

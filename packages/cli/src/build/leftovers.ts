@@ -3,11 +3,13 @@ import path from 'node:path'
 import { fileError } from '../base/errors.js'
 import { declarationPath, folded, isModuleName, isSkipped } from '../base/file-names.js'
 import { statOf } from '../base/paths.js'
-import { isMarked } from '../emit/marker.js'
+import { isDeletable, isMarked } from '../emit/marker.js'
 import type { Plan } from '../plan/plan.js'
+import { keepCopy } from './copies.js'
 import { filesOf, holdsComponent, textOf } from './ownership/folder.js'
 import { isConvertedIndex } from './ownership/index-file.js'
 import type { Outcome, Run } from './run.js'
+import { expectedAt } from './samples.js'
 import { failure } from './write.js'
 
 /** Spares parsing the rest of an app that shares the output folder. */
@@ -26,13 +28,12 @@ export function sweepLeftovers(plan: Plan, outcomes: Outcome[], run: Run): Outco
   const others = filesBelow(root).filter(
     (file) => !inUse.has(file) && (isModuleName(file) || extensions.has(path.extname(file))),
   )
-  const found = withoutAliases(others, inUse).flatMap((file) => {
+  return withoutAliases(others, inUse).flatMap((file): Outcome | [] => {
     const text = textOf(file) ?? ''
-    return isLeftover(file, text, run) ? { file, isDeletable: clean && isMarked(text) } : []
-  })
-  return found.map(({ file, isDeletable }): Outcome => {
-    if (!isDeletable) return { file, status: 'leftover' }
-    return run.command.check ? { file, status: 'doomed' } : remove(file, root)
+    if (!isLeftover(file, text, plan, run)) return []
+    if (!clean || !isDeletable(text)) return { file, status: 'leftover' }
+    if (run.command.check) return { file, status: 'doomed' }
+    return remove(file, root, run.cache.isUntouched(file) ? undefined : run.copies)
   })
 }
 
@@ -55,9 +56,11 @@ export function withoutAliases(files: string[], inUse: Set<string>): string[] {
   })
 }
 
-/** Deletes a file, and the folders below `root` that it leaves empty. */
-export function remove(file: string, root: string): Outcome {
+/** Deletes a file, and the folders below `root` that it leaves empty. With `copies`, it keeps one. */
+export function remove(file: string, root: string, copies?: string[]): Outcome {
+  let copiedTo: string | undefined
   try {
+    copiedTo = copies && keepCopy(file, fs.readFileSync(file), copies)
     fs.rmSync(file, { force: true })
   } catch (cause) {
     return failure(file, fileError('delete', file, cause))
@@ -73,14 +76,16 @@ export function remove(file: string, root: string): Outcome {
   } catch {
     // It holds something else.
   }
-  return { file, status: 'removed' }
+  return { file, status: 'removed', copiedTo }
 }
 
-function isLeftover(file: string, text: string, { cache }: Run): boolean {
-  if (isMarked(text) || cache.isUntouched(file)) return true
+function isLeftover(file: string, text: string, { items, project }: Plan, run: Run): boolean {
+  if (isMarked(text) || run.cache.isUntouched(file)) return true
+  const isComponent = (each: string) =>
+    holdsComponent(each, expectedAt(each, items, project.options, run))
   if (!path.basename(file).startsWith('index.'))
-    return mayBeComponent.test(text) && holdsComponent(file)
-  const isIcon = (source: string) => filesOf(file, source).every((each) => holdsComponent(each))
+    return mayBeComponent.test(text) && isComponent(file)
+  const isIcon = (source: string) => filesOf(file, source).every(isComponent)
   return /default as|ReactComponent as|lazy\(/.test(text) && isConvertedIndex(text, { isIcon })
 }
 

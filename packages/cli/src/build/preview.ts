@@ -26,5 +26,5 @@ export async function writePreview(plan: Plan, run: Run): Promise<Outcome[]> {
     error && !plan.writesComponents ? [{ file: path, status: 'failed', error }] : [],
   )
   const made = { key: failures.length > 0 ? '' : key }
-  return [...failures, writeText(file, pageText(cards), made, run)]
+  return [...failures, await writeText(file, pageText(cards), made, run)]
 }

@@ -51,7 +51,7 @@ export function report(plan: Plan, outcomes: Outcome[], messages: Messages, star
   messages.warnings.forEach(showWarning)
   messages.errors.forEach(showError)
   stale.forEach(showError)
-  if (!silent) stdout.write(printable(leftoverLine(outcomes)))
+  if (!silent) stdout.write(printable(leftoverLine(outcomes) + copiesLine(outcomes)))
 
   const isGood = messages.errors.length === 0 && stale.length === 0
   if (!silent) showSummary(summary(plan, outcomes, messages), isGood, start)
@@ -70,6 +70,13 @@ function leftoverLine(outcomes: Outcome[]): string {
   if (files.length === 0) return ''
   const more = files.length > mostNamed ? ` and ${files.length - mostNamed} more` : ''
   return `Left over, with no source: ${files.slice(0, mostNamed).join(', ')}${more}. --clean deletes only files that were written with it.\n`
+}
+
+function copiesLine(outcomes: Outcome[]): string {
+  const folders = outcomes.flatMap(({ copiedTo }) => copiedTo ?? [])
+  if (folders.length === 0) return ''
+  const where = [...new Set(folders)].map(shown).join(' and ')
+  return `Kept ${folders.length === 1 ? 'a copy' : 'copies'} of ${counted(folders.length, 'file')} that this run replaced or deleted, in ${where}\n`
 }
 
 function summary(plan: Plan, outcomes: Outcome[], { errors, warnings }: Messages): string {

@@ -2,7 +2,7 @@ import type { Warning } from '@svgcast/core/internal'
 import type { Command } from '../command/parse.js'
 import type { Item } from '../plan/plan.js'
 import type { Cache } from './cache.js'
-import type { Status } from './disk.js'
+import type { Status } from './put.js'
 
 /** What the steps of one build share. */
 export interface Run {
@@ -11,6 +11,8 @@ export interface Run {
   signal: AbortSignal
   /** Whether what is written gets the marker of `--clean`. */
   marks: boolean
+  /** Where a copy of a replaced file may go. */
+  copies: string[]
   /** What became of each input's component. */
   components: Map<Item, Outcome>
   onProgress(done: number, total: number): void
@@ -30,5 +32,7 @@ export interface Outcome {
   warnings?: Warning[] | undefined
   /** Why the file that is there was not replaced. */
   refusal?: string | undefined
+  /** The folder that has a copy of what was there. */
+  copiedTo?: string | undefined
   error?: string | undefined
 }

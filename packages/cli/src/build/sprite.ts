@@ -1,8 +1,10 @@
+import { cacheKey } from '@svgcast/core/internal'
 import { spriteComponentCode } from '../emit/sprite/component.js'
 import { symbolIds } from '../emit/sprite/ids.js'
 import { sheetMark, sheetText, type SpriteSymbol, toSymbol } from '../emit/sprite/sheet.js'
 import type { Plan } from '../plan/plan.js'
 import { collectionKey, forEachItem, refuseToReplace } from './collection.js'
+import { isSpriteComponent } from './ownership/unmarked.js'
 import type { Outcome, Run } from './run.js'
 import { failure, formatKey, writeCode, writeText } from './write.js'
 
@@ -12,7 +14,7 @@ export async function writeSprite(plan: Plan, run: Run): Promise<Outcome[]> {
   const { options } = resolution
   const items = plan.items.filter(({ isHtml }) => !isHtml)
   const formatting = await formatKey(options, component)
-  const key = collectionKey(items, run, [component, resolution.fingerprint, formatting, run.marks])
+  const key = collectionKey(items, run, [component, cacheKey(resolution), formatting, run.marks])
   const entry = run.cache.current(sheet, key)
   if (entry && run.cache.current(component, key)) {
     return [
@@ -36,9 +38,10 @@ export async function writeSprite(plan: Plan, run: Run): Promise<Outcome[]> {
 
   const frames = new Map([...symbols].map(([id, { frame }]) => [id, frame]))
   const code = spriteComponentCode(sheet, frames, options)
-  const written = await writeCode(component, code, { options, isOwnCode: false, key }, run)
+  const traits = { options, isOwnCode: false, key, isMarked: true, isOutput: isSpriteComponent }
+  const written = await writeCode(component, code, traits, run)
   const warnings = [...symbols.values()].flatMap((symbol) => symbol.warnings)
   // Errors are not cached, so a sheet that had one is made again.
   const made = { key: failures.length > 0 ? '' : key, warnings }
-  return [...failures, writeText(sheet, sheetText([...symbols.values()]), made, run), written]
+  return [...failures, await writeText(sheet, sheetText([...symbols.values()]), made, run), written]
 }

@@ -2,13 +2,14 @@ import { setImmediate } from 'node:timers/promises'
 import type { Options, ResolvedOptions, Warning } from '@svgcast/core/internal'
 import { explain } from '../base/errors.js'
 import { declarationPath } from '../base/file-names.js'
-import { convertSource, hasUserShape } from '../emit/component.js'
+import { convertSource } from '../emit/component.js'
 import { marked } from '../emit/marker.js'
 import { readInput } from '../plan/inputs.js'
-import { type Guard, type Put, putFile } from './disk.js'
 import { isConvertedComponent } from './ownership/component.js'
-import { isDeclaration } from './ownership/others.js'
+import { isDeclaration } from './ownership/unmarked.js'
+import { type Guard, type Put, putFile } from './put.js'
 import { hashOf, type Seen, settledStamp } from './stamps.js'
+import { wantsLf } from './write.js'
 
 /** One file to convert and write, as plain data that any thread can take. */
 export interface Task {
@@ -20,6 +21,7 @@ export interface Task {
   defaults: Options | undefined
   /** The hash of what an earlier run wrote at the output path. */
   lastHash: string | undefined
+  lastDeclarationHash: string | undefined
 }
 
 export interface Result extends Put {
@@ -40,6 +42,7 @@ export interface Queue {
   check: boolean | undefined
   force: boolean | undefined
   marks: boolean
+  copies: string[]
 }
 
 /** Files in flight on a thread: it compiles one batch while a native thread formats the last. */
@@ -70,7 +73,7 @@ export async function drain(
 export async function runTask(
   task: Task,
   options: ResolvedOptions,
-  { check, force, marks }: Queue,
+  { check, force, marks, copies }: Queue,
 ): Promise<Result> {
   const { filePath, outputPath, componentName, isHtml } = task
   try {
@@ -80,17 +83,22 @@ export async function runTask(
     const request = { filePath, outputPath, componentName, isHtml }
     const converted = await convertSource(bytes, options, request)
     const { code, warnings } = converted
-    const put = (file: string, text: string, guard: Guard) =>
-      putFile(file, marks ? marked(text) : text, { check, force, ...guard })
+    const mark = marks ? 'clean' : options.library ? 'own' : undefined
+    const put = (file: string, text: string, guard: Omit<Guard, 'copies'>) =>
+      putFile(file, marked(text, mark), { check, force, copies, ...guard })
 
-    const isTemplated = !isHtml && hasUserShape(options)
-    const expected = { code, componentName: converted.componentName ?? '', isTemplated, isHtml }
-    const isOutput = (text: string) => isConvertedComponent(text, expected)
-    const component = put(outputPath, code, { lastHash: task.lastHash, isOutput })
+    const component = await put(outputPath, code, {
+      lastHash: task.lastHash,
+      isOutput: (text) => isConvertedComponent(text, { code, options, isHtml }),
+      wantsLf: () => wantsLf(options, outputPath),
+    })
     const declaration =
       converted.declaration === undefined || component.refusal
         ? undefined
-        : put(declarationPath(outputPath), converted.declaration, { isOutput: isDeclaration })
+        : await put(declarationPath(outputPath), converted.declaration, {
+            lastHash: task.lastDeclarationHash,
+            isOutput: isDeclaration,
+          })
     // With the spread first, V8 gives each result a shape of its own, which is slow to read.
     return {
       source,

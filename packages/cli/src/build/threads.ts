@@ -12,7 +12,7 @@ const mostThreads = 8
 export async function runTasks(
   tasks: Task[],
   options: ResolvedOptions[],
-  { command: { flags, check, force, threads }, signal, marks }: Run,
+  { command: { flags, check, force, threads }, signal, marks, copies }: Run,
   onResult: OnResult,
 ): Promise<void> {
   const queue: Queue = {
@@ -22,6 +22,7 @@ export async function runTasks(
     check,
     force,
     marks,
+    copies,
   }
   const stop = () => Atomics.store(queue.next, 0, tasks.length)
   signal.addEventListener('abort', stop)

@@ -1,9 +1,12 @@
-import type { Resolution } from '@svgcast/core/internal'
+import { cacheKey, type Resolution } from '@svgcast/core/internal'
 import { hasUserShape } from '../emit/component.js'
 
 /** For cache keys. A user's code may read anything, so what it made is never taken as current. */
-export function optionsKey({ options, fingerprint }: Resolution): string {
-  return hasUserShape(options) || holdsFunction(options) ? String(Math.random()) : fingerprint
+export function optionsKey(resolution: Resolution): string {
+  const { options } = resolution
+  return hasUserShape(options) || holdsFunction(options)
+    ? String(Math.random())
+    : cacheKey(resolution)
 }
 
 /** Whether options have a function in them that shapes a component. */

@@ -1,10 +1,15 @@
-import { format, formatFingerprint, type ResolvedOptions } from '@svgcast/core/internal'
+import {
+  format,
+  formatFingerprint,
+  type ResolvedOptions,
+  resolveFormatOptions,
+  type Warning,
+} from '@svgcast/core/internal'
 import { explain } from '../base/errors.js'
 import { shown } from '../base/paths.js'
 import { marked } from '../emit/marker.js'
 import type { Entry } from './cache.js'
-import { type Guard, putFile } from './disk.js'
-import { isSpriteComponent } from './ownership/others.js'
+import { type Guard, putFile } from './put.js'
 import type { Outcome, Run } from './run.js'
 import { hashOf } from './stamps.js'
 
@@ -13,8 +18,10 @@ interface Traits {
   isOwnCode: boolean
   /** What to cache it under, if not its own text. */
   key?: string
-  /** Whether the text in its place is a converter's. Unset, the module is a sprite's component. */
-  isOutput?: Guard['isOutput']
+  /** Whether it says that svgcast wrote it, as all that a library holds does. */
+  isMarked?: boolean
+  /** Whether the unmarked text in its place is a converter's. */
+  isOutput: Guard['isOutput']
 }
 
 /** Formats and writes a module that is not a component. Its formatted form is cached like one. */
@@ -24,28 +31,39 @@ export async function writeCode(
   traits: Traits,
   run: Run,
 ): Promise<Outcome> {
-  const { options, isOwnCode, isOutput = (text) => isSpriteComponent(text, code) } = traits
-  const key = traits.key ?? hashOf(code + run.marks + (await formatKey(options, file)))
-  if (run.cache.current(file, key)) return { file, status: 'unchanged' }
+  const { options, isOwnCode, isOutput, isMarked = options.library } = traits
+  const mark = run.marks ? 'clean' : isMarked ? 'own' : undefined
+  const key = traits.key ?? hashOf(code + mark + (await formatKey(options, file)))
+  const entry = run.cache.current(file, key)
+  if (entry) return { file, status: 'unchanged', warnings: entry.warnings }
   const typescript = options.typescript || /\.[cm]?tsx?$/.test(file)
-  const request = { options, filePath: shown(file), outputPath: file, typescript, isOwnCode }
+  const warnings: Warning[] = []
+  const request = {
+    options,
+    filePath: shown(file),
+    outputPath: file,
+    typescript,
+    isOwnCode,
+    warnings,
+  }
   const text = isFormatted(options) ? await format(code, request) : code
-  const outcome = writeText(file, run.marks ? marked(text) : text, { key }, run, isOutput)
+  const guard = { isOutput, wantsLf: () => wantsLf(options, file) }
+  const outcome = await writeText(file, marked(text, mark), { key, warnings }, run, guard)
   return outcome.refusal && options.ignoreExisting ? { file, status: 'kept' } : outcome
 }
 
-/** Without `isOutput`, the caller has seen to it that the file may be replaced. */
-export function writeText(
+/** Without a `guard`, the caller has seen to it that the file may be replaced. */
+export async function writeText(
   file: string,
   text: string,
   entry: Omit<Entry, 'output'>,
-  { command: { check, force }, cache }: Run,
-  isOutput: Guard['isOutput'] = () => true,
-): Outcome {
-  const guard = { check, force, lastHash: cache.lastHash(file), isOutput }
-  const { status, seen, isNew, refusal } = putFile(file, text, guard)
+  { command: { check, force }, cache, copies }: Run,
+  guard: Pick<Guard, 'isOutput' | 'wantsLf'> = { isOutput: () => true },
+): Promise<Outcome> {
+  const lastHash = cache.lastHash(file)
+  const { seen, ...put } = await putFile(file, text, { check, force, copies, lastHash, ...guard })
   if (seen) cache.set(file, { ...entry, output: seen })
-  return { file, status, isNew, refusal, warnings: entry.warnings }
+  return { file, ...put, warnings: entry.warnings }
 }
 
 export function failure(file: string, error: unknown): Outcome {
@@ -55,6 +73,11 @@ export function failure(file: string, error: unknown): Outcome {
 /** Stands for how the files of a folder are formatted. */
 export async function formatKey(options: ResolvedOptions, outputPath: string): Promise<string> {
   return isFormatted(options) ? formatFingerprint({ options, outputPath }) : ''
+}
+
+export async function wantsLf(options: ResolvedOptions, outputPath: string): Promise<boolean> {
+  if (!isFormatted(options)) return false
+  return (await resolveFormatOptions({ options, outputPath })).options.endOfLine === 'lf'
 }
 
 function isFormatted({ prettier, library }: ResolvedOptions): boolean {

@@ -1,18 +1,23 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import { statOf } from '../../base/paths.js'
+import { isSvgName } from '../../base/file-names.js'
+import { namesIn, statOf } from '../../base/paths.js'
 import { isMarked } from '../../emit/marker.js'
 import { type Expected, isConvertedComponent } from './component.js'
 
 const extensions = ['', '.js', '.jsx', '.ts', '.tsx', '.mjs', '.cjs']
 
-/** The files that an import may mean. A folder is among them, and is no component. */
+/** What an import may mean. It is none only if nothing there could, as `Share.ios.tsx` could. */
 export function filesOf(importer: string, source: string): string[] {
   const file = path.resolve(path.dirname(importer), source)
-  const stems = new Set([file, file.replace(/\.jsx?$/, '')])
-  const found = [...stems].flatMap((stem) => extensions.map((each) => stem + each)).filter(statOf)
-  const files = found.filter((each) => statOf(each)?.isFile())
-  return files.length > 0 ? files : found
+  const stem = file.replace(/\.[cm]?jsx?$/, '')
+  const usual = [file, ...extensions.map((each) => stem + each)]
+  const found = [...new Set(usual)].filter((each) => statOf(each)?.isFile())
+  if (found.length > 0) return found
+  const folder = path.dirname(file)
+  return namesIn(folder)
+    .filter((name) => `${name}.`.startsWith(`${path.basename(stem)}.`) && !isSvgName(name))
+    .map((name) => path.join(folder, name))
 }
 
 export function textOf(file: string): string | undefined {
@@ -23,8 +28,8 @@ export function textOf(file: string): string | undefined {
   }
 }
 
-/** Whether a file is a converter's component. `sample` is another from the same template. */
-export function holdsComponent(file: string, sample?: Expected): boolean {
+/** Whether a file is a converter's component. */
+export function holdsComponent(file: string, expected: Expected): boolean {
   const text = textOf(file)
-  return text !== undefined && (isMarked(text) || isConvertedComponent(text, sample))
+  return text !== undefined && (isMarked(text) || isConvertedComponent(text, expected))
 }

@@ -1,3 +1,4 @@
+import fs from 'node:fs'
 import path from 'node:path'
 import {
   compileTree,
@@ -7,7 +8,6 @@ import {
   type Warning,
 } from '@svgcast/core/internal'
 import { withoutExtension } from '../../base/file-names.js'
-import { statOf } from '../../base/paths.js'
 import { readInput } from '../../plan/inputs.js'
 import type { Item } from '../../plan/plan.js'
 
@@ -52,10 +52,19 @@ export function toCard(item: Item, outcome?: { error?: string; warnings?: Warnin
     card.error ??= messageOf(error)
   }
   if (outcome && !card.error) {
-    card.codeBytes = statOf(item.outputPath)?.size
+    card.codeBytes = codeSize(item.outputPath)
     card.importLine = importLine(item)
   }
   return card
+}
+
+/** Line ends count once, so that the page is the same in a checkout on Windows. */
+function codeSize(file: string): number | undefined {
+  try {
+    return Buffer.byteLength(fs.readFileSync(file, 'utf8').replaceAll('\r\n', '\n'))
+  } catch {
+    return undefined
+  }
 }
 
 function unzipped(bytes: Buffer): Buffer {

@@ -3,8 +3,8 @@ import type { Card } from './card.js'
 import { script } from './script.js'
 import { styles } from './styles.js'
 
-/** Tells a page that may be replaced from somebody's own. */
-export const pageMark = '<meta name="generator" content="svgcast">'
+/** Tells a page that may be replaced from somebody's own, even after a formatter or a minifier. */
+export const pageMark = /<meta\s(?=[^>]*\bname=["']?generator\b)[^>]*\bcontent=["']?svgcast\b/
 
 /** One page that needs no other file, runs no script but its own, and can fetch nothing. */
 export function pageText(cards: Card[]): string {
@@ -13,7 +13,7 @@ export function pageText(cards: Card[]): string {
   return `<!doctype html>
 <html lang="en">
 <meta charset="utf-8">
-${pageMark}
+<meta name="generator" content="svgcast">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; img-src data:; font-src data:; style-src 'unsafe-inline'; script-src 'sha256-${scriptHash}'">
 <title>Icon preview</title>
