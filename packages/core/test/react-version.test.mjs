@@ -18,8 +18,8 @@ const withHead =
   (variables, { tpl }) =>
     tpl`${head}; export default function Icon(props) { return ${variables.jsx} }`
 
-function idsOfTwo(code, options) {
-  const Icon = evaluate(code, options).default
+function idsOfTwo(code) {
+  const Icon = evaluate(code, { jsx: 'automatic' }).default
   const roots = renderAll(createElement(Icon), createElement(Icon))
   return new Set(roots.map((root) => find(root, 'clipPath').attributes.id))
 }
@@ -36,7 +36,7 @@ describe.each([18, 19])('with reactVersion %i', (reactVersion) => {
     const code = written({ reactVersion, ...given })
     expect(code).toContain(line)
     expect(code).not.toMatch(/Reflect|svgcast|^\/\//im)
-    expect(idsOfTwo(code, given).size).toBe(2)
+    expect(idsOfTwo(code).size).toBe(2)
   })
 })
 

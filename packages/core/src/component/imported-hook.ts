@@ -38,7 +38,12 @@ const serverRenders = '_serverRenders'
  *       return [hash]
  *     }
  */
-export function importedHook(name: string, hooks: Hooks, names: ModuleNames): t.Statement[] {
+export function importedHook(
+  name: string,
+  hooks: Hooks,
+  names: ModuleNames,
+  hasRequestIds: boolean,
+): t.Statement[] {
   const { source, areReacts, hasUseId } = hooks
   const library = names.namespace(source, areReacts ? 'React' : 'Hooks')
   const store = storeOf(identifier('id'))
@@ -52,7 +57,7 @@ export function importedHook(name: string, hooks: Hooks, names: ModuleNames): t.
     handler: { type: 'CatchClause', body: block([]) },
   }
   const body = [attempt, returning(array([identifier('hash')]))]
-  if (areReacts) body.unshift(inServerComponent(library))
+  if (hasRequestIds) body.unshift(inServerComponent(library))
   const hook: t.Statement = {
     type: 'FunctionDeclaration',
     id: identifier(name),
@@ -61,7 +66,7 @@ export function importedHook(name: string, hooks: Hooks, names: ModuleNames): t.
     generator: false,
     async: false,
   }
-  return areReacts ? [{ ...constant(serverRenders, literal(0)), kind: 'var' }, hook] : [hook]
+  return hasRequestIds ? [{ ...constant(serverRenders, literal(0)), kind: 'var' }, hook] : [hook]
 }
 
 /**

@@ -31,7 +31,7 @@ export function buildHook(compilation: Compilation, names: ModuleNames): Hook | 
   if (isImported) {
     return {
       statement: fromStore(instanceId),
-      helpers: importedHook(instanceId.hook, hooks, names),
+      helpers: importedHook(instanceId.hook, hooks, names, compilation.hasRequestIds),
     }
   }
 
@@ -50,7 +50,7 @@ export function buildHook(compilation: Compilation, names: ModuleNames): Hook | 
     : declare('useId', useIdOrNone(hooks, names), reasons.useId)
   const id = call(identifier(useId))
   let suffix = concatenation([instanceId.hash, plain(id)])
-  if (options.idScope === 'request' && hooks.areReacts && !target.isNative) {
+  if (compilation.hasRequestIds) {
     const requestId = declare('requestId', timeOnServer(hooks, names), reasons.requestId)
     suffix = plain(concatenation([instanceId.hash, id, call(identifier(requestId))]))
   }

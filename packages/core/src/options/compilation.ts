@@ -102,6 +102,13 @@ export class Compilation implements PluginContext {
     return code === undefined ? value : this.expression(code)
   }
 
+  /** Whether the ids of a Server Component also differ from one request to the next. */
+  get hasRequestIds(): boolean {
+    const { name, runtime } = this.target
+    const isAsked = this.isImported || this.options.idScope === 'request'
+    return isAsked && name === 'react' && Boolean(runtime.hooks?.areReacts)
+  }
+
   /** A name that no file with other content has. It starts with a letter. */
   fileSuffix(): string {
     return (this.hash ??= contentHash(JSON.stringify(this.root)))
