@@ -51,6 +51,7 @@ export const flags: readonly Flag[] = [
   ...Object.entries(optionTable).flatMap(([key, { flag, flagHelp, help, ...definition }]) =>
     flag ? [{ ...definition, key, syntax: flag, help: flagHelp ?? help, isOption: true }] : [],
   ),
+  spelling('dimensions', '--no-dimensions', 'Remove width and height.', 'Drawing'),
   spelling('expandProps', '--no-expand-props', 'Take no props.', 'Component'),
   spelling('prettier', '--no-format', 'The same as --no-prettier.', 'Formatting'),
   ...Object.entries(settings).map(([key, [syntax, help]]): Flag => {

@@ -86,11 +86,10 @@ function flagLike(typed: string): string | undefined {
 }
 
 /** Whether the word after a flag such as `--icon` is its value, and not the first input. */
-function isOptionalValue({ syntax, kind }: Flag, word: string): boolean {
+function isOptionalValue({ syntax, kind, key, choices }: Flag, word: string): boolean {
   if (!syntax.includes('[')) return false
-  return (
-    /^(true|false)$/.test(word) || (kind === 'size' ? cssSize : /^(start|end|none)$/).test(word)
-  )
+  if (/^(true|false)$/.test(word) || (key === 'expandProps' && word === 'none')) return true
+  return kind === 'size' ? cssSize.test(word) : Boolean(choices?.includes(word))
 }
 
 function valueOf(flag: Flag, text: string | undefined, earlier: unknown): unknown {
