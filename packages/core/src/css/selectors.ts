@@ -64,6 +64,12 @@ export function classesIn(tokens: readonly Token[]): string[] {
     .map(valueOf)
 }
 
+/** The class names in these tokens, inside functions and blocks too. */
+export function classesAnywhereIn(tokens: readonly Token[]): string[] {
+  const nested = tokens.flatMap(({ children }) => (children ? classesAnywhereIn(children) : []))
+  return [...classesIn(tokens), ...nested]
+}
+
 const weights = { id: 2 ** 20, class: 2 ** 10, tag: 1 }
 
 export function specificityOf(selector: readonly Token[]): number {

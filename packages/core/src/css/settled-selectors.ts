@@ -3,7 +3,7 @@ import { once } from '../base/once.js'
 import { allElements, type Element, walk } from '../tree/hast.js'
 import type { Budget } from './budget.js'
 import { selectorEngine } from './select.js'
-import { classesIn, classesOf, compoundsOf } from './selectors.js'
+import { classesAnywhereIn, classesOf, compoundsOf } from './selectors.js'
 import { printTokens, splitAtCommas, type Token, valueOf } from './tokens.js'
 
 /** Gives the elements that a selector matches on any page and at any time; else nothing. */
@@ -64,10 +64,7 @@ function isStructuralCompound(tokens: readonly Token[]): boolean {
 }
 
 function namesOtherClass(tokens: readonly Token[], classes: Set<string>): boolean {
-  return (
-    classesIn(tokens).some((name) => !classes.has(name)) ||
-    tokens.some(({ children }) => children && namesOtherClass(children, classes))
-  )
+  return classesAnywhereIn(tokens).some((name) => !classes.has(name))
 }
 
 /** What a compound asks for besides the classes that the file lacks. */

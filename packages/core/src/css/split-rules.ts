@@ -5,7 +5,7 @@ import type { MatchedRule } from './cascade.js'
 import { holdsCss } from './edit.js'
 import { isPresentationAttribute, toAttributes } from './presentation.js'
 import { type Declaration, isKeyframes, type Item, parseStylesheet, type Rule } from './rules.js'
-import { specificityOf } from './selectors.js'
+import { classesAnywhereIn, specificityOf } from './selectors.js'
 import { settledMatches } from './settled-selectors.js'
 import { familyOf } from './shorthands.js'
 import { printTokens, splitAtCommas } from './tokens.js'
@@ -44,6 +44,8 @@ export class SplitRules {
   readonly ranks = new Map<Declaration, Rank>()
   /** For each family of properties, the lowest rank that a live declaration may have. */
   readonly weakestLive = new Map<string, Rank>()
+  /** The classes that settled rules select by. */
+  readonly servedClasses = new Set<string>()
   private readonly budget: Budget
   private readonly matches: ReturnType<typeof settledMatches> | undefined
   private order = 0
@@ -98,6 +100,7 @@ export class SplitRules {
         this.noteLive(declaration.name, [level, specificities[0] ?? 0, order])
       } else this.ranks.set(declaration, [level, specificities.at(-1) ?? 0, order])
     }
+    for (const name of classesAnywhereIn(prelude)) this.servedClasses.add(name)
     for (const match of matched) this.settled.push({ ...match, declarations: body })
     return true
   }

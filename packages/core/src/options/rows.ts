@@ -52,7 +52,7 @@ export function valued(kind: OptionKind, flag: string, help: string): Row {
 
 /** The first choice is the default. */
 export function oneOf(
-  choices: readonly [string, ...(string | boolean)[]],
+  choices: readonly [string | boolean, ...(string | boolean)[]],
   flag: string,
   help: string,
 ) {

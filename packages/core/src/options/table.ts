@@ -18,10 +18,18 @@ export const optionTable: Readonly<Definitions<OptionName>> = {
       ...valued('size', '--icon [size]', 'Set width and height to 1em (native: 24) or to a size.'),
       default: false,
     },
-    dimensions: on('--no-dimensions', 'Keep width and height.', 'Remove width and height.'),
+    dimensions: oneOf(
+      [true, false, 'scale'],
+      '--dimensions [mode]',
+      'Keep width and height. With scale, a prop for one of them sets the other in proportion.',
+    ),
     viewBox: on('--no-view-box', 'Keep the viewBox.', 'Remove the viewBox.'),
     sizeProp: off('--size-prop', 'Add a size prop that sets width and height.'),
-    currentColor: off('--current-color', 'Paint the whole drawing in the text colour.'),
+    currentColor: oneOf(
+      [false, true, 'single'],
+      '--current-color [single]',
+      'Paint the whole drawing in the text colour; with single, only a file of one colour.',
+    ),
     replaceAttrValues: valued(
       'map',
       '--replace-attr-values <old=new>',
@@ -39,13 +47,17 @@ export const optionTable: Readonly<Definitions<OptionName>> = {
     svgProps: valued(
       'map',
       '--svg-props <name=value>',
-      'Set attributes on the root. "{code}" is an expression.',
+      'Set attributes on the root. "{code}" is an expression, and [name] the name of the file.',
     ),
     removeStyle: off('--rm-style', 'Remove style attributes.'),
+    keepStyle: off(
+      '--keep-style',
+      "Keep styles as styles, which a page's rules do not beat, and drop the classes they replace.",
+    ),
     title: {
       kind: 'boolean',
       flag: '--no-title',
-      help: 'Keep <title>. Unset, it is kept except with icon.',
+      help: 'Keep <title>. Unset, it is kept except with icon, or if an editor wrote it.',
       flagHelp: 'Remove <title>.',
     },
     titleProp: off('--title-prop', 'Add title and titleId props.'),

@@ -2,12 +2,14 @@ import { colourKey } from '../css/colour.js'
 import { editInlineStyle, editStylesheet, stylesheetsOf } from '../css/edit.js'
 import { type Declaration, parseDeclarations, walkItems } from '../css/rules.js'
 import { printTokens, raw, tokenize } from '../css/tokens.js'
+import { colourKeysIn } from '../css/twins.js'
 import { holdsExpression } from '../ast/expressions.js'
 import { allElements, type Element, walk } from '../tree/hast.js'
 import { animationElements, words } from '../base/vocabulary.js'
 import type { BuiltInPlugin } from '../options/compilation.js'
 import { valuePropsOf } from '../options/value-props.js'
 import { inlineStyles } from './inline-styles.js'
+import { hasOneColour } from './painted-colours.js'
 
 type Paints = Record<string, string>
 
@@ -17,12 +19,16 @@ const sparedElements = words('mask pattern linearGradient radialGradient filter'
 const holdsShapes = words('mask pattern')
 const notAColour = /^(none|inherit|initial|unset|revert|currentcolor|context-\w+)$|url\(/i
 
-/** `currentColor`: paints everything, implicit black included, in the colour of the text around. */
+/**
+ * `currentColor`: paints everything, implicit black included, in the colour of the text around. With
+ * `'single'`, a file of several colours stays as it is.
+ */
 export const currentColor: BuiltInPlugin = {
   name: 'current-color',
   run(root, compilation) {
     const { options } = compilation
-    if (!options.currentColor) return
+    if (!options.currentColor || (options.currentColor === 'single' && !hasOneColour(root))) return
+    const keyOf = colourKeysIn(root)
     // As attributes, a rule's colours can differ inside and outside a mask with no variable.
     if (!compilation.target.isNative) inlineStyles.run(root, compilation)
     // A colour with a replacement or a prop of its own is left for that, which makes two-tone icons possible.
@@ -31,7 +37,7 @@ export const currentColor: BuiltInPlugin = {
       ...valuePropsOf(options).map(({ colour }) => colour),
     ])
     const changes = (value: string): boolean =>
-      isColour(value) && !replaced.has(colourKey(value) ?? value)
+      isColour(value) && !replaced.has(keyOf(value) ?? value)
     const spared = findSpared(root)
     recolourStylesheets(
       root,

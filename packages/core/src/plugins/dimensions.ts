@@ -1,8 +1,9 @@
 import { toPixels, viewBoxOf } from '../tree/lengths.js'
-import { identifier, literal, logical } from '../ast/nodes.js'
+import { identifier, logical } from '../ast/nodes.js'
 import type { Element } from '../tree/hast.js'
 import type { BuiltInPlugin, Compilation } from '../options/compilation.js'
-import { isResized } from '../options/size.js'
+import { isResized, sizeProps } from '../options/size.js'
+import { addScaleProps, lengthNode, proportionsOf } from './scale.js'
 
 const sizeOfLastResort = 50
 
@@ -13,6 +14,7 @@ export const dimensions: BuiltInPlugin = {
     const { icon, dimensions: keepsSize, sizeProp, viewBox } = compilation.options
     const { properties } = root
     if (isResized(compilation.options) && viewBox) ensureViewBox(root, compilation)
+    const proportions = keepsSize === 'scale' ? proportionsOf(root) : undefined
 
     if (!keepsSize) {
       delete properties.width
@@ -22,7 +24,13 @@ export const dimensions: BuiltInPlugin = {
       properties.width = compilation.optionValue(String(size))
       properties.height = properties.width
     }
-    if (sizeProp) addSizeProp(root, compilation)
+    for (const name of sizeProps(compilation.options)) {
+      compilation.ownProps.push({ name, type: 'size' })
+    }
+    if (keepsSize === 'scale') {
+      const { width, height } = sizeProp ? sizeInFull(root) : properties
+      addScaleProps(root, proportions, { width, height }, compilation)
+    } else if (sizeProp) applySizeProp(root, compilation)
     if (!viewBox) delete properties.viewBox
   },
 }
@@ -36,23 +44,24 @@ function ensureViewBox({ properties }: Element, { warn }: Compilation): void {
     warn('missing-viewbox', 'The drawing will not scale: add a viewBox, or a width and a height.')
 }
 
-function addSizeProp({ properties }: Element, compilation: Compilation): void {
-  compilation.ownProps.push({ name: 'size', type: 'size' })
+function applySizeProp(root: Element, compilation: Compilation): void {
+  for (const [name, length] of Object.entries(sizeInFull(root))) {
+    const size = identifier('size')
+    const value = compilation.options.dimensions
+      ? logical('??', size, lengthNode(length, compilation))
+      : size
+    root.properties[name] = compilation.expressions.add(value)
+  }
+}
+
+/** The root's size, with a missing side taken from its `viewBox`. */
+function sizeInFull({ properties }: Element): Record<'width' | 'height', string> {
   const [, , boxWidth, boxHeight] = viewBoxOf(properties.viewBox)
   const ratio = Number(boxWidth) / Number(boxHeight)
-  const across = (length: string | undefined, factor: number): number =>
-    Number((Number(toPixels(length)) * factor).toPrecision(7))
-  const fallbacks = {
-    width: properties.width ?? (across(properties.height, ratio) || boxWidth || sizeOfLastResort),
-    height:
-      properties.height ?? (across(properties.width, 1 / ratio) || boxHeight || sizeOfLastResort),
-  }
-  for (const [name, fallback] of Object.entries(fallbacks)) {
-    const size = identifier('size')
-    const own = Number.isFinite(Number(fallback))
-      ? literal(Number(fallback))
-      : compilation.expressions.toNode(String(fallback))
-    const value = compilation.options.dimensions ? logical('??', size, own) : size
-    properties[name] = compilation.expressions.add(value)
+  const derived = (other: string | undefined, factor: number, inBox: number | undefined): string =>
+    String(Number((Number(toPixels(other)) * factor).toPrecision(7)) || inBox || sizeOfLastResort)
+  return {
+    width: properties.width ?? derived(properties.height, ratio, boxWidth),
+    height: properties.height ?? derived(properties.width, 1 / ratio, boxHeight),
   }
 }

@@ -4,21 +4,24 @@ import { cascadeOf } from '../css/cascade.js'
 import { removeEmptyStylesheets } from '../css/edit.js'
 import { isPresentationAttribute, toAttributes } from '../css/presentation.js'
 import { type Declaration, type Item, printItems } from '../css/rules.js'
+import { classesAnywhereIn, classesOf } from '../css/selectors.js'
 import { familyOf, type Longhand, overlap } from '../css/shorthands.js'
 import { isAbove, isBulky, levels, type Rank, SplitRules } from '../css/split-rules.js'
-import { printTokens } from '../css/tokens.js'
+import { printTokens, tokenize } from '../css/tokens.js'
 import { fallbacksFrom } from '../css/variables.js'
 import type { BuiltInPlugin } from '../options/compilation.js'
 import { allElements, type Element, text, textContent, walk } from '../tree/hast.js'
 
 /**
  * Turns CSS into presentation attributes, which a Content Security Policy, Satori and a linked
- * sprite all honour. A user's SVGO config decides that for itself.
+ * sprite all honour. A user's SVGO config decides that for itself. With `keepStyle` it becomes
+ * `style` attributes, which a page's rules do not beat.
  */
 export const inlineStyles: BuiltInPlugin = {
   name: 'inline-styles',
   run(root, { options }) {
-    if (options.svgo && !options.svgoConfig && options.scopeCss) inlineCss(root)
+    const { svgo, svgoConfig, keepStyle, scopeCss } = options
+    if (scopeCss && (keepStyle || (svgo && !svgoConfig))) inlineCss(root, { keepStyle })
   },
 }
 
@@ -35,7 +38,7 @@ const textOnly =
 const noEffect = words('isolation:auto mix-blend-mode:normal')
 
 /** Moves each declaration whose effect is known to its elements. The rest keep their effect. */
-export function inlineCss(root: Element): void {
+export function inlineCss(root: Element, { keepStyle = false } = {}): void {
   const all = allElements(root)
   const sheets = all.filter(({ tagName }) => tagName === 'style')
   if (sheets.length === 0 && all.every(({ properties }) => !properties.style)) return
@@ -60,7 +63,8 @@ export function inlineCss(root: Element): void {
     // The root may be given text as children.
     const isIdle =
       (!hasText && node !== root && textOnly.test(name)) || noEffect.has(`${name}:${value}`)
-    return isIdle ? [] : toAttributes(name, value, node === root ? ':root' : node.tagName)
+    if (isIdle) return []
+    return keepStyle ? undefined : toAttributes(name, value, node === root ? ':root' : node.tagName)
   }
   for (const name of animated) rules.noteLive(name, [levels.animation, 0, 0])
 
@@ -128,7 +132,9 @@ export function inlineCss(root: Element): void {
     node.children = [text(printItems(items.filter((item) => keepOnly(item, stays))))]
   }
   removeEmptyStylesheets(root)
-  removeUnusedMarks(all, sheets.map(textContent).join(''))
+  const remaining = sheets.map(textContent).join('')
+  removeUnusedMarks(all, remaining)
+  if (keepStyle) removeServedClasses(all, rules.servedClasses, remaining)
 }
 
 function animatedName({ tagName, properties }: Element): string {
@@ -167,5 +173,17 @@ function removeUnusedMarks(elements: readonly Element[], css: string): void {
     for (const name in properties) {
       if (/^data-svgcast-\d+$/.test(name) && !used.has(name)) delete properties[name]
     }
+  }
+}
+
+/** A class such as `cls-1` or `outline` has done its work, and would now only attract the page's rules. */
+function removeServedClasses(elements: Element[], served: Set<string>, css: string): void {
+  if (/\[\s*class\b/i.test(css)) return
+  const needed = new Set(classesAnywhereIn(tokenize(css)))
+  for (const node of elements) {
+    const classes = classesOf(node)
+    const kept = classes.filter((name) => needed.has(name) || !served.has(name))
+    if (kept.length === 0) delete node.properties.class
+    else if (kept.length < classes.length) node.properties.class = kept.join(' ')
   }
 }

@@ -1,6 +1,7 @@
 import { holdsExpression } from '../ast/expressions.js'
 import { string } from '../ast/nodes.js'
 import { colourKey } from '../css/colour.js'
+import { colourKeysIn } from '../css/twins.js'
 import type { BuiltInPlugin, Compilation } from '../options/compilation.js'
 import { inPlaceOf } from '../options/file-values.js'
 import { editValues, isPaintProperty } from './edit-values.js'
@@ -20,13 +21,14 @@ export const replaceValues: BuiltInPlugin = {
     }
     if (exact.size === 0) return
 
+    const keyOf = colourKeysIn(root)
     editValues(root, {
       whole: (name, value, isDeclared) =>
         isDeclared && !isPaintProperty(name)
           ? undefined
           : inPlaceOf(value, exact.get(value), compilation),
       colour(css) {
-        const key = colourKey(css)
+        const key = keyOf(css)
         return key && inPlaceOf(css, exact.get(css) ?? colours.get(key), compilation)
       },
     })

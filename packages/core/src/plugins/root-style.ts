@@ -1,4 +1,4 @@
-import { conditional, identifier } from '../ast/nodes.js'
+import { conditional, identifier, logical } from '../ast/nodes.js'
 import { animationElements, words } from '../base/vocabulary.js'
 import { stylesheetsOf } from '../css/edit.js'
 import { effectiveDeclarations } from '../css/effective.js'
@@ -10,7 +10,7 @@ import { takeFromRoot } from '../css/take-from-root.js'
 import { printTokens, raw } from '../css/tokens.js'
 import type { BuiltInPlugin, Compilation } from '../options/compilation.js'
 import { isCode } from '../options/code-values.js'
-import { isResized } from '../options/size.js'
+import { isResized, sizeProps } from '../options/size.js'
 import { type Child, childElements, element, type Element, textContent } from '../tree/hast.js'
 
 const sizeProperty = /^((min|max)-)?(width|height)$/
@@ -27,12 +27,13 @@ export const rootStyle: BuiltInPlugin = {
     const { options } = compilation
     if (!isResized(options)) return
     releaseSize(root, compilation)
-    const { icon, sizeProp, svgProps } = options
+    const { icon, svgProps } = options
     const sizes = [icon === true ? '1em' : icon, svgProps?.width, svgProps?.height]
     const mayBeEm = sizes.some((size) => fontRelative.test(String(size)) || isCode(size))
     // A size that the file itself gives in em means the file's font.
     const { width = '', height = '' } = root.properties
-    if (mayBeEm || (sizeProp && !fontRelative.test(width) && !fontRelative.test(height))) {
+    const takesSize = sizeProps(options).length > 0
+    if (mayBeEm || (takesSize && !fontRelative.test(width) && !fontRelative.test(height))) {
       handFontDown(root)
     }
   },
@@ -40,6 +41,7 @@ export const rootStyle: BuiltInPlugin = {
 
 function releaseSize(root: Element, { options, expressions }: Compilation): void {
   const { properties } = root
+  const props = sizeProps(options)
   const limits: Declaration[] = []
   for (const declaration of effectiveDeclarations(
     takeFromRoot(root, (name) => sizeProperty.test(name)),
@@ -47,10 +49,10 @@ function releaseSize(root: Element, { options, expressions }: Compilation): void
     const value = printTokens(declaration.value)
     const [attribute] = toAttributes(declaration.name, value, ':root') ?? []
     if (attribute) properties[declaration.name] = attribute[1]
-    else if (options.sizeProp && options.dimensions && options.icon === false) {
-      // Without a `size`, the picture is as large as the file.
+    else if (props.length > 0 && options.dimensions && options.icon === false) {
+      // Unless a prop gives a size, the picture is as large as the file.
       const unlessSized = conditional(
-        identifier('size'),
+        logical('||', ...props.map(identifier)),
         identifier('undefined'),
         expressions.toNode(value),
       )

@@ -5,7 +5,9 @@ import { numericProps } from '../ast/svg-types.js'
 import { SvgcastError } from '../base/errors.js'
 import { isBindingName } from '../base/names.js'
 import { words } from '../base/vocabulary.js'
+import { colourKeysIn } from '../css/twins.js'
 import type { BuiltInPlugin, Compilation } from '../options/compilation.js'
+import { sizeProps } from '../options/size.js'
 import { paintKey, type ValueProp, valuePropsOf } from '../options/value-props.js'
 import type { Element } from '../tree/hast.js'
 import { propNameOf } from '../tree/prop-names.js'
@@ -32,13 +34,14 @@ export const valueProps: BuiltInPlugin = {
       const given = owner.tagName === 'style' ? asCssValue(prop) : identifier(prop.name)
       return compilation.expressions.add(logical('??', given, own))
     }
+    const keyOf = colourKeysIn(root)
     editValues(root, {
       whole(name, value, _isDeclared, owner) {
         const prop = props.find(({ attribute }) => attribute === name)
         return prop && standIn(prop, value, owner)
       },
       colour(css, owner) {
-        const key = paintKey(css)
+        const key = paintKey(css) ?? keyOf(css)
         const prop = key ? props.find(({ colour }) => colour === key) : undefined
         return prop && standIn(prop, css, owner)
       },
@@ -62,7 +65,7 @@ function check({ name, colour, attribute }: ValueProp, { options, state }: Compi
   }
   const isTaken =
     reserved.has(name) ||
-    (name === 'size' && options.sizeProp) ||
+    sizeProps(options).includes(name) ||
     (/^title(Id)?$/.test(name) && (options.titleProp || options.a11y)) ||
     (/^desc(Id)?$/.test(name) && options.descProp)
   if (!isBindingName(name) || !/^\p{Ll}/u.test(name)) fail('is not a prop name such as "accent"')
