@@ -1,4 +1,7 @@
-import { removeElements } from '../tree/hast.js'
+import { once } from '../base/once.js'
+import { stylesheetsOf } from '../css/edit.js'
+import { selectsByPosition } from '../css/selectors.js'
+import { element, removeElements, textContent } from '../tree/hast.js'
 import type { BuiltInPlugin } from '../options/compilation.js'
 import { referencedIds } from './references.js'
 
@@ -9,13 +12,20 @@ export const removeTitle: BuiltInPlugin = {
     const isIcon = options.icon !== false && !options.titleProp && !options.a11y
     if (options.title ?? !isIcon) return
     const removed = new Set<string>()
-    let referenced: Set<string> | undefined
-    removeElements(root, ({ tagName, properties: { id } }) => {
-      if (tagName !== 'title') return false
-      if (id === undefined) return true
-      if (options.title === undefined && (referenced ??= referencedIds(root)).has(id)) return false
-      removed.add(id)
-      return true
+    const referenced = once(() => referencedIds(root))
+    const countsSiblings = once(() =>
+      selectsByPosition(stylesheetsOf(root).map(textContent).join('')),
+    )
+    removeElements(root, (node) => {
+      if (node.tagName !== 'title') return false
+      const { id } = node.properties
+      if (id !== undefined) {
+        if (options.title === undefined && referenced().has(id)) return false
+        removed.add(id)
+      }
+      // An empty element keeps its place for rules such as `:nth-child(2)`.
+      if (countsSiblings()) Object.assign(node, element('metadata'))
+      return !countsSiblings()
     })
     const labels = root.properties['aria-labelledby']?.split(/\s+/)
     const remaining = labels?.filter((id) => !removed.has(id)).join(' ')
