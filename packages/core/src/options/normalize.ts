@@ -1,10 +1,11 @@
 import { SvgcastError, type Warning } from '../base/errors.js'
 import { words } from '../base/vocabulary.js'
+import { findConflicts } from './conflicts.js'
 import { isObject, type PlainObject } from './plain-data.js'
 import { nearestName } from './suggest.js'
 import { defaultOptions, optionTable } from './table.js'
 import type { OptionName } from './rows.js'
-import type { Options, ResolvedOptions } from './types.js'
+import type { Options, ResolvedOptions, Sources } from './types.js'
 import { describe, findFault } from './validate.js'
 
 /** Options from one place. */
@@ -16,7 +17,7 @@ export interface Layer {
   filePath?: string | undefined
 }
 
-export type Sources = Partial<Record<keyof ResolvedOptions, string>>
+export type { Sources }
 
 const defaultSources: Sources = Object.fromEntries(
   Object.keys(defaultOptions).map((name) => [name, 'default']),
@@ -34,7 +35,7 @@ export function normalizeOptions(...layers: (Options | null | undefined)[]): Res
   return mergeLayers(layers.map((values) => ({ values, source: 'options' }))).options
 }
 
-/** `normalizeOptions`, also telling where each value came from. */
+/** `normalizeOptions`, also telling where each value came from, and which do not go together. */
 export function mergeLayers(
   layers: Layer[],
   warnings: Warning[] = [],
@@ -85,6 +86,7 @@ export function mergeLayers(
     else if (!isRead) reportFault(unknown, layer, warnings)
     if (isRead) Object.assign(options, { [name]: value })
   }
+  warnings.push(...findConflicts(options, sources))
   return { options, sources }
 }
 
