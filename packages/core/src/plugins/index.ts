@@ -9,6 +9,7 @@ import { labels } from './labels.js'
 import { nonce } from './nonce.js'
 import { pinAttributeSelectors } from './pin-attribute-selectors.js'
 import { portableAttributes } from './portable-attributes.js'
+import { prerenderedStyles } from './prerendered-styles.js'
 import { prune } from './prune.js'
 import { relativeFiles } from './relative-files.js'
 import { removeStyle } from './remove-style.js'
@@ -43,6 +44,7 @@ const forWeb: BuiltInPlugin[] = [
     run: (root, compilation) => compilation.linkDrawing?.(root, compilation),
   },
   nonce,
+  prerenderedStyles,
   labels,
   embeddedHtml,
 ]
