@@ -17,6 +17,11 @@ const tools = {
     )
     return (svg, state) => transform(svg, { ...plain, plugins }, state)
   },
+  // Parcel's own converter, in Rust. It always optimises.
+  Parcel() {
+    const { svgReact } = require('@parcel/rust')
+    return (svg) => svgReact({ code: Buffer.from(svg), config: { svgoConfig: { default: true } } })
+  },
   '@svgr-rs/core'() {
     const { transform } = require('@svgr-rs/core')
     return (svg, state) => transform(svg, {}, state)

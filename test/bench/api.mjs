@@ -33,7 +33,7 @@ async function warm(files, svgo, rounds) {
   return result
 }
 
-function cold(files, svgo, rounds, tools = ['svgcast', 'SVGR']) {
+function cold(files, svgo, rounds, tools = ['svgcast', 'SVGR', 'Parcel']) {
   const firstPass = (tool) => () => {
     const { pass, stop } = start(tool, files, svgo)
     return pass().finally(stop)
