@@ -36,15 +36,29 @@ export function toTree(source: Source, compilation: Compilation): Element {
   return compilation.root
 }
 
-/** → jsx → component → print. With a `form`, the code is for a bundler and not for people. */
-export function toCode(source: Source, compilation: Compilation, form?: ModuleForm): string {
+/** → jsx → component: the module of a compilation whose plugins have run. */
+export function toModule(compilation: Compilation): t.Program | string {
+  const { template } = compilation.options
+  return template
+    ? runUserTemplate(template, compilation)
+    : buildModule(toRootJsx(compilation), compilation)
+}
+
+/** `toModule`, or what takes its place for a component that has more than this file in it. */
+export type ModuleBuilder = typeof toModule
+
+/** The whole pipeline. With a `form`, the code is for a bundler and not for people. */
+export function toCode(
+  source: Source,
+  compilation: Compilation,
+  form?: ModuleForm,
+  build = toModule,
+): string {
   const { options } = compilation
   // TypeScript that is left to a later compiler has to pass its checks.
   compilation.isImported = form !== undefined && (options.babel || !options.typescript)
   toTree(source, compilation)
-  let module = options.template
-    ? runUserTemplate(options.template, compilation)
-    : buildModule(toRootJsx(compilation), compilation)
+  let module = build(compilation)
   const babelConfig = options.jsx?.babelConfig
   if (babelConfig) module = runBabel(toProgram(module, compilation), babelConfig, compilation)
   const notices = printNotices(compilation.notices)

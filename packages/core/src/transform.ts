@@ -1,4 +1,4 @@
-import { compile, type Conversion, toBundlerCode, toCode } from './compile.js'
+import { compile, type Conversion, type ModuleBuilder, toBundlerCode, toCode } from './compile.js'
 import { reportConfigWarnings, resolveOptions } from './config/index.js'
 import { format, type FormatRequest, formatSync } from './format/index.js'
 import type { Compilation } from './options/compilation.js'
@@ -34,8 +34,9 @@ export async function convert(
   source: Source,
   options: ResolvedOptions,
   state: State,
+  build?: ModuleBuilder,
 ): Promise<Conversion> {
-  const [conversion, request] = unformatted(source, options, state)
+  const [conversion, request] = unformatted(source, options, state, build)
   if (!request) return conversion
   const { code, warnings } = conversion
   return { ...conversion, code: await format(code, { ...request, warnings }) }
@@ -55,6 +56,7 @@ export function compileModule(
 
 export interface HostNeeds extends HostEdits {
   linkDrawing?: Compilation['linkDrawing']
+  build?: ModuleBuilder
 }
 
 /** `compileModule`, with what an adapter asks of the module. */
@@ -62,7 +64,7 @@ export function compileForHost(
   source: Source,
   given: ResolvedOptions,
   { format = 'esm', ...state }: ModuleRequest,
-  { linkDrawing, ...edits }: HostNeeds,
+  { linkDrawing, build, ...edits }: HostNeeds,
 ): Conversion {
   const { steps, options, isOwnCode } = planFor(given, state)
   const form = { format, ...edits }
@@ -71,7 +73,7 @@ export function compileForHost(
   return compile(skipsTypes ? { ...options, typescript: false } : options, state, (compilation) => {
     if (steps) return toBundlerCode(runSteps(source, steps, compilation), compilation, form)
     compilation.linkDrawing = linkDrawing
-    return toCode(source, compilation, form)
+    return toCode(source, compilation, form, build)
   })
 }
 
@@ -88,10 +90,11 @@ function unformatted(
   source: Source,
   given: ResolvedOptions,
   state: State,
+  build?: ModuleBuilder,
 ): [Conversion, FormatRequest | undefined] {
   const { steps, formats, options, isOwnCode } = planFor(given, state)
   const conversion = compile(options, state, (compilation) =>
-    steps ? runSteps(source, steps, compilation) : toCode(source, compilation),
+    steps ? runSteps(source, steps, compilation) : toCode(source, compilation, undefined, build),
   )
   return [conversion, formats ? formatRequest(options, state, isOwnCode) : undefined]
 }

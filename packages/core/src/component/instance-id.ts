@@ -28,6 +28,10 @@ export function buildHook(compilation: Compilation, names: ModuleNames): Hook | 
   const { instanceId, isImported, options, target } = compilation
   const { hooks } = target.runtime
   if (!instanceId || !hooks) return undefined
+  if (compilation.sharedModule) {
+    const hook = names.imported(compilation.sharedModule, instanceId.hook)
+    return { statement: fromStore({ ...instanceId, hook }), helpers: [] }
+  }
   if (isImported) {
     return {
       statement: fromStore(instanceId),

@@ -13,6 +13,7 @@ export const inPlace: TypeWriter = ({ from, name, argument }, ...given) => {
 }
 
 export function typeOfProp(type: OwnProp['type'], { types }: Target, write: TypeWriter): t.TSType {
+  if (typeof type !== 'string') return union(...type.map((choice) => stringType(choice)))
   switch (type) {
     case 'string':
       return stringType()

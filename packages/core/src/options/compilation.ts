@@ -14,7 +14,8 @@ import type { PluginContext } from './plugin.js'
 /** A prop that the component takes for itself and does not pass on. */
 export interface OwnProp {
   name: string
-  type: 'string' | 'size' | 'ref' | 'children'
+  /** A list is of the strings that it may be. */
+  type: 'string' | 'size' | 'ref' | 'children' | readonly string[]
   fallback?: t.Expression | undefined
 }
 
@@ -60,6 +61,8 @@ export class Compilation implements PluginContext {
   instanceId: InstanceId | undefined
   /** Whether the module is for a bundler to import, rather than for people to read. */
   isImported = false
+  /** In a library, the path of the module that exports the id hook. */
+  sharedModule: string | undefined
   /** Set by a host that ships the drawing as an asset, to put a link to it in the tree. */
   linkDrawing: BuiltInPlugin['run'] | undefined
   /** Whether it did. */

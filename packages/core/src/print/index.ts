@@ -42,8 +42,10 @@ function suitsCloning({ options, target: { runtime }, isLinked }: Compilation): 
 
 function hoisterFor(program: t.Program, { instanceId, nativeImports }: Compilation): Hoister {
   // A user's template may have had no place for the hook.
-  const hasHook = program.body.some(
-    (node) => node.type === 'FunctionDeclaration' && node.id?.name === instanceId?.hook,
+  const hasHook = program.body.some((node) =>
+    node.type === 'ImportDeclaration'
+      ? node.specifiers.some(({ local }) => local.name === instanceId?.hook)
+      : node.type === 'FunctionDeclaration' && node.id?.name === instanceId?.hook,
   )
   return new Hoister(nativeImports, hasHook ? instanceId : undefined)
 }
