@@ -1,0 +1,40 @@
+import { expect, test } from 'vitest'
+import { jsxElement } from '../../../src/ast/nodes.js'
+import { buildModule } from '../../../src/component/module.js'
+import { codeOf } from '../plugins/edited.mjs'
+import { subject } from './subject.mjs'
+
+const moduleOf = (compilation, tagName = 'svg') =>
+  codeOf(buildModule(jsxElement(tagName, [], []), compilation))
+const title = { name: 'title', type: 'string' }
+
+test('wraps the component without a side effect, so that a bundler can drop it', () => {
+  const code = moduleOf(subject({ ref: true, memo: true, displayName: true }))
+  expect(code).toContain('import { forwardRef, memo } from "react"')
+  expect(code.match(/__PURE__/g)).toHaveLength(3)
+  expect(code).toMatch(/forwardRef\(Lock\).*memo\(ForwardRef\).*displayName: "Lock"/s)
+})
+
+test('takes its own props out of the rest, and types them', () => {
+  const code = moduleOf(subject({ typescript: true }, title))
+  expect(code).toContain('interface SVGRProps { title?: string; }')
+  expect(code).toContain('{ title, ...props }: SVGProps<SVGSVGElement> & SVGRProps')
+})
+
+test('has a hook only once something has asked for an id', () => {
+  const compilation = subject()
+  expect(moduleOf(compilation)).not.toContain('useId')
+  compilation.instanceSuffix()
+  expect(moduleOf(compilation)).toContain('useId')
+})
+
+test('gives way when its name is one that it imports', () => {
+  const compilation = subject({ native: true })
+  compilation.nativeImports.add('Lock')
+  expect(moduleOf(compilation, 'Svg')).toContain('export default SvgLock')
+})
+
+test("names a tag that React's types lack through a constant", () => {
+  const code = moduleOf(subject({ typescript: true }), 'mfrac')
+  expect(code).toMatch(/const MfracTag = \(?"mfrac" as ElementType.*<MfracTag/s)
+})

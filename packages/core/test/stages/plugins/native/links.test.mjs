@@ -1,0 +1,18 @@
+import { expect, test } from 'vitest'
+import { links } from '../../../../src/plugins/native/links.js'
+import { edited } from '../edited.mjs'
+
+test('gives a missing paint its fallback', () => {
+  const markup = '<path fill="url(#no) red"/>'
+  expect(edited(links, markup)).toBe('<path fill="red"/> | dropped-reference')
+})
+
+test('breaks a cycle', () => {
+  const markup = '<g id="g"><use href="#g"/></g>'
+  expect(edited(links, markup)).toBe('<g id="g"/> | dropped-reference')
+})
+
+test('drops a mask in units that devices do not know', () => {
+  const markup = '<mask id="m" maskContentUnits="objectBoundingBox"/><path mask="url(#m)"/>'
+  expect(edited(links, markup)).toBe('<path/> | dropped-element')
+})

@@ -1,0 +1,20 @@
+import { expect, test } from 'vitest'
+import { scopeCss } from '../../../src/plugins/scope-css.js'
+import { edited } from './edited.mjs'
+
+test('confines a rule to the elements of the file that it may reach', () => {
+  const markup = '<style>path{fill:red}</style><path/><g/>'
+  expect(edited(scopeCss, markup)).toBe(
+    '<style>path:where([data-svgcast=hash]){fill:red}</style><path data-svgcast="hash"/><g/>',
+  )
+})
+
+test('drops a rule that would act on the whole page', () => {
+  const markup = '<style>@import "a.css";</style>'
+  expect(edited(scopeCss, markup)).toBe('<style></style> | dropped-at-rule')
+})
+
+test('does nothing with scopeCss: false', () => {
+  const markup = '<style>path{fill:red}</style><path/>'
+  expect(edited(scopeCss, markup, { scopeCss: false })).toBe(markup)
+})
