@@ -9,6 +9,7 @@ import { hasOwnShape } from './options/own-shape.js'
 import type { ResolvedOptions, State } from './options/types.js'
 import { parse } from './parse/index.js'
 import { runPlugins } from './plugins/index.js'
+import { removeLayerTitle } from './plugins/layer-title.js'
 import { generate } from './print/generate.js'
 import { type ModuleForm, printForBundler } from './print/index.js'
 import { printNotices } from './print/notices.js'
@@ -23,6 +24,7 @@ import { runUserTemplate } from './user-template/index.js'
 export function toOptimized(source: Source, compilation: Compilation): XastElement {
   const { options, state, warnings, notices } = compilation
   const file = read(source, options, state.filePath, warnings, notices)
+  if (!compilation.keepsLayerTitle) removeLayerTitle(file, state.filePath)
   const readAgain = (xml = source): XastElement => read(xml, options, state.filePath, [])
   return options.svgo ? optimize(file, compilation, readAgain) : file
 }

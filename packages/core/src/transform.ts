@@ -2,6 +2,7 @@ import { compile, type Conversion, type ModuleBuilder, toBundlerCode, toCode } f
 import { reportConfigWarnings, resolveOptions } from './config/index.js'
 import { format, type FormatRequest, formatSync } from './format/index.js'
 import type { Compilation } from './options/compilation.js'
+import { defaultsAfter } from './options/conflicts.js'
 import type { Options, ResolvedOptions, State } from './options/types.js'
 import type { HostEdits } from './print/host-edits.js'
 import type { Source } from './read/index.js'
@@ -81,7 +82,8 @@ function optionsFor(
   options: Options | null | undefined,
   state: State | null | undefined,
 ): ResolvedOptions {
-  const resolution = resolveOptions({ options, filePath: state?.filePath })
+  const defaults = defaultsAfter(state?.caller?.previousExport)
+  const resolution = resolveOptions({ options, defaults, filePath: state?.filePath })
   reportConfigWarnings(resolution)
   return resolution.options
 }

@@ -9,6 +9,7 @@ import { checkedName, componentNameFor } from '../base/names.js'
 import { contentHash } from '../base/content-hash.js'
 import { type Target, targetOf } from '../target/index.js'
 import { codeIn } from './code-values.js'
+import { withFileName } from './file-name.js'
 import type { PluginContext } from './plugin.js'
 
 /** A prop that the component takes for itself and does not pass on. */
@@ -43,6 +44,7 @@ export interface BuiltInPlugin {
 
 /** The state of one file's compilation, which every stage shares. */
 export class Compilation implements PluginContext {
+  readonly options: ResolvedOptions
   readonly state: NamedState
   /** Empty until the file has been parsed. */
   root = element('svg')
@@ -67,11 +69,13 @@ export class Compilation implements PluginContext {
   linkDrawing: BuiltInPlugin['run'] | undefined
   /** Whether it did. */
   isLinked = false
+  /** Whether a `<title>` stays even where it is only the name of a layer in an editor. */
+  keepsLayerTitle: boolean
   private hash: string | undefined
   private readonly warned = new Set<string>()
 
   constructor(
-    readonly options: ResolvedOptions,
+    options: ResolvedOptions,
     state: State,
     readonly warnings: Warning[] = [],
   ) {
@@ -81,7 +85,9 @@ export class Compilation implements PluginContext {
       : componentNameFor(state.filePath, options)
     // A spread would give each state a shape of its own in V8, which is slow to read.
     this.state = Object.assign({}, state, { componentName })
+    this.options = withFileName(options, state.filePath)
     this.target = targetOf(options)
+    this.keepsLayerTitle = options.title === true
   }
 
   readonly warn = (code: string, message: string): void => {
