@@ -32,7 +32,7 @@ export function pascalCase(text: string): string {
       (symbol) => ` u${symbol.codePointAt(0)?.toString(16)} `,
     )
     .replace(/[^\p{ID_Continue} -]|\p{Cf}|[\u30fb\uff65]/gu, '')
-    .replace(/(\p{Ll})(\p{Lu})|(\p{Lu})(?=\p{Lu}\p{Ll})/gu, '$1$3 $2')
+    .replace(/(?<=\p{Ll})(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}\p{Ll})/gu, ' ')
     .toLowerCase()
     .replace(/(?:^|[ _-]|(?<=\d))[ _-]*(\p{L}?)/gu, capital)
 }
