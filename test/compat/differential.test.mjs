@@ -65,7 +65,7 @@ const propSets = [
 ]
 
 // The deliberate differences of docs/migrating.md, each undone by its option.
-const asSvgr = { mergeProps: false, title: true }
+const asSvgr = { mergeProps: false }
 
 /** All that a user of the module can see: its exports, their wrappers and names, and the markup. */
 function observe(code, options) {
@@ -121,9 +121,7 @@ describe('without SVGO, the module is the same as with SVGR 8.1', () => {
 
   test('for real icons', () => {
     for (const filePath of iconSample({ count: 40 })) {
-      // SVGR writes r=".5" as 0.5, where svgcast keeps the file's spelling.
-      const source = fs.readFileSync(filePath, 'utf8').replace(/="(-?)\.(?=\d+")/g, '="$10.')
-      expectSame(source, { svgo: false, icon: true }, { filePath })
+      expectSame(fs.readFileSync(filePath, 'utf8'), { svgo: false, icon: true }, { filePath })
     }
   })
 
@@ -198,12 +196,6 @@ describe('deliberate differences', () => {
   test.each([
     ['the viewBox stays', sized, {}, { viewBox: false }],
     ['the title stays', sources.labelled, {}, { title: false }],
-    [
-      'icon removes the title without SVGO too',
-      sources.labelled,
-      { svgo: false, icon: true },
-      { title: true },
-    ],
     [
       'role stays',
       svg('role="img"', '<path d="M1 1h5v5z"/>'),

@@ -29,26 +29,8 @@ test.each([
   [{}, [preset()]],
   [{ removeViewBox: false }, [preset()]],
   [{ convertColors: false }, [preset({ convertColors: false })]],
-  [{ plugins: [{ removeViewBox: false }] }, [preset()]],
-  [
-    { plugins: [{ removeViewBox: true }, { removeTitle: true }] },
-    [preset(), 'removeViewBox', 'removeTitle'],
-  ],
-  [
-    { plugins: { cleanupIDs: false, removeDimensions: true } },
-    [preset({ cleanupIds: false }), 'removeDimensions'],
-  ],
-  [
-    { plugins: [{ convertPathData: { floatPrecision: 1 } }] },
-    [preset({ convertPathData: { floatPrecision: 1 } })],
-  ],
-  [
-    { plugins: [{ removeAttrs: { attrs: 'fill' } }] },
-    [preset(), { name: 'removeAttrs', params: { attrs: 'fill' } }],
-  ],
-  [{ plugins: [{ convertColors: { active: false } }] }, [preset({ convertColors: false })]],
   [{ full: true, plugins: [{ collapseGroups: true }] }, ['collapseGroups']],
-  [{ plugins: [{ name: 'removeViewBox', active: false }] }, [preset()]],
+  [{ plugins: [{ name: 'removeViewBox', active: false }] }, []],
   [
     { plugins: ['preset-default', { name: 'cleanupIDs', active: false }] },
     [preset({ cleanupIds: false })],
@@ -66,6 +48,8 @@ test.each([
     { plugins: [preset({ removeViewBox: false, removeTitle: false, cleanupIDs: false })] },
     [preset({ cleanupIds: false })],
   ],
+  [{ plugins: [preset({ removeViewBox: false })] }, [preset(), 'removeTitle']],
+  [{ plugins: [preset({ cleanupIDs: false })] }, [preset({ cleanupIds: false }), 'removeTitle']],
   [{ plugins: [preset({ removeTitle: {}, prefixIds: false })] }, [preset(), 'removeTitle']],
   [
     { plugins: ['cleanupIDs', null, false, 'removeScriptElement'] },
@@ -80,8 +64,41 @@ test.each([
 test("each plugin of SVGO's preset can be switched off in the old way", () => {
   for (const { name } of builtinPlugins.find(({ isPreset }) => isPreset).plugins) {
     const expected = optimize(source, { plugins: [preset({ [name]: false })] }).data
-    expect(optimized({ plugins: [{ [name]: false }] }), name).toBe(expected)
+    expect(optimized({ plugins: ['preset-default', { [name]: false }] }), name).toBe(expected)
   }
+})
+
+// Each result is what SVGO 1.3.2 gives under SVGR 5.5, which was also asked to keep the viewBox.
+test.each([
+  [
+    [{ removeViewBox: false }],
+    '<svg viewBox="0 0 9 9" width="9" height="9"><path d="M1 1a2 2 0 013.123 3z" fill="#ab12cd"/></svg>',
+  ],
+  [
+    [{ removeTitle: false }, { removeDesc: false }],
+    '<svg viewBox="0 0 9 9" width="9" height="9"><title>A</title><desc>B</desc><path d="M1 1a2 2 0 013.123 3z" fill="#ab12cd"/></svg>',
+  ],
+  [
+    [{ removeViewBox: true }],
+    '<svg width="9" height="9"><path d="M1 1a2 2 0 013.123 3z" fill="#ab12cd"/></svg>',
+  ],
+  [
+    { cleanupIDs: false, prefixIds: false, removeDimensions: true },
+    '<svg viewBox="0 0 9 9"><path id="p" d="M1 1a2 2 0 013.123 3z" fill="#ab12cd"/></svg>',
+  ],
+  [
+    [{ removeAttrs: { attrs: 'fill' } }, { convertPathData: { floatPrecision: 1 } }],
+    '<svg viewBox="0 0 9 9" width="9" height="9"><path d="M1 1a2 2 0 013.1 3z"/></svg>',
+  ],
+  [
+    [{ removeAttrs: true, transformsWithOnePath: true, convertColors: { currentColor: true } }],
+    '<svg viewBox="0 0 9 9" width="9" height="9"><path d="M1 1a2 2 0 013.123 3z" fill="currentColor"/></svg>',
+  ],
+])('%j edits the defaults of SVGO 1', (plugins, expected) => {
+  const styled =
+    '<svg viewBox="0 0 9 9" width="9" height="9"><title>A</title><desc>B</desc><path id="p" style="fill:#AB12CD" d="M1 1 A 2 2 0 0 1 4.12345 4 z"/></svg>'
+  const options = { svgoConfig: { plugins }, plugins: ['@svgr/plugin-svgo'] }
+  expect(converters.svgcast(styled, options)).toBe(expected)
 })
 
 test.each([{ plugins: [] }, { plugins: ['preset-default'] }, { plugins: ['prefixIds'] }])(
@@ -95,7 +112,10 @@ test.each([{ plugins: [] }, { plugins: ['preset-default'] }, { plugins: ['prefix
 test.each([
   [{ plugins: ['removeEverything'] }, 'removeEverything'],
   [{ plugins: 'all' }, 'plugins must be an array'],
-  [{ plugins: [{ mine: { type: 'perItem', fn() {} } }] }, 'Make its fn return a visitor'],
+  [
+    { plugins: [{ mine: { type: 'perItem', fn() {} } }] },
+    /SVGR 6 and earlier.*Make its fn return a visitor/,
+  ],
 ])('%j is refused', (svgoConfig, message) => {
   expect(() => optimized(svgoConfig)).toThrow(message)
 })

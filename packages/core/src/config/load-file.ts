@@ -14,6 +14,9 @@ export interface LoadedFile {
 const loadYaml = once(() => require('yaml') as typeof import('yaml'))
 const loaded = configCache<string, LoadedFile>()
 
+const svgo2Advice =
+  "Only SVGO 2 has extendDefaultPlugins. Replace extendDefaultPlugins([…]) with ['preset-default', …]."
+
 export function isScript(file: string): boolean {
   return /\.[cm]?[jt]sx?$/.test(file)
 }
@@ -35,7 +38,8 @@ export function loadScript(file: string): LoadedFile {
     const reason = `Cannot load the module: ${messageOf(cause)
       .replace(/\nRequire stack:[^]*/, '')
       .trim()}`
-    throw new SvgcastError('bad-config', reason, { filePath: file }, { cause })
+    const advice = reason.includes('extendDefaultPlugins') ? `. ${svgo2Advice}` : ''
+    throw new SvgcastError('bad-config', reason + advice, { filePath: file }, { cause })
   }
 }
 

@@ -2,16 +2,7 @@ import type { Config } from 'svgo'
 import { SvgcastError } from '../base/errors.js'
 import { isObject, type PlainObject } from '../options/plain-data.js'
 import { describe } from '../options/validate.js'
-
-/** One plugin as any version of SVGO could name it. */
-interface Entry {
-  name: string
-  isActive: boolean
-  params?: PlainObject | undefined
-  fn?: unknown
-  /** Written in SVGO 1's way, where an entry edits the default list. */
-  isEdit?: boolean
-}
+import { type Entry, withSvgo1Defaults } from './legacy-config-svgo1.js'
 
 // Listed here so that translating does not load SVGO; a test compares it with SVGO's own.
 const presetPlugins = new Set(
@@ -25,6 +16,8 @@ const presetPlugins = new Set(
   removeDesc`.split(/\s+/),
 )
 const preset = 'preset-default'
+/** Only a config for SVGO 2 or 3 has a reason to override these. */
+const leftThePreset = new Set(['removeViewBox', 'cleanupIDs'])
 const renamed = new Map([
   ['cleanupIDs', 'cleanupIds'],
   ['removeScriptElement', 'removeScripts'],
@@ -32,53 +25,79 @@ const renamed = new Map([
 const pluginLike =
   /^(add|cleanup|collapse|convert|inline|merge|minify|move|prefix|remove|reuse|sort)[A-Z]/
 
-const translated = new WeakMap<object, Config>()
+export interface Translation {
+  /** What SVGO 4 takes without a warning. */
+  config: Config
+  /**
+   * What becomes of titles. `as-listed`: the plugins say. `removed`: the config relies on the
+   * defaults of an older SVGO, which had `removeTitle`. `unknown`: it may be for either kind.
+   */
+  titles: 'as-listed' | 'removed' | 'unknown'
+}
 
-/** A config written for SVGO 1, 2, 3 or 4, as SVGO 4 takes it without a warning. */
-export function translateSvgoConfig(config: object): Config {
+const translated = new WeakMap<object, Translation>()
+
+/** Reads a config written for SVGO 1, 2, 3 or 4. */
+export function translateSvgoConfig(config: object): Translation {
   if (!translated.has(config)) translated.set(config, translate(config as PlainObject))
   return translated.get(config)!
 }
 
-function translate(config: PlainObject): Config {
-  const { plugins, full, multipass, floatPrecision, js2svg } = config
-  const strays = Object.entries(config).filter(([key]) => pluginLike.test(key))
-  const entries = [...readList(plugins), ...strays.map(readEdit)]
+function translate(written: PlainObject): Translation {
+  const { plugins, full, multipass, floatPrecision, js2svg } = written
+  const listed = readList(plugins)
+  const strays = Object.entries(written).filter(([key]) => pluginLike.test(key))
+  const entries = [...listed, ...strays.map(readEdit)]
+  if (plugins == null && !full) entries.unshift({ name: preset, isActive: true })
 
-  // SVGO 1's list edits the defaults. So does one that only switches plugins off, to mean anything.
-  const editsDefaults =
-    !Array.isArray(plugins) ||
-    entries.some((entry) => entry.isEdit) ||
-    (entries.length > 0 && entries.every((entry) => !entry.isActive))
-  if (editsDefaults && !full && !entries.some((entry) => entry.name === preset)) {
-    entries.unshift({ name: preset, isActive: true })
-  }
+  const presets = entries.filter(({ name, isActive }) => name === preset && isActive)
+  const hasEdits = isObject(plugins) || listed.some(({ isEdit }) => isEdit)
+  const isForSvgo1 = hasEdits && !full && presets.length === 0
+  const list = isForSvgo1 ? withSvgo1Defaults(entries) : withEditedPresets(entries)
 
+  const overridden = presets.flatMap(overridesOf).map(([name]) => name)
+  const namesTitles = [...entries.map(({ name }) => name), ...overridden].includes('removeTitle')
+  const leavesTitlesToDefaults = (isForSvgo1 || presets.length > 0) && !namesTitles
+  const isOld = isForSvgo1 || overridden.some((name) => leftThePreset.has(name))
+  // `datauri` is left out: the result must stay SVG.
+  const config = withoutUndefined({
+    multipass,
+    floatPrecision,
+    js2svg,
+    plugins: list.map(({ name, params, fn }) => withoutUndefined({ name, params, fn })),
+  })
+  if (!leavesTitlesToDefaults) return { config, titles: 'as-listed' }
+  return { config, titles: isOld ? 'removed' : 'unknown' }
+}
+
+/** The active plugins. An entry that switches off or edits one of the preset's is an override. */
+function withEditedPresets(entries: Entry[]): Entry[] {
   const hasPreset = entries.some((entry) => entry.name === preset && entry.isActive)
   const isOverride = (entry: Entry) =>
     hasPreset && presetPlugins.has(entry.name) && !entry.fn && (entry.isEdit || !entry.isActive)
-  const list = entries
+  return entries
     .filter((entry) => entry.isActive && !isOverride(entry))
     .flatMap((entry) =>
       entry.name === preset ? expandPreset(entry, entries.filter(isOverride)) : [entry],
     )
-    .map(({ name, params, fn }) => withoutUndefined({ name, params, fn }))
-  // `datauri` is left out: the result must stay SVG.
-  return withoutUndefined({ multipass, floatPrecision, js2svg, plugins: list }) as Config
+}
+
+function overridesOf({ params }: Entry): [string, unknown][] {
+  const overrides = Object.entries(isObject(params?.overrides) ? params.overrides : {})
+  // SVGO reads a null override as "no change".
+  return overrides.filter(([, value]) => value != null)
 }
 
 /** The preset, followed by the overridden plugins that it no longer holds. */
-function expandPreset({ params }: Entry, edits: Entry[]): Entry[] {
-  const own = Object.entries(isObject(params?.overrides) ? params.overrides : {})
-  // SVGO reads a null override as "no change".
-  const all = [...own.filter(([, value]) => value != null).map(readEdit), ...edits]
+function expandPreset(entry: Entry, edits: Entry[]): Entry[] {
+  const all = [...overridesOf(entry).map(readEdit), ...edits]
   const overrides = Object.fromEntries(
     all
       .filter(({ name }) => presetPlugins.has(name))
       .map((edit) => [edit.name, edit.isActive && (edit.params ?? {})]),
   )
   const moved = all.filter(({ name, isActive }) => isActive && !presetPlugins.has(name))
-  return [{ name: preset, isActive: true, params: { ...params, overrides } }, ...moved]
+  return [{ name: preset, isActive: true, params: { ...entry.params, overrides } }, ...moved]
 }
 
 function readList(plugins: unknown): Entry[] {
@@ -98,7 +117,7 @@ function readList(plugins: unknown): Entry[] {
 function readNamed(name: string, { active, params, fn, type }: PlainObject): Entry {
   if (fn && active !== false && typeof type === 'string' && type !== 'visitor') {
     throw invalid(
-      `plugin "${name}" has type "${type}", which SVGO no longer runs. Make its fn return a visitor`,
+      `plugin "${name}" has type "${type}", which only SVGO 1 and 2 (SVGR 6 and earlier) run. Make its fn return a visitor, such as { element: { enter(node) {} } }, and remove the type`,
     )
   }
   return {

@@ -1,4 +1,5 @@
 import type { Config, CustomPlugin, PluginConfig, XastRoot } from 'svgo'
+import { namespaces } from '../base/vocabulary.js'
 import { keptIdTest } from '../options/kept-ids.js'
 import type { ResolvedOptions } from '../options/types.js'
 import { toXml, walkXast, type XastElement } from '../tree/xast.js'
@@ -7,9 +8,14 @@ import { translateSvgoConfig } from './legacy-config.js'
 import type { Shield } from './shield.js'
 import { forEachElement, loadSvgo } from './svgo.js'
 
+const xlink = 'xmlns:xlink'
+
 /** The user's `svgoConfig`, in the form that SVGO 4 takes. */
 export function userConfig(written: object, options: ResolvedOptions, filePath?: string): Config {
-  const { datauri: _datauri, ...config } = translateSvgoConfig(written)
+  const { config: translated, titles } = translateSvgoConfig(written)
+  const config = { ...translated }
+  if (titles === 'removed' && !options.title && !options.a11y)
+    config.plugins = [...(config.plugins ?? []), 'removeTitle']
   if (options.precision !== undefined) config.floatPrecision = options.precision
   return filePath === undefined ? config : { path: filePath, ...config }
 }
@@ -27,17 +33,19 @@ export function runUserConfig(
   if (isKept) plugins = keepingIds(plugins, idsOf(keptElementsIn(file, isKept)))
   if (shield) plugins = [step('shield', shield.raise), ...plugins, step('unshield', shield.lower)]
 
-  let rootAttributes = file.attributes
+  let declaresXlink = false
   const noteRoot = step('note-root', ({ children }) => {
-    rootAttributes = children.find((node) => node.type === 'element')?.attributes ?? {}
+    declaresXlink = children.some((node) => node.type === 'element' && xlink in node.attributes)
   })
+  // SVGO refuses a prefix that is not declared.
+  const xml = toXml(file)
+  const lacksXlink = !(xlink in file.attributes) && xml.includes(' xlink:')
+  const input = lacksXlink ? xml.replace('<svg', `<svg ${xlink}="${namespaces.xlink}"`) : xml
   const result = read(
-    loadSvgo().optimize(toXml(file), { ...config, plugins: [...plugins, noteRoot] }).data,
+    loadSvgo().optimize(input, { ...config, plugins: [...plugins, noteRoot] }).data,
   )
-  // Reading repairs missing namespaces, but these were removed on purpose.
-  for (const name of ['xmlns', 'xmlns:xlink']) {
-    if (!(name in rootAttributes)) delete result.attributes[name]
-  }
+  // Reading declares the prefix again, also where the config has removed that on purpose.
+  if (lacksXlink || !declaresXlink) delete result.attributes[xlink]
   return result
 }
 

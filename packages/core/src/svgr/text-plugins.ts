@@ -1,6 +1,7 @@
 import { messageOf, SvgcastError } from '../base/errors.js'
 import { toCode, toOptimized } from '../compile.js'
 import { type FormatRequest, formatSync } from '../format/index.js'
+import { translateSvgoConfig } from '../optimize/legacy-config.js'
 import { Compilation } from '../options/compilation.js'
 import { hasOwnShape } from '../options/own-shape.js'
 import type { ConfigPlugin, ResolvedOptions, State } from '../options/types.js'
@@ -25,9 +26,11 @@ export interface Plan {
 }
 
 /** A list that names only our stages, in order, is the pipeline with some of them off. */
-export function planFor(options: ResolvedOptions, state: State): Plan {
-  const isOwnCode = hasOwnShape(options)
-  const list = (options.plugins ?? state.caller?.defaultPlugins)?.map(stageOrPlugin)
+export function planFor(given: ResolvedOptions, state: State): Plan {
+  const isOwnCode = hasOwnShape(given)
+  const list = (given.plugins ?? state.caller?.defaultPlugins)?.map(stageOrPlugin)
+  const keepsTitles = given.title === undefined && leavesTitlesAlone(given, list)
+  const options = keepsTitles ? { ...given, title: true } : given
   if (!list) return { options, steps: undefined, formats: options.prettier, isOwnCode }
   const endsInFormatting = list.at(-1) === stages.prettier
   const steps = endsInFormatting ? list.slice(0, -1) : list
@@ -37,6 +40,18 @@ export function planFor(options: ResolvedOptions, state: State): Plan {
     return { options, steps, formats, isOwnCode: false }
   const planned = optimizes ? options : { ...options, svgo: false }
   return { options: planned, steps: undefined, formats, isOwnCode }
+}
+
+/**
+ * Under SVGR only SVGO removes a `<title>`. So where SVGO does not run, or the project's config
+ * settles what happens to titles, svgcast removes none of its own accord.
+ */
+function leavesTitlesAlone(
+  { svgo, svgoConfig }: ResolvedOptions,
+  list: readonly ConfigPlugin[] | undefined,
+): boolean {
+  if (!svgo || (list && !list.includes(stages.svgo))) return true
+  return svgoConfig ? translateSvgoConfig(svgoConfig).titles === 'as-listed' : false
 }
 
 /** Frameworks name a stage by what `require.resolve` gives. */
