@@ -46,7 +46,9 @@ export class Names {
     const isPrefixed = prefix !== '' && !standard.has(namespace)
     const spelt = isSvg && !svgElements.has(local) && elementSpellings.get(local.toLowerCase())
     const name = isPrefixed ? written : spelt || local
-    const xmlns = isPrefixed || namespace === parent?.namespace ? undefined : namespace
+    // A root that names no namespace gets none: inline SVG needs none, and scripts remove it.
+    const isImplied = parent ? namespace === parent.namespace : this.svgAlias === undefined
+    const xmlns = isPrefixed || isImplied ? undefined : namespace
     this.renameAttributes(attributes, bindings, xmlns, isSvg, !parent)
     return { bindings, namespace, name }
   }

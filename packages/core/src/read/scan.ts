@@ -91,8 +91,11 @@ class Scanner {
   readRoot(): XastElement {
     const root = this.readStart(this.file)
     this.readContent(this.file, 0)
-    for (const [prefix, namespace] of this.names.undeclared)
-      root.attributes[`xmlns:${prefix}`] ??= namespace
+    for (const [prefix, namespace] of this.names.undeclared) {
+      // A root without `xmlns` is meant for HTML, which knows the xlink prefix.
+      if (prefix !== 'xlink' || 'xmlns' in root.attributes)
+        root.attributes[`xmlns:${prefix}`] ??= namespace
+    }
     return root
   }
 
