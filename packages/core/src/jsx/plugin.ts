@@ -6,7 +6,7 @@ import type { Target } from '../target/index.js'
 export interface JsxContext {
   dialect: Target['dialect']
   typescript: boolean
-  /** After SVGO, `.5` may become the number 0.5; the file's own spelling is never changed. */
+  /** Write numbers as SVGR does, where that draws the same: `.5` as 0.5, and a style's `2px` as 2. */
   mayRespellNumbers: boolean
   /** Write text bare and on its own lines, as a person would, rather than as quoted strings. */
   isForPeople?: boolean

@@ -37,9 +37,9 @@ export function toTreeJsx(
   compilation: Compilation,
   typescript: boolean,
 ): t.JSXElement {
-  const { options, target, expressions, warn } = compilation
+  const { target, expressions, warn } = compilation
   const { dialect } = target
-  return toJsx(root, { dialect, typescript, mayRespellNumbers: options.svgo, expressions, warn })
+  return toJsx(root, { dialect, typescript, mayRespellNumbers: true, expressions, warn })
 }
 
 /** Gives the root element the component's props: `svgProps`, the ref, ARIA links and the spread. */
@@ -49,7 +49,7 @@ export function addRootProps(
   options: ResolvedOptions,
 ): void {
   const { attributes } = openingElement
-  const set = (name: string, value: string | t.Expression | true): void => {
+  const set = (name: string, value: t.Expression): void => {
     const index = indexOf(attributes, name)
     attributes[index === -1 ? attributes.length : index] = jsxAttribute(name, value)
   }
@@ -57,7 +57,7 @@ export function addRootProps(
     const prop = propName(name, compilation)
     // A flag can only give text, and this is the one prop of <svg> whose type refuses it.
     const given = prop === 'tabIndex' && /^-?\d+$/.test(String(value)) ? Number(value) : value
-    set(prop, given === true ? true : optionValue(given, compilation))
+    set(prop, optionValue(given, compilation))
   }
   if (options.ref || options.svgRef) set('ref', identifier(options.ref ? 'ref' : 'svgRef'))
   for (const [name, value] of compilation.rootProps) set(name, value)
@@ -84,7 +84,10 @@ function propName(name: string, { target, state }: Compilation): string {
 
 function optionValue(value: string | number | boolean, compilation: Compilation): t.Expression {
   if (typeof value !== 'string') return literal(value)
-  return compilation.expressions.toNode(compilation.optionValue(value))
+  // As under SVGR, `replaceAttrValues` reaches the values of `svgProps` too.
+  const { replaceAttrValues = {} } = compilation.options
+  const replacement = Object.hasOwn(replaceAttrValues, value) ? replaceAttrValues[value] : undefined
+  return compilation.expressions.toNode(compilation.optionValue(replacement ?? value))
 }
 
 /** Takes the root's own class and style out, and gives them back joined with the props'. */

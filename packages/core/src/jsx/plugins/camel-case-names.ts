@@ -1,5 +1,5 @@
 import { holdsExpression } from '../../ast/expressions.js'
-import { propNameOf } from '../../tree/prop-names.js'
+import { attributeOf, propNameOf } from '../../tree/prop-names.js'
 import type { JsxPlugin } from '../plugin.js'
 
 /** Gives each attribute its prop's name: `stroke-width` is `strokeWidth`, but not in Preact. */
@@ -17,7 +17,7 @@ export const camelCaseNames: JsxPlugin = {
       // Code comes from a user's plugin, which may name any prop.
       if (taken.has(name) || !(found || holdsExpression(prop.text))) {
         const message = `Dropped the attribute "${prop.name}" of <${tag.tagName}>: browsers ignore it.`
-        warn('dropped-attribute', message)
+        warn('dropped-attribute', message + (found ? '' : spellingAdvice(prop.name)))
         return false
       }
       taken.add(name)
@@ -26,4 +26,9 @@ export const camelCaseNames: JsxPlugin = {
       return true
     })
   },
+}
+
+function spellingAdvice(name: string): string {
+  const attribute = attributeOf(name)
+  return attribute && attribute !== name ? ` To keep it, write "${attribute}".` : ''
 }

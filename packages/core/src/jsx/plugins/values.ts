@@ -12,7 +12,9 @@ export const values: JsxPlugin = {
       const { name, text } = prop
       const isNumeric = space === 'svg' ? numericProps.has(name) : isNumericHtml(tagName, name)
       if (holdsExpression(text)) prop.value = expressions.toNode(text)
-      else if (isNumeric && isExactNumber(text, mayRespellNumbers))
+      else if (isNumeric && (isExactNumber(text) || (mayRespellNumbers && isDecimal(text))))
+        prop.value = literal(Number(text))
+      else if (mayRespellNumbers && name.startsWith('data-') && isExactNumber(text))
         prop.value = literal(Number(text))
       else if (prop.isFlag && (text === '' || !/^(download|capture)$/.test(name))) prop.value = true
     }
@@ -20,7 +22,11 @@ export const values: JsxPlugin = {
 }
 
 /** Whether the number prints as this same text again, so that `01` and `1.50` stay strings. */
-function isExactNumber(text: string, mayRespell: boolean): boolean {
-  const spelt = mayRespell ? text.replace(/^(-?)\./, '$10.') : text
-  return /^-?\d/.test(spelt) && String(Number(spelt)) === spelt
+function isExactNumber(text: string): boolean {
+  return /^-?\d/.test(text) && String(Number(text)) === text
+}
+
+/** Whether it is a number in any spelling that SVG allows. Leading zeros suggest a name. */
+function isDecimal(text: string): boolean {
+  return /^-?(?:(?:0|[1-9]\d*)(?:\.\d+)?|\.\d+)(?:e[-+]?\d{1,2})?$/i.test(text)
 }
