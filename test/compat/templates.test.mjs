@@ -265,7 +265,7 @@ test.each([
 test.each([
   [() => 'text', 'It must return what the tpl tag gives'],
   [(_, { tpl }) => tpl`const = 1`, 'Unexpected token'],
-  [({ template }, _, { jsx }) => template.ast`${jsx}`, 'the three arguments of SVGR 5'],
+  [({ template }, _, { jsx }) => template.ast`const ${jsx}`, 'the three parameters of SVGR 5'],
 ])('a faulty template is reported with the file (%#)', (template, message) => {
   const error = errorOf(() => convert(template))
   expect(error).toMatchObject({ code: 'template-failed', filePath: state.filePath })

@@ -45,8 +45,8 @@ export class FileView {
     const { root, options, fileSize, rootProps } = this.compilation
     const properties = { ...root.properties }
     if (replacesSize(options)) {
-      delete properties.width
-      delete properties.height
+      for (const name of ['width', 'height']) if (!(name in fileSize)) delete properties[name]
+      Object.assign(properties, fileSize)
     }
     for (const [name, value] of rootProps) {
       const own = this.textOf(value)
@@ -61,8 +61,7 @@ export class FileView {
       const ownId = id && this.textOf(this.compilation.expressions.toNode(id))
       return [{ ...label.own, properties: ownId ? { id: ownId, ...others } : others }]
     })
-    const size = replacesSize(options) ? fileSize : {}
-    return { ...root, properties: { ...size, ...properties }, children }
+    return { ...root, properties, children }
   }
 
   private shown(node: Element): Element {

@@ -3,7 +3,8 @@ import { rewrite } from '../ast/babel.js'
 import type { Compilation } from '../options/compilation.js'
 import { generate } from '../print/generate.js'
 import { buildVariables } from '../component/variables.js'
-import { addMissing, nativeImport } from './declarations.js'
+import { isCommonJs, requireImports } from './commonjs.js'
+import { addMissing, addReact, nativeImport } from './declarations.js'
 import { isSvg, tagOf } from './elements.js'
 import type { FileView } from './file-view.js'
 import { placeInstanceId } from './instance-id.js'
@@ -31,9 +32,21 @@ export function finishModule(
   }
   if (compilation.target.isNative) toNative(program)
   declareAll(program, view.jsx, compilation)
-  if (!isRaw) return program
+  // Later steps may add imports, and need the directives as such to keep them first.
+  const isFinal = !compilation.isImported && !compilation.options.jsx?.babelConfig
+  if (!isRaw) return isFinal ? withPlainDirectives(program) : program
   keepBlankLines(program)
   return generate(program)
+}
+
+/** The generator puts a blank line after `'use client'`, unless it is a statement, as under SVGR. */
+function withPlainDirectives(program: t.Program): t.Program {
+  const statements = program.directives.map(({ value, ...directive }): t.Statement => ({
+    ...directive,
+    type: 'ExpressionStatement',
+    expression: { ...value, type: 'StringLiteral' },
+  }))
+  return { ...program, directives: [], body: [...statements, ...program.body] }
 }
 
 /** The tag of the file's root, if the module has no `<svg>` element for the options to edit. */
@@ -68,8 +81,11 @@ export function declareAll(program: t.Program, jsx: t.JSXElement, compilation: C
   if (freeNames(program).has(componentName)) {
     throw new Error(`Its module uses the name ${componentName}, and does not declare it.`)
   }
+  const isScript = isCommonJs(program)
+  if (!target.runtime.classic) addReact(program, target.runtime.helpers)
   addMissing(program, interfaces, target.isNative ? [nativeImport(), ...imports] : imports)
   placeInstanceId(program, compilation)
+  if (isScript) requireImports(program)
   if (!target.isNative) return
   // A component that the template picks as it renders is no constant, and must not be kept.
   forEachReference(program, (name, ancestors) => {

@@ -2,15 +2,16 @@ import type * as t from '@babel/types'
 import { messageOf, SvgcastError } from '../base/errors.js'
 import { program, string } from '../ast/nodes.js'
 import { toRootJsx } from '../jsx/root.js'
-import type { StringTemplate, Template, TemplateContext } from '../options/types.js'
+import type { StringTemplate, Template } from '../options/types.js'
 import type { Compilation } from '../options/compilation.js'
 import { generate } from '../print/generate.js'
-import { buildVariables } from '../component/variables.js'
+import { buildVariables, type Variables } from '../component/variables.js'
 import { FileView } from './file-view.js'
 import { declareAll, finishModule } from './finish.js'
+import { babelApi, variablesForSvgr5 } from './svgr5.js'
 import { createTag } from './tag.js'
 
-/** Runs a template written for SVGR, in its current form or in v1's. */
+/** Runs a template written for SVGR, in its current form, in SVGR 5's or in v1's. */
 export function runUserTemplate(
   template: Template | StringTemplate,
   compilation: Compilation,
@@ -43,24 +44,40 @@ function runTemplate(
   compilation: Compilation,
   finish: (module: t.Program | undefined) => t.Program | string,
 ): t.Program | string {
-  const { options, state } = compilation
   const variables = buildVariables(jsx, compilation)
   try {
-    const context = { tpl: createTag(options.typescript), options: { ...options, state } }
-    // Only the result tells the two forms apart, and v1's reads options from its first argument.
-    const inherited = template.length < 2 ? optionsForV1(compilation) : Object.prototype
-    const first = Object.assign(Object.create(inherited) as object, variables)
-    const result: unknown = (template as Template)(first, context as unknown as TemplateContext)
+    const result: unknown = Reflect.apply(
+      template,
+      undefined,
+      argumentsFor(template, variables, compilation),
+    )
     return finish(typeof result === 'function' ? undefined : toProgram(result))
   } catch (cause) {
     if (cause instanceof SvgcastError) throw cause
-    const hint =
-      template.length > 2
-        ? ' It takes the three arguments of SVGR 5: write (variables, { tpl }) => tpl`…`.'
-        : ''
-    const reason = `The template failed: ${messageOf(cause)}${hint}`
-    throw new SvgcastError('template-failed', reason, { filePath: state.filePath }, { cause })
+    const form = isForSvgr5(template) ? ', which has the three parameters of SVGR 5,' : ''
+    const reason = `The template${form} failed: ${messageOf(cause)}`
+    const { filePath } = compilation.state
+    throw new SvgcastError('template-failed', reason, { filePath }, { cause })
   }
+}
+
+function isForSvgr5(template: Template | StringTemplate): boolean {
+  return template.length > 2
+}
+
+function argumentsFor(
+  template: Template | StringTemplate,
+  variables: Variables,
+  compilation: Compilation,
+): object[] {
+  const options = { ...compilation.options, state: compilation.state }
+  const context = { tpl: createTag(options.typescript), options }
+  const over = (base: object): object => Object.assign(Object.create(base) as object, variables)
+  // A template of today's form may have a third parameter too, so it still finds its arguments.
+  if (isForSvgr5(template))
+    return [over(babelApi()), { ...options, ...context }, variablesForSvgr5(variables)]
+  // Only the result tells v1's form apart, and that reads options from its first argument.
+  return [over(template.length < 2 ? optionsForV1(compilation) : Object.prototype), context]
 }
 
 function toProgram(result: unknown): t.Program {
@@ -73,7 +90,8 @@ function toProgram(result: unknown): t.Program {
   for (let [first] = body; first?.type === 'ExpressionStatement'; [first] = body) {
     const { expression, leadingComments = null, trailingComments = null } = first
     if (expression.type !== 'StringLiteral') break
-    const value = { type: 'DirectiveLiteral', value: expression.value } as const
+    const extra = { ...expression.extra }
+    const value = { type: 'DirectiveLiteral', value: expression.value, extra } as const
     module.directives.push({ type: 'Directive', value, leadingComments, trailingComments })
     body.shift()
   }

@@ -1,5 +1,13 @@
 import type * as t from '@babel/types'
-import { conditional, container, identifier, jsxAttribute, logical } from '../ast/nodes.js'
+import {
+  conditional,
+  container,
+  identifier,
+  jsxAttribute,
+  jsxElement,
+  literal,
+  logical,
+} from '../ast/nodes.js'
 import type { Compilation } from '../options/compilation.js'
 import { type Child, element, type Element, text } from '../tree/hast.js'
 import { nameOf, setAttribute, setChildren, tagOf, valueOf } from './elements.js'
@@ -29,6 +37,13 @@ export function labelsOf({ root, ownProps }: Compilation): Label[] {
       fallback?.type === 'StringLiteral' ? element(name, {}, [text(fallback.value)]) : undefined
     return { name, place, given: place, own }
   })
+}
+
+/** `{title ? <title id={titleId}>{title}</title> : null}` */
+export function plainLabel(name: string): t.Expression {
+  const id = jsxAttribute('id', identifier(`${name}Id`))
+  const label = jsxElement(name, [id], [container(identifier(name))])
+  return conditional(identifier(name), label, literal(null))
 }
 
 /** Puts `given` in a root. The label that the root has stays, for when the prop is undefined. */

@@ -24,7 +24,7 @@ export class OwnNames {
   /** How each prop is taken from the first parameter. */
   private readonly patterns = new Map<string, t.ObjectProperty>()
   private readonly names = new Set(['props'])
-  /** The variables and properties that the template itself reads. */
+  /** The variables, types and properties that the template itself reads. */
   private readonly read = new Set<string>()
 
   constructor(
@@ -41,7 +41,7 @@ export class OwnNames {
     if (compilation.options.ref) this.names.add('ref')
     forEachReference(program, (name) => this.read.add(name))
     rewrite(program, (node) => {
-      const name = propRead(node, 'props')
+      const name = node.type === 'TSQualifiedName' ? node.right.name : propRead(node, 'props')
       if (name) this.read.add(name)
     })
   }
@@ -61,6 +61,9 @@ export class OwnNames {
   fit<Node extends t.Node>(node: Node, ancestors: Ancestors): Node | undefined {
     const used = this.in(node)
     if (used.length === 0) return node
+    // Up to SVGR 5, the ref is called svgRef.
+    if (used.includes('ref') && !isDeclared('ref', ancestors) && isDeclared('svgRef', ancestors))
+      return this.fit(renamed(node, 'ref', 'svgRef'), ancestors)
     const missing = used.filter((name) => !isDeclared(name, ancestors))
     const component = enclosingComponent(ancestors)
     const props = missing.includes('props') ? component && restOf(component) : 'props'
@@ -126,6 +129,12 @@ export class OwnNames {
       )
     }) as Node
   }
+}
+
+function renamed<Node extends t.Node>(node: Node, name: string, newName: string): Node {
+  return rewrite(structuredClone(node), (inner) =>
+    inner.type === 'Identifier' && inner.name === name ? identifier(newName) : inner,
+  ) as Node
 }
 
 /** The `name` of `holder.name`. */

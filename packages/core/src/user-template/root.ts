@@ -4,8 +4,8 @@ import { addRootProps, toTreeJsx } from '../jsx/root.js'
 import type { Compilation } from '../options/compilation.js'
 import { replacesSize } from '../options/size.js'
 import { type Child, element } from '../tree/hast.js'
-import { type Attribute, nameOf, setAttribute, setChildren, valueOf } from './elements.js'
-import { addLabel, labelsOf } from './labels.js'
+import { type Attribute, nameOf, setAttribute, setChildren, tagOf, valueOf } from './elements.js'
+import { addLabel, labelsOf, plainLabel } from './labels.js'
 import type { OwnNames } from './own-names.js'
 import { type Ancestors, isDeclared } from './scope.js'
 
@@ -55,8 +55,12 @@ export function finishRoot(root: Root, context: RootContext): void {
     )
     return (holder.children[0] as t.JSXExpressionContainer).expression as t.Expression
   }
-  for (const { name, given } of labelsOf(compilation).toReversed()) {
-    const fitted = fit(toJsx(given))
+  // Each goes to the front, so that a new <desc> comes before a new <title>, as under SVGR.
+  const labels = labelsOf(compilation).toSorted((a, b) => b.name.localeCompare(a.name))
+  for (const { name, given } of labels) {
+    // The id of the file's label is no fallback in a root that does not hold that label.
+    const isPlain = !compilation.options.a11y && !jsx.children.some((node) => tagOf(node) === name)
+    const fitted = fit(isPlain ? plainLabel(name) : toJsx(given))
     if (fitted) addLabel(jsx, name, fitted)
   }
   if (compilation.options.childrenProp && !names.isReadByTemplate('children')) {

@@ -17,6 +17,8 @@ export function forEachReference(
     const isComponentTag = node.type === 'JSXIdentifier' && /^[^a-z]/.test(node.name)
     if (node.type !== 'Identifier' && !isComponentTag) return
     const parent = ancestors.at(-1)
+    // Babel takes the second name of `React.Ref` for a reference too.
+    if (parent?.type === 'TSQualifiedName' && parent.right === node) return
     if (!parent || loadTypes().isReferenced(node, parent, ancestors.at(-2))) {
       visit(node.name, ancestors)
     }

@@ -1,19 +1,11 @@
 import type { NodePath, PluginItem, PluginObj } from '@babel/core'
 import type * as t from '@babel/types'
 import { parseExpression } from '../ast/babel.js'
-import {
-  conditional,
-  container,
-  identifier,
-  jsxAttribute,
-  jsxElement,
-  jsxSpread,
-  literal,
-} from '../ast/nodes.js'
+import { identifier, jsxAttribute, jsxSpread, literal } from '../ast/nodes.js'
 import type { ResolvedOptions } from '../options/types.js'
 import { addMissing, nativeImport } from './declarations.js'
 import { type Attribute, isSvg, nameOf, setAttribute, tagOf, valueOf } from './elements.js'
-import { addLabel } from './labels.js'
+import { addLabel, plainLabel } from './labels.js'
 import { toNative } from './native.js'
 import { isPropsSpread } from './root.js'
 
@@ -78,9 +70,7 @@ const makers: Record<string, Maker> = {
 
   'svg-dynamic-title': ({ tag = 'title' }: { tag?: string }) =>
     onElements(['svg', 'Svg'], (element) => {
-      const id = jsxAttribute('id', identifier(`${tag}Id`))
-      const label = jsxElement(tag, [id], [container(identifier(tag))])
-      addLabel(element, tag, conditional(identifier(tag), label, literal(null)))
+      addLabel(element, tag, plainLabel(tag))
     }),
 
   'transform-react-native-svg': () => ({
@@ -95,12 +85,19 @@ const makers: Record<string, Maker> = {
 export function withOwnPlugin(entry: PluginItem, options: ResolvedOptions): PluginItem {
   const [target, ...rest]: unknown[] = Array.isArray(entry) ? entry : [entry]
   const name = typeof target === 'string' && /^@svgr\/(?:babel-plugin-)?(.+)/.exec(target)?.[1]
-  if (!name || !Object.hasOwn(makers, name)) return entry
+  if (!name || !Object.hasOwn(makers, name)) return withoutModuleWrapper(entry)
   const plugin = (_: unknown, settings: never): PluginObj => ({
     name,
     visitor: makers[name]!(settings, options),
   })
   return [plugin, ...rest] as PluginItem
+}
+
+/** Imported from an ES module, a plugin that was compiled to CommonJS is `{ default: plugin }`. */
+export function withoutModuleWrapper(entry: PluginItem): PluginItem {
+  const [target, ...rest]: unknown[] = Array.isArray(entry) ? entry : [entry]
+  const inner = (target as { default?: unknown } | null | undefined)?.default
+  return typeof inner === 'function' ? ([inner, ...rest] as PluginItem) : entry
 }
 
 function onElements(tags: string[], edit: (element: t.JSXElement) => void): PluginObj['visitor'] {
