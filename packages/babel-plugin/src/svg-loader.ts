@@ -1,14 +1,8 @@
-import { existsSync, readFileSync } from 'node:fs'
+import { existsSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import path from 'node:path'
 import type { Options } from '@svgcast/core'
-import {
-  compileImport,
-  dataUrlOf,
-  formatWarning,
-  parseSpecifier,
-  SvgcastError,
-} from '@svgcast/core/internal'
+import { parseSpecifier, selfContainedModule, SvgcastError } from '@svgcast/core/internal'
 
 export type Format = 'esm' | 'cjs'
 
@@ -35,27 +29,12 @@ export function svgLoader(
     if (!parseSpecifier(filePath) || (svg.kind === 'bare' && !isInScope(filePath))) return undefined
 
     dependOn(filePath)
-    const bytes = readFileSync(filePath)
-    if (svg.kind === 'url') return textModule(dataUrlOf(bytes, filePath), format)
-    if (svg.kind === 'raw') return textModule(bytes.toString(), format)
-    const { code, warnings } = compileImport(bytes, {
-      host: '@svgcast/babel-plugin',
-      filePath,
-      kind: svg.kind,
-      options,
-      overrides: { babel: true },
-      format,
-      urlExport: () => textModule(dataUrlOf(bytes, filePath), 'esm'),
-      watch: ({ files }) => files.forEach(dependOn),
-    })
-    for (const warning of warnings) console.warn(`svgcast: ${formatWarning(warning)}`)
-    return code
+    const watch = ({ files }: { files: string[] }) => files.forEach(dependOn)
+    return selfContainedModule(
+      { host: '@svgcast/babel-plugin', filePath, kind: svg.kind, options, format, watch },
+      console.warn,
+    )
   }
-}
-
-function textModule(text: string, format: Format): string {
-  const start = format === 'esm' ? 'export default' : 'exports.__esModule = true; exports.default ='
-  return `${start} ${JSON.stringify(text)}`
 }
 
 function locate(specifier: string, importer: string | undefined): string {

@@ -11,6 +11,7 @@ import {
 import type { OnLoadArgs, OnLoadResult, OnResolveArgs, Plugin, PluginBuild } from 'esbuild'
 
 import { addAppReact } from './app-react.js'
+import { setUpBun } from './bun.js'
 import { addDrawings, assetHostFor, writesFiles } from './drawings.js'
 
 export type PluginOptions = Options & Scope
@@ -21,14 +22,17 @@ const componentSuffix = '?component'
 const asImage = Symbol('image')
 const resolving = Symbol('resolving')
 
-/** The plugin for esbuild: an imported SVG file becomes a React component. */
+/** The plugin for esbuild and Bun: an imported SVG file becomes a React component. */
 export default function svgcast({ include, exclude, ...options }: PluginOptions = {}): Plugin {
   return {
     name: 'svgcast',
     setup(build) {
       const { initialOptions: settings } = build
-      const root = settings.absWorkingDir ?? process.cwd()
+      // Bun's runtime gives its plugins no options.
+      const root = settings?.absWorkingDir ?? process.cwd()
       const isInScope = scopeTest({ include, exclude }, root)
+      if (!build.esbuild?.version) return setUpBun(build, options, isInScope)
+
       const image = writesFiles(settings) ? 'file' : 'dataurl'
       settings.loader = { '.svg': image, '.svgz': image, ...settings.loader }
 

@@ -1,0 +1,3 @@
+import { nodeCases } from './register-cases.mjs'
+
+nodeCases('this Node', () => process.execPath)
