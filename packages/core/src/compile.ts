@@ -15,6 +15,7 @@ import { type ModuleForm, printForBundler } from './print/index.js'
 import { printNotices } from './print/notices.js'
 import { read, type Source } from './read/index.js'
 import type { Limits } from './read/input.js'
+import { readJsxSpellings } from './read/jsx-spellings.js'
 import type { Element } from './tree/hast.js'
 import type { XastElement } from './tree/xast.js'
 import { runBabel } from './user-template/babel.js'
@@ -31,7 +32,10 @@ export function toOptimized(source: Source, compilation: Compilation): XastEleme
 
 /** → parse → plugins. */
 export function toTree(source: Source, compilation: Compilation): Element {
-  compilation.root = parse(toOptimized(source, compilation))
+  const file = toOptimized(source, compilation)
+  // Our preset keeps the file's own picture. Without it, `fillRule` counts as it does under SVGR.
+  if (!compilation.options.svgo || compilation.options.svgoConfig) readJsxSpellings(file)
+  compilation.root = parse(file)
   const { width, height } = compilation.root.properties
   compilation.fileSize = { ...(width && { width }), ...(height && { height }) }
   runPlugins(compilation)

@@ -77,7 +77,11 @@ function buildImports(
   }
   if (a11yImport && options.a11y) imports.push(importFrom(a11yImport.source, [a11yImport.name]))
   for (const [source, names] of types) imports.push(importFrom(source, [...names], 'type'))
-  if (wrappers.length > 0) imports.push(importFrom(runtime.helpers, wrappers))
+  const helpers = importFrom(runtime.helpers, wrappers)
+  // As in SVGR, they join `import React from`. A namespace import cannot hold them.
+  const joins = runtime.classic?.source === runtime.helpers && !runtime.classic.namespace
+  if (joins) imports[0]?.specifiers.push(...helpers.specifiers)
+  else if (wrappers.length > 0) imports.push(helpers)
   return imports
 }
 
