@@ -140,3 +140,14 @@ test('called as a plain function, a component draws and logs nothing', () => {
     `url(#${find(root, 'clipPath').attributes.id})`,
   )
 })
+
+test.each(['classic', 'automatic'])(
+  'a CommonJS template loads, with the %s runtime',
+  (jsxRuntime) => {
+    const template = ({ jsx }, { tpl }) =>
+      tpl`const React = require('react'); module.exports = (props) => ${jsx}`
+    const { options } = resolveOptions({ options: { runtimeConfig: false, template, jsxRuntime } })
+    const Icon = run(compileModule(svg(clipped), options, {}).code)
+    expect(find(renderAll(createElement(Icon))[0], 'clipPath')).toBeDefined()
+  },
+)

@@ -35,6 +35,24 @@ export function toCommonJs({ body }: t.Program): t.Program {
   return program([statement(mark), ...imports, ...rest, ...assignments])
 }
 
+/** Whether the program has no `import` or `export`, as when a template writes CommonJS. */
+export function isScript({ body }: t.Program): boolean {
+  return !body.some((node) =>
+    node.type === 'ImportDeclaration' ? node.importKind !== 'type' : node.type.startsWith('Export'),
+  )
+}
+
+/** Writes the imports that were added to a script as `require` calls, since it could not load them. */
+export function requireImports(script: t.Program): void {
+  script.body = script.body.flatMap((node) => {
+    // TypeScript removes these.
+    if (node.type !== 'ImportDeclaration' || node.importKind === 'type') return node
+    const statements = toRequires(node)
+    if (statements[0]) statements[0].leadingComments = node.leadingComments ?? null
+    return statements
+  })
+}
+
 function requireCall(source: t.StringLiteral): t.Expression {
   return call(identifier('require'), string(source.value))
 }
@@ -101,7 +119,7 @@ function withoutExport(
   }
 }
 
-function declaredNames(declaration: t.Declaration): string[] {
+export function declaredNames(declaration: t.Declaration): string[] {
   const targets =
     declaration.type === 'VariableDeclaration'
       ? declaration.declarations.map(({ id }) => id)

@@ -12,6 +12,7 @@ import {
 } from '../ast/nodes.js'
 import type { Runtime } from '../target/index.js'
 import { classicFactory, classicImport } from '../target/runtime.js'
+import { declaredNames } from './commonjs.js'
 
 export type Props = (t.ObjectProperty | t.SpreadElement)[]
 
@@ -57,12 +58,8 @@ export class Factories {
     if (!classic || !this.used.has('classic')) return imports
     // A template may leave out the import that it expects a later compiler to add.
     const needed = classicImport(classic)
-    const isImported = body.some(
-      (node) =>
-        node.type === 'ImportDeclaration' &&
-        node.specifiers.some(({ local }) => local.name === needed.specifiers[0]?.local.name),
-    )
-    return isImported ? imports : [needed, ...imports]
+    const isDeclared = body.flatMap(namesOf).includes(needed.specifiers[0]?.local.name ?? '')
+    return isDeclared ? imports : [needed, ...imports]
   }
 
   private automatic(tag: t.Expression, props: Props, children: t.Expression[]): t.Expression {
@@ -82,4 +79,9 @@ export class Factories {
     this.used.add(name)
     return identifier(`_${name}`)
   }
+}
+
+function namesOf(node: t.Statement): string[] {
+  if (node.type === 'ImportDeclaration') return node.specifiers.map(({ local }) => local.name)
+  return node.type === 'VariableDeclaration' ? declaredNames(node) : []
 }

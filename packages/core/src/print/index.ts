@@ -3,7 +3,7 @@ import { transformProgram } from '../ast/babel.js'
 import type { Compilation } from '../options/compilation.js'
 import { react } from '../target/react.js'
 import { cloneRoot } from './clone-root.js'
-import { toCommonJs } from './commonjs.js'
+import { isScript, requireImports, toCommonJs } from './commonjs.js'
 import { generate } from './generate.js'
 import { Hoister } from './hoist.js'
 import { applyHostEdits, type HostEdits } from './host-edits.js'
@@ -25,7 +25,9 @@ export function printForBundler(
   if (options.babel) {
     const hoister = hoisterFor(program, compilation)
     if (isOwnCode && suitsCloning(compilation)) cloneRoot(program, target.runtime, hoister)
+    const wasScript = isScript(program)
     lowerJsx(program, target.runtime, hoister)
+    if (wasScript) requireImports(program)
   }
   const plain = options.babel && options.typescript ? withoutTypes(program) : program
   const ending = applyHostEdits(plain, form)
