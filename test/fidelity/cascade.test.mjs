@@ -95,17 +95,23 @@ function computedStyles([drawings, names]) {
   })
 }
 
-test('each element of a generated, styled file keeps its computed style', async () => {
-  const sources = fc.sample(file, { seed: 1, numRuns: 400 })
-  const components = sources.map((source) =>
-    renderToStaticMarkup(createElement(componentOf(source))),
-  )
-  const browser = await launchBrowser()
-  onTestFinished(() => browser.close())
-  const { page } = await openPage(browser, 'http://app.test')
-  const expected = await page.evaluate(computedStyles, [sources, compared])
-  const actual = await page.evaluate(computedStyles, [components, compared])
-  for (const [index, source] of sources.entries()) {
-    expect.soft(actual[index], `${source}\n${components[index]}\n`).toEqual(expected[index])
-  }
-})
+test.each([
+  [{}, 400],
+  [{ keepStyle: true }, 150],
+])(
+  'with %j, each element of a generated, styled file keeps its computed style',
+  async (options, numRuns) => {
+    const sources = fc.sample(file, { seed: 1, numRuns })
+    const components = sources.map((source) =>
+      renderToStaticMarkup(createElement(componentOf(source, options))),
+    )
+    const browser = await launchBrowser()
+    onTestFinished(() => browser.close())
+    const { page } = await openPage(browser, 'http://app.test')
+    const expected = await page.evaluate(computedStyles, [sources, compared])
+    const actual = await page.evaluate(computedStyles, [components, compared])
+    for (const [index, source] of sources.entries()) {
+      expect.soft(actual[index], `${source}\n${components[index]}\n`).toEqual(expected[index])
+    }
+  },
+)

@@ -5,11 +5,12 @@ import { element, removeElements, textContent } from '../tree/hast.js'
 import type { BuiltInPlugin } from '../options/compilation.js'
 import { referencedIds } from './references.js'
 
-/** `title: false` removes titles, and so does `icon`, unless a prop or an ARIA link uses them. */
+/** `title: false` removes titles, and so does `icon` with SVGO, unless a prop or an ARIA link uses them. */
 export const removeTitle: BuiltInPlugin = {
   name: 'remove-title',
   run(root, { options }) {
-    const isIcon = options.icon !== false && !options.titleProp && !options.a11y
+    // Under SVGR it is SVGO that removes an icon's title.
+    const isIcon = options.icon !== false && options.svgo && !options.titleProp && !options.a11y
     if (options.title ?? !isIcon) return
     const removed = new Set<string>()
     const referenced = once(() => referencedIds(root))
