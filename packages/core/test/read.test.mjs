@@ -36,12 +36,17 @@ const savedAs = {
     .replace(/<(\/?)/g, '<$1s:')
     .replace('xmlns=', 'xmlns:s=')
     .replaceAll(/xlink(?=[:=])/g, 'l'),
-  'markup from a web page': `<svg viewbox="0 0 40 40">${body.replace('\u00a0€', '&nbsp;&euro;')}</svg>`,
 }
 
 describe.each([true, false])('with svgo: %s', (svgo) => {
   test.each(Object.entries(savedAs))('%s gives the same code as a clean file', (_, source) => {
     expect(convert(source, { svgo })).toEqual(convert(clean, { svgo }))
+  })
+
+  test('markup from a web page is read as HTML reads it', () => {
+    const copied = `<svg viewbox="0 0 40 40">${body.replace('\u00a0€', '&nbsp;&euro;')}</svg>`
+    const tidy = `<svg viewBox="0 0 40 40">${body}</svg>`
+    expect(convert(copied, { svgo })).toEqual(convert(tidy, { svgo }))
   })
 })
 

@@ -37,9 +37,11 @@ export function toTreeJsx(
   compilation: Compilation,
   typescript: boolean,
 ): t.JSXElement {
-  const { target, expressions, warn } = compilation
+  const { options, target, expressions, warn } = compilation
   const { dialect } = target
-  return toJsx(root, { dialect, typescript, mayRespellNumbers: true, expressions, warn })
+  // `keepIds` promises that its elements stay as they are written.
+  const mayRespellNumbers = !options.keepIds
+  return toJsx(root, { dialect, typescript, mayRespellNumbers, expressions, warn })
 }
 
 /** Gives the root element the component's props: `svgProps`, the ref, ARIA links and the spread. */
