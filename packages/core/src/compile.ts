@@ -21,7 +21,10 @@ import type { XastElement } from './tree/xast.js'
 import { runBabel } from './user-template/babel.js'
 import { runUserTemplate } from './user-template/index.js'
 
-/** read → optimize. */
+/**
+ * read → optimize.
+ * @internal Keeps SVGO's types, which CommonJS cannot import, out of the published ones.
+ */
 export function toOptimized(source: Source, compilation: Compilation): XastElement {
   const { options, state, warnings, notices } = compilation
   const file = read(source, options, state.filePath, warnings, notices)

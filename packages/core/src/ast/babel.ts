@@ -24,7 +24,10 @@ export function parseFragment(code: string): t.File {
   return loadParser().parse(code, options) as t.File
 }
 
-/** Runs Babel over a module, with none of the project's Babel config. */
+/**
+ * Runs Babel over a module, with none of the project's Babel config.
+ * @internal Keeps the types of Babel's core, which users do not have, out of the published ones.
+ */
 export function transformProgram(program: t.Program, options: TransformOptions): t.Program {
   const babel = require('@babel/core') as typeof import('@babel/core')
   const settings = { babelrc: false, configFile: false, ...options, ast: true, code: false }
