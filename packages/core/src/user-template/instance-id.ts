@@ -1,9 +1,10 @@
 import type * as t from '@babel/types'
 import { rewrite } from '../ast/babel.js'
-import { block, concatenation, constant, container, identifier, string } from '../ast/nodes.js'
+import { block, concatenation, container, identifier, jsxAttribute, string } from '../ast/nodes.js'
 import { buildHook } from '../component/instance-id.js'
 import { ModuleNames } from '../component/module-names.js'
 import { type Compilation, type InstanceId, plainIdVariable } from '../options/compilation.js'
+import { valueOf } from './elements.js'
 import { enclosingComponent, type FunctionNode } from './scope.js'
 
 // Templates are how people use SVGR with other JSX libraries, where React may not be installed.
@@ -17,7 +18,7 @@ export function markOf({ hash }: InstanceId): string {
 
 /**
  * Declares the id suffix in a module that a user's template made: with the hook if one component
- * holds every use of it, and otherwise once for the whole file.
+ * holds every use of it, and otherwise as the same text for the whole file.
  */
 export function placeInstanceId(program: t.Program, compilation: Compilation): void {
   const { instanceId, target } = compilation
@@ -47,13 +48,36 @@ export function placeInstanceId(program: t.Program, compilation: Compilation): v
   )
   const names = new ModuleNames(imports, (name) => mentioned.has(name))
   const hook = home && homes.size === 1 && !isForeign && !isFixed && buildHook(compilation, names)
-  if (!hook) return addToHead(program, constant(instanceId.variable, string(instanceId.hash)))
+  if (!hook) return writeAsText(program, new Set(uses), instanceId.hash)
   if (home.body.type !== 'BlockStatement') {
     home.body = block([{ type: 'ReturnStatement', argument: home.body }])
   }
   home.body.body.unshift(hook.statement)
   for (const addition of [...names.added, ...hook.helpers.toReversed()])
     addToHead(program, addition)
+}
+
+/** Puts the suffix in the strings themselves: a template may give bare JSX, with no place for a variable. */
+function writeAsText(program: t.Program, uses: Set<t.Node>, suffix: string): void {
+  rewrite(program, (node) => {
+    if (node.type === 'Identifier' && uses.has(node)) {
+      const text = string(suffix)
+      uses.add(text)
+      return text
+    }
+    if (node.type === 'JSXExpressionContainer' && uses.has(node.expression)) uses.add(node)
+    if (node.type === 'JSXAttribute' && node.value && uses.has(node.value))
+      return { ...node, value: jsxAttribute('', valueOf(node) as t.Expression).value ?? null }
+    if (node.type !== 'TemplateLiteral' || !node.expressions.some((part) => uses.has(part))) return
+    const joined = concatenation(
+      node.quasis.flatMap(({ value }, index) => {
+        const part = node.expressions[index] as t.Expression | undefined
+        return [value.cooked ?? value.raw, !part ? '' : uses.has(part) ? suffix : part]
+      }),
+    )
+    uses.add(joined)
+    return joined
+  })
 }
 
 /** Turns each mark into the suffix's variable. False if one stands where only text can. */
