@@ -2,8 +2,10 @@ import type * as t from '@babel/types'
 import { concatenation, identifier, string } from '../ast/nodes.js'
 import { cached } from '../base/maps.js'
 import { buildSprite, type Frame } from '../component/sprite.js'
+import { anyFile, readNameFromProp } from '../component/sprite-name.js'
 import { toRootJsx } from '../jsx/root.js'
 import { Compilation } from '../options/compilation.js'
+import { withFileName } from '../options/file-name.js'
 import type { ResolvedOptions } from '../options/types.js'
 import { labels } from '../plugins/labels.js'
 import { generate } from '../print/generate.js'
@@ -21,7 +23,7 @@ export function compileSprite(
   given: ResolvedOptions,
   { componentName, url }: SpriteRequest,
 ): string {
-  const options = { ...given, template: undefined }
+  const options = { ...withFileName(given, anyFile), template: undefined }
   const compilation = new Compilation(options, { componentName })
   const { ownProps } = compilation
   const drawings = [...frames.values()].flatMap(({ drawing }) => drawing ?? [])
@@ -35,7 +37,9 @@ export function compileSprite(
   }
   compilation.root = element('svg', {}, [contentOf(drawings.length > 0, compilation)])
   labels.run(compilation.root, compilation)
-  const program = buildSprite(toRootJsx(compilation), sharingProps(frames), compilation, generate)
+  const jsx = toRootJsx(compilation)
+  readNameFromProp(jsx)
+  const program = buildSprite(jsx, sharingProps(frames), compilation, generate)
   return `${generate(program)}\n`
 }
 

@@ -67,7 +67,7 @@ function compileAlone(
         !options.removeStyle &&
         elements.some(({ tagName }) => tagName === 'style')
       )
-        inlineCss(root)
+        inlineCss(root, options)
       // Ids get a suffix from the content, and two files may have the same.
       root.properties['data-symbol'] = id
     },
