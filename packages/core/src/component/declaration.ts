@@ -16,19 +16,26 @@ import { describe, type Description, type Subject } from './describe.js'
 import { exportOf } from './exports.js'
 import { inPlace, typeOfProp } from './prop-types.js'
 
-/** The `.d.ts` of a component from the default template. */
-export function buildDeclaration(subject: Subject): t.Program {
+/** The `.d.ts` of a component from the default template. `docs` are the lines of its doc comment. */
+export function buildDeclaration(subject: Subject, docs: readonly string[] = []): t.Program {
   const description = describe(subject)
-  const type = componentType(description, propsType(description, subject.options))
-  const id = { ...identifier(description.name), typeAnnotation: annotation(type) }
-  const declarations: t.VariableDeclarator[] = [{ type: 'VariableDeclarator', id }]
-  return program([
-    { type: 'VariableDeclaration', kind: 'const', declare: true, declarations },
-    exportOf(description.name, description),
-  ])
+  const declaration = declareConstant(description.name, componentType(subject))
+  if (docs.length > 0) {
+    const value = `*\n${docs.map((line) => ` * ${line}\n`).join('')} `
+    declaration.leadingComments = [{ type: 'CommentBlock', value }]
+  }
+  return program([declaration, exportOf(description.name, description)])
 }
 
-function componentType(description: Description, props: t.TSType): t.TSType {
+export function declareConstant(name: string, type: t.TSType): t.Declaration {
+  const id = { ...identifier(name), typeAnnotation: annotation(type) }
+  const declarations: t.VariableDeclarator[] = [{ type: 'VariableDeclarator', id }]
+  return { type: 'VariableDeclaration', kind: 'const', declare: true, declarations }
+}
+
+export function componentType(subject: Subject): t.TSType {
+  const description = describe(subject)
+  const props = propsType(description, subject.options)
   const { types } = description.target
   const callable =
     description.wrappers.length > 0
