@@ -22,6 +22,7 @@ const layers = {
     ['transform'],
     ['external'],
     ['host'],
+    ['icon-set'],
   ],
   cli: [['base'], ['terminal'], ['command'], ['plan'], ['emit'], ['build'], ['watch']],
 }
