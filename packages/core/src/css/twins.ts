@@ -1,8 +1,12 @@
 import { cached } from '../base/maps.js'
 import { type Element, textContent, walk } from '../tree/hast.js'
 import { colourKey } from './colour.js'
-import { type Declaration, parseDeclarations, parseStylesheet, walkItems } from './rules.js'
-import { printTokens } from './tokens.js'
+import { type Item, parseDeclarations, parseStylesheet } from './rules.js'
+import { selectorEngine } from './select.js'
+import { printTokens, splitAtCommas } from './tokens.js'
+
+/** The value that each property falls back on. */
+type Fallbacks = Map<string, string>
 
 const wideGamut = /\b(color|(ok)?l(ab|ch))\(/i
 
@@ -12,29 +16,40 @@ const wideGamut = /\b(color|(ok)?l(ab|ch))\(/i
  */
 export function colourKeysIn(root: Element): (css: string) => string | undefined {
   const twins = new Map<string, string>()
-  /** `earlier` has the value that each property falls back on. */
-  const note = ({ name, value }: Declaration, earlier: Map<string, string>): void => {
-    const css = printTokens(value)
-    if (!wideGamut.test(css)) earlier.set(name, css)
-    else if (value.length === 1) {
-      const key = colourKey(earlier.get(name) ?? '')
-      if (key) twins.set(css, key)
+  const select = selectorEngine(root)
+  const bySelector = new Map<string, Fallbacks>()
+
+  const note = (items: readonly Item[], fallbacks: Fallbacks): void => {
+    for (const item of items) {
+      if (item.kind === 'declaration') {
+        const css = printTokens(item.value)
+        const key = colourKey(fallbacks.get(item.name) ?? '')
+        if (!wideGamut.test(css)) fallbacks.set(item.name, css)
+        else if (key && item.value.length === 1) twins.set(css, key)
+      } else if (item.kind === 'rule') {
+        // The sRGB colour may be in an earlier rule for the same elements, or in their attribute.
+        const ofFirstMatch = (): Fallbacks =>
+          attributesOf(select(splitAtCommas(item.prelude)[0] ?? [])?.[0])
+        note(item.body, cached(bySelector, printTokens(item.prelude), ofFirstMatch))
+      } else {
+        // Under another condition, such as a dark theme, the same rule may well give another colour.
+        const testsGamut = item.name === 'supports' || /gamut/i.test(printTokens(item.prelude))
+        if (testsGamut) note(item.body ?? [], fallbacks)
+        else
+          for (const rule of item.body ?? []) if (rule.kind === 'rule') note(rule.body, new Map())
+      }
     }
   }
+
   walk(root, (node) => {
     const { style = '' } = node.properties
-    if (wideGamut.test(style)) {
-      const earlier = new Map(Object.entries(node.properties))
-      for (const declaration of parseDeclarations(style)) note(declaration, earlier)
-    }
-    if (node.tagName !== 'style' || !wideGamut.test(textContent(node))) return
-    // The twin may be in a second rule with the same selector, inside `@supports`.
-    const bySelector = new Map<string, Map<string, string>>()
-    walkItems(parseStylesheet(textContent(node)), (item) => {
-      if (item.kind !== 'rule') return
-      const earlier = cached(bySelector, printTokens(item.prelude), () => new Map())
-      for (const inner of item.body) if (inner.kind === 'declaration') note(inner, earlier)
-    })
+    if (wideGamut.test(style)) note(parseDeclarations(style), attributesOf(node))
+    const css = node.tagName === 'style' ? textContent(node) : ''
+    if (wideGamut.test(css)) note(parseStylesheet(css), new Map())
   })
   return (css) => colourKey(css) ?? twins.get(css)
+}
+
+function attributesOf(node: Element | undefined): Fallbacks {
+  return new Map(Object.entries(node?.properties ?? {}))
 }

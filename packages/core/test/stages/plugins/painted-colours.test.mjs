@@ -46,6 +46,10 @@ test.each([
     `<defs><marker id="m">${box()}</marker></defs><line stroke="red" marker-end="url(#m)"/>`,
   ],
   ['a dark mode', `<style>@media (prefers-color-scheme:dark){rect{fill:#fff}}</style>${box()}`],
+  [
+    'a wide-gamut dark mode',
+    `<style>rect{fill:#000}@media (prefers-color-scheme:dark){rect{fill:oklch(1 0 0)}}</style>${box()}`,
+  ],
   ['an animated colour', `<g><set attributeName="fill" to="blue"/>${red}</g>`],
 ])('a file with %s has more', (_, body) => {
   expect(hasOneColour(treeOf(body))).toBe(false)
