@@ -1,5 +1,7 @@
+import fs from 'node:fs'
 import { createRequire } from 'node:module'
 import path from 'node:path'
+import { filesAt } from './packages.mjs'
 
 const require = createRequire(import.meta.url)
 const typesFolder = path.dirname(require.resolve('@babel/types'))
@@ -7,7 +9,7 @@ const isInGenerator = /[\\/]@babel[\\/]generator[\\/]/
 
 /**
  * An esbuild plugin for inlining @babel/generator. Most of its load time goes to @babel/types'
- * builders and field definitions, and to source maps; printing needs only the `isX` tests and the
+ * builders and field definitions, and to source maps; printing needs only a few `isX` tests and the
  * names of each node's children.
  */
 export const slimGenerator = {
@@ -19,10 +21,20 @@ export const slimGenerator = {
     onLoad({ filter: /^@jridgewell/, namespace: 'slim' }, () => ({ contents: '' }))
     onLoad({ filter: /^@babel/, namespace: 'slim' }, () => ({
       resolveDir: typesFolder,
-      contents: `module.exports = {
-        ...require('./validators/generated/index.js'),
-        VISITOR_KEYS: ${JSON.stringify(require('@babel/types').VISITOR_KEYS)},
-      }`,
+      contents: slimTypes(),
     }))
   },
+}
+
+function slimTypes() {
+  const types = require('@babel/types')
+  const tests = require(path.join(typesFolder, 'validators/generated/index.js'))
+  const generator = filesAt(path.dirname(require.resolve('@babel/generator')))
+    .filter((file) => file.endsWith('.js'))
+    .map((file) => fs.readFileSync(file, 'utf8'))
+  const named = new Set(generator.join().match(/\bis[A-Z]\w+/g))
+  const used = Object.keys(tests).filter((name) => named.has(name))
+  return `const _shallowEqual = require('./utils/shallowEqual.js')
+    ${used.map((name) => `exports.${name} = ${tests[name]}`).join('\n')}
+    exports.VISITOR_KEYS = JSON.parse(${JSON.stringify(JSON.stringify(types.VISITOR_KEYS))})`
 }
