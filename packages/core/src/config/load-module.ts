@@ -3,6 +3,7 @@ import { createRequire } from 'node:module'
 import path from 'node:path'
 import vm from 'node:vm'
 import type { Jiti } from 'jiti'
+import { messageOf } from '../base/errors.js'
 import { once } from '../base/once.js'
 import { isObject } from '../options/plain-data.js'
 import { configCache, isFile, readText } from './disk.js'
@@ -135,13 +136,7 @@ function compile(filename: string) {
       // An ES module, or a syntax error that jiti will report with its position.
     }
   }
-  const code = jitiAt(filename).transform({ source, filename, ts, retainLines: true })
-  // jiti hands back a syntax error as code that exports it.
-  const failure = /^exports\.__JITI_ERROR__ = (\{.*\})/.exec(code)?.[1]
-  if (failure) {
-    const { message, line } = JSON.parse(failure) as { message: string; line: number }
-    throw new SyntaxError(`${message.trim()} (${path.basename(filename)}, line ${line})`)
-  }
+  const code = transpile(source, filename, ts)
   try {
     return asCommonJs(code)
   } catch (cause) {
@@ -150,6 +145,23 @@ function compile(filename: string) {
       cause,
     })
   }
+}
+
+/** Code that has no effect, and that jiti keeps only if it could read the whole file. */
+const endMark = 'svgcast: end of file'
+
+function transpile(source: string, filename: string, ts: boolean): string {
+  const jiti = jitiAt(filename)
+  const options = { filename, ts, retainLines: true }
+  const code = jiti.transform({ ...options, source: `${source}\n;void '${endMark}'` })
+  if (code.includes(endMark)) return code
+  // For a syntax error, jiti gives code that makes its own loader throw the message.
+  try {
+    jiti.evalModule(jiti.transform({ ...options, source }), { filename })
+  } catch (cause) {
+    throw new SyntaxError(messageOf(cause).replace(/\s*\n\s*/, ' at '), { cause })
+  }
+  throw new SyntaxError(`${path.basename(filename)} could not be read as a module`)
 }
 
 function jitiAt(file: string): Jiti {
