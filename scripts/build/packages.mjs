@@ -35,10 +35,25 @@ export function filesAt(location) {
     .flatMap((name) => filesAt(path.join(location, name)))
 }
 
+const written = new Set()
+
 /** Replaces a file in one step, so that a process loading it never sees half. */
 export function write(file, content, mode) {
   fs.mkdirSync(path.dirname(file), { recursive: true })
   const temporary = `${file}.${process.pid}.tmp`
   fs.writeFileSync(temporary, content, { mode })
   fs.renameSync(temporary, file)
+  written.add(file)
+}
+
+/** Removes what an earlier build left in a folder. Emptying it first would break running tests. */
+export function removeUnwritten(folder) {
+  for (const entry of fs.readdirSync(folder, { withFileTypes: true })) {
+    const location = path.join(folder, entry.name)
+    if (entry.isDirectory()) removeUnwritten(location)
+    // A temporary file belongs to a build that is running beside this one.
+    else if (!written.has(location) && !location.endsWith('.tmp'))
+      fs.rmSync(location, { force: true })
+  }
+  if (fs.readdirSync(folder).length === 0) fs.rmdirSync(folder)
 }
