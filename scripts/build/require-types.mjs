@@ -27,18 +27,21 @@ export = entry;
   )
 }
 
-function exportedNames(file) {
+/** The names, of values and of types, that a declaration file exports. */
+export function exportedNames(file) {
   const settings = { sourceType: 'module', plugins: [['typescript', { dts: true }]] }
   const { program } = parse(fs.readFileSync(file, 'utf8'), settings)
   const names = program.body.flatMap(({ type, source, specifiers, declaration }) => {
     if (type === 'ExportDefaultDeclaration') return 'default'
     if (type === 'ExportAllDeclaration') {
-      const other = path.join(path.dirname(file), source.value.replace(/\.cjs$/, '.d.cts'))
+      const other = path.join(path.dirname(file), source.value.replace(/\.([cm])js$/, '.d.$1ts'))
       return exportedNames(other).filter((name) => name !== 'default')
     }
     if (type !== 'ExportNamedDeclaration') return []
     if (!declaration) return specifiers.map(({ exported }) => exported.name)
-    return (declaration.declarations ?? [declaration]).map(({ id }) => id.name)
+    return (declaration.declarations ?? [declaration]).flatMap(
+      ({ id }) => id.properties?.map(({ value }) => value.name) ?? id.name,
+    )
   })
   return [...new Set(names)]
 }

@@ -4,7 +4,9 @@ import { fileURLToPath } from 'node:url'
 import transform, * as svgcast from 'svgcast'
 import { convertHtml, htmlToJsx } from 'svgcast/html'
 
-const filePath = fileURLToPath(new URL('project/assets/weather/star.svg', import.meta.url))
+const filePath = fileURLToPath(
+  new URL('projects/0.1.0-e9ad4d4/assets/weather/star.svg', import.meta.url),
+)
 const source =
   '<svg xmlns="http://www.w3.org/2000/svg" width="8" height="8" onclick="go()"><path d="M0 0h8v8z" fill="#f00"/></svg>'
 const bytes = new TextEncoder().encode(source)

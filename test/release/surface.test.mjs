@@ -1,8 +1,9 @@
-// surface.json lists what 0.1.0 exported and accepted. Names may be added to a release, never taken.
+// surfaces/ lists what each release exported and accepted. A later one may add names, never take any.
 import { execFileSync } from 'node:child_process'
 import fs from 'node:fs'
 import { createRequire } from 'node:module'
 import path from 'node:path'
+import { optionTable } from '@svgcast/core/internal'
 import { loadConfig } from 'svgcast'
 import { describe, expect, test } from 'vitest'
 import { useProjects } from '../hosts/project.mjs'
@@ -10,11 +11,24 @@ import { resolutions, typeErrors } from '../support/tsc.mjs'
 import { svgr } from './command.mjs'
 
 const require = createRequire(import.meta.url)
-const surface = require('./surface.json')
 const makeProject = useProjects()
-const modules = surface.modules.flatMap(({ specifiers, ...module }) =>
-  specifiers.map((specifier) => ({ specifier, ...module })),
+const folderOfSurfaces = path.join(import.meta.dirname, 'surfaces')
+const surfaces = fs
+  .readdirSync(folderOfSurfaces)
+  .map((name) => require(path.join(folderOfSurfaces, name)))
+
+/** What any release had under a key, each entry once. */
+function released(pick) {
+  const entries = surfaces.flatMap(pick).map((entry) => [JSON.stringify(entry), entry])
+  return [...new Map(entries).values()]
+}
+
+const modules = released((surface) =>
+  surface.modules.flatMap(({ specifiers, ...module }) =>
+    specifiers.map((specifier) => ({ specifier, ...module })),
+  ),
 )
+const optionRows = released(({ options }) => Object.entries(options))
 const kindsIn = (module, names) => Object.fromEntries(names.map((key) => [key, typeof module[key]]))
 
 describe('modules', () => {
@@ -30,22 +44,26 @@ describe('modules', () => {
       const names = [...Object.keys(values), ...types].map((name) => `${name} as ${name}${index}`)
       return `import type { ${names} } from '${specifier}'`
     })
-    const options = Object.keys(surface.options).map((name) => `${name}: undefined`)
+    const options = [...new Map(optionRows).keys()].map((name) => `${name}: undefined`)
     lines.push(`export const options: import('svgcast').Options = { ${options} }`)
+    lines.push(
+      `export const index: import('svgcast').IndexTemplate = (entries) =>`,
+      `  entries.map((entry) => entry.path + entry.originalPath + entry.exportName).join()`,
+    )
     const text = lines.join('\n')
     const folder = makeProject({ 'a.mts': text, 'a.cts': text })
     const settings = { ...resolutions.node16, skipLibCheck: true }
     expect(typeErrors(folder, ['a.mts', 'a.cts'], settings)).toBe('')
   })
 
-  test.each(surface.declarations)('%s declares an import', (name) => {
+  test.each(released(({ declarations }) => declarations))('%s declares an import', (name) => {
     const query = name.endsWith('/query') ? '?react' : ''
     const folder = makeProject({ 'a.ts': `export { default } from './a.svg${query}'` })
     const settings = { ...resolutions.bundler, types: [name], skipLibCheck: true }
     expect(typeErrors(folder, ['a.ts'], settings)).toBe('')
   })
 
-  test.each(surface.files)('%s can be read', (file) => {
+  test.each(released(({ files }) => files))('%s can be read', (file) => {
     expect(require(file).name).toBe(path.posix.dirname(file))
   })
 
@@ -56,14 +74,17 @@ describe('modules', () => {
     expect(require(`${name}/package.json`).exports).toHaveProperty([subpath])
   })
 
-  test.each(Object.entries(surface.bins))('%s has its commands', (name, commands) => {
-    const manifest = require.resolve(`${name}/package.json`)
-    const { bin, version } = require(manifest)
-    for (const command of commands) {
-      const file = path.join(path.dirname(manifest), bin[command])
-      expect(execFileSync(process.execPath, [file, '--version']).toString()).toBe(`${version}\n`)
-    }
-  })
+  test.each(released(({ bins }) => Object.entries(bins)))(
+    '%s has its commands',
+    (name, commands) => {
+      const manifest = require.resolve(`${name}/package.json`)
+      const { bin, version } = require(manifest)
+      for (const command of commands) {
+        const file = path.join(path.dirname(manifest), bin[command])
+        expect(execFileSync(process.execPath, [file, '--version']).toString()).toBe(`${version}\n`)
+      }
+    },
+  )
 })
 
 describe('options', () => {
@@ -76,23 +97,27 @@ describe('options', () => {
     object: [{}],
     list: [[]],
     function: [() => ''],
+    external: [true, false, 4096],
     namePattern: ['{name}Icon'],
     jsxRuntimeImport: [{ source: 'react', namespace: 'React' }],
   }
   const load = (options) => loadConfig.sync({ runtimeConfig: false, ...options })
 
-  test.each(Object.entries(surface.options))('%s takes what it took', (name, row) => {
+  test.each(optionRows)('%s takes what it took', (name, row) => {
     for (const value of [...(row.choices ?? samples[name] ?? samples[row.kind]), null]) {
       expect(() => load({ [name]: value })).not.toThrow()
     }
   })
 
   test('the defaults are the same', () => {
-    const defaults = Object.entries(surface.options)
+    const defaults = optionRows
       .filter(([name, row]) => 'default' in row && name in load() && name !== 'runtimeConfig')
       .map(([name, row]) => [name, row.default])
     expect(defaults.length).toBeGreaterThan(30)
-    expect(load()).toMatchObject({ ...Object.fromEntries(defaults), index: false })
+    const loaded = load()
+    // The API writes no index, whatever the command does.
+    for (const [name, value] of defaults)
+      expect(loaded[name], name).toEqual(name === 'index' ? false : value)
   })
 })
 
@@ -112,25 +137,24 @@ test('the command takes every flag that it took', () => {
     '--replace-attr-value': 'a=b',
     '--svg-props': 'a=b',
     '--name-pattern': '{name}Icon',
-    '--filename-case': 'kebab',
-    '--id-scope': 'file',
-    '--jsx-runtime': 'automatic',
-    '--export-type': 'named',
-    '--trailing-comma': 'es5',
-    '--expand-props': 'start',
     '--icon': '24',
+    '--value-props': 'a=red',
   }
-  const isNumber = /<(count|digits|spaces|bytes|levels)>/
+  const sampleFor = (syntax) => {
+    const row = Object.values(optionTable).find(({ flag }) => flag === syntax)
+    const isNumber = row?.kind === 'number' || syntax.includes('<count>')
+    return row?.choices?.find((choice) => typeof choice === 'string') ?? (isNumber ? '4' : 'Name')
+  }
   // Short and long spellings, each in two runs, since some flags exclude each other.
   const runs = [/-[\w-]+/, /--[\w-]+/].flatMap((form) => [
     [form, /--output|--watch/],
     [form, /--out-dir|--check/],
   ])
   for (const [spelling, rivals] of runs) {
-    const args = surface.flags
+    const args = released(({ flags }) => flags)
       .filter((syntax) => !rivals.test(syntax))
       .flatMap((syntax) => {
-        const value = values[/--[\w-]+/.exec(syntax)] ?? (isNumber.test(syntax) ? '4' : 'Name')
+        const value = values[/--[\w-]+/.exec(syntax)] ?? sampleFor(syntax)
         return [spelling.exec(syntax)[0], ...(/[<[]/.test(syntax) ? [value] : [])]
       })
     // All are parsed before --help is obeyed.
