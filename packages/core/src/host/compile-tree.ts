@@ -34,12 +34,14 @@ export function compileWithoutProps(
     title: options.title ?? (options.titleProp || options.a11y || undefined),
     valueProps: undefined,
     native: false,
+    dimensions: options.dimensions !== false,
     sizeProp: false,
     titleProp: false,
     descProp: false,
     a11y: false,
   }
   const compilation = new Compilation(withoutProps, state)
+  compilation.keepsLayerTitle = options.title === true
   const root = guarded(compilation, () => toTree(source, compilation))
   // Such as a stylesheet's nonce, which only a prop can give.
   for (const { properties } of allElements(root)) {
@@ -47,7 +49,7 @@ export function compileWithoutProps(
       if (holdsExpression(value)) delete properties[name]
     }
   }
-  for (const [prop, value] of Object.entries(options.svgProps ?? {})) {
+  for (const [prop, value] of Object.entries(compilation.options.svgProps ?? {})) {
     const attribute = attributeOf(prop)
     if (attribute && !isCode(value)) root.properties[attribute] = String(value)
   }
