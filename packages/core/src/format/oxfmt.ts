@@ -1,8 +1,9 @@
 import { once } from '../base/once.js'
 import type { PlainObject } from '../options/plain-data.js'
 
-// Its native binary is an optional dependency, so it may be missing.
-const loadOxfmt = once(() => import('oxfmt').catch(() => undefined))
+// Its native binary is an optional dependency, so it may be missing. An app that bundles svgcast
+// must leave it out, since it names packages that are not installed.
+const loadOxfmt = once(() => import(/* webpackIgnore: true */ 'oxfmt').catch(() => undefined))
 
 const sharedOptions = new Set([
   'arrowParens',

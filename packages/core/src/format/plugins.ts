@@ -1,4 +1,3 @@
-import { randomUUID } from 'node:crypto'
 import { createRequire } from 'node:module'
 import path from 'node:path'
 import { readText } from '../config/disk.js'
@@ -35,7 +34,7 @@ export function describePlugins(plugins: unknown[], target: string): unknown[] {
     typeof plugin === 'string' && !isPath(plugin) ? manifestOf(plugin, process.cwd()) : undefined,
   )
   // A plugin that is not an installed package may be edited, and so may any file that it loads.
-  if (!manifests.every((file) => file && isInNodeModules(file))) return [randomUUID()]
+  if (!manifests.every((file) => file && isInNodeModules(file))) return [crypto.randomUUID()]
   const files = [...manifests, manifestOf('prettier', folder), lockFileOf(folder)]
   return files.map((file) => file && readText(file))
 }

@@ -1,5 +1,6 @@
+import path from 'node:path'
 import type { MessagePort, Worker } from 'node:worker_threads'
-import { cacheVersion } from '../config/disk.js'
+import { cacheVersion, isFile } from '../config/disk.js'
 import { messageOf, SvgcastError, type ErrorCode } from '../base/errors.js'
 import { once } from '../base/once.js'
 import type { FormatJob, Formatted } from './job.js'
@@ -58,8 +59,13 @@ function start() {
   const { MessageChannel, Worker } = loadThreads()
   const { port1, port2 } = new MessageChannel()
   const signal = new Int32Array(new SharedArrayBuffer(4))
-  // Resolved here, since a worker reports a missing file only to an event loop that is running.
-  const script = require.resolve(`${__dirname}/format-worker.cjs`)
+  const script = path.join(__dirname, 'format-worker.cjs')
+  // Checked here, since a worker reports a missing file only to an event loop that is running.
+  if (!isFile(script)) {
+    throw new Error(
+      'its script is missing, as happens when svgcast is bundled. Await transform, or keep svgcast out of the bundle (in Next.js, with serverExternalPackages).',
+    )
+  }
   const workerData: ThreadData = { port: port2, signal }
   // The parent's flags, such as --input-type or --inspect-brk, would stop or stall it.
   const worker = new Worker(script, { workerData, transferList: [port2], execArgv: [] })

@@ -1,0 +1,19 @@
+import fs from 'node:fs'
+import path from 'node:path'
+import { expect, test } from 'vitest'
+import { buildNext } from './next-run.mjs'
+import { useProjects } from './project.mjs'
+import { square } from './render.mjs'
+
+const makeProject = useProjects()
+
+test('a route handler can bundle svgcast and call transform, with no config', async () => {
+  const folder = makeProject({
+    'app/code/route.js': `import { transform } from 'svgcast'
+      export const dynamic = 'force-static'
+      export const GET = async () => new Response(await transform(${JSON.stringify(square())}))`,
+  })
+  await buildNext(folder, 'turbopack')
+  const code = fs.readFileSync(path.join(folder, '.next/server/app/code.body'), 'utf8')
+  expect(code).toMatch(/^ {4}<path .*fill="#123456"/m)
+})
