@@ -1,4 +1,10 @@
-import type { Asset, AssetHost } from '@svgcast/core/internal'
+import {
+  type Asset,
+  type AssetHost,
+  inlineInLibrary,
+  isLibraryPackage,
+  type NoAssetHost,
+} from '@svgcast/core/internal'
 import type { BuildOptions, PluginBuild } from 'esbuild'
 
 // A drawing that leaves its component is a module of its own, handed on as the `pluginData`.
@@ -8,8 +14,15 @@ export function writesFiles({ outdir, outfile }: BuildOptions): boolean {
   return Boolean(outdir || outfile)
 }
 
-export function assetHostFor(settings: BuildOptions, query: string): AssetHost | undefined {
-  if (!writesFiles(settings)) return undefined
+/** Whether another app will bundle the result, so that no URL of an emitted file would hold. */
+export function buildsLibrary({ publicPath, define, absWorkingDir }: BuildOptions): boolean {
+  if (publicPath) return false
+  return define?.TSUP_FORMAT !== undefined || isLibraryPackage(absWorkingDir ?? '.')
+}
+
+export function assetHostFor(settings: BuildOptions, query: string): AssetHost | NoAssetHost {
+  if (!writesFiles(settings)) return { query, whyInline: 'the build has no outdir or outfile' }
+  if (buildsLibrary(settings)) return { query, whyInline: inlineInLibrary }
   return {
     query,
     publicPath: settings.publicPath,

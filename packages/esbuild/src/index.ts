@@ -2,6 +2,8 @@ import { readFileSync } from 'node:fs'
 import type { Options, Scope } from '@svgcast/core'
 import {
   compileImport,
+  dataUrlOf,
+  defaultsForReactAlias,
   formatWarning,
   importKind,
   parseSpecifier,
@@ -11,8 +13,9 @@ import {
 import type { OnLoadArgs, OnLoadResult, OnResolveArgs, Plugin, PluginBuild } from 'esbuild'
 
 import { addAppReact } from './app-react.js'
+import { reExportWarnings } from './re-exports.js'
 import { setUpBun } from './bun.js'
-import { addDrawings, assetHostFor, writesFiles } from './drawings.js'
+import { addDrawings, assetHostFor, buildsLibrary, writesFiles } from './drawings.js'
 
 export type PluginOptions = Options & Scope
 
@@ -51,6 +54,7 @@ export default function svgcast({ include, exclude, ...options }: PluginOptions 
         const { path, suffix, pluginData } = request
         if (pluginData === asImage) return undefined
         const kind = importKind(suffix)
+        if (kind === 'url') return { contents: dataUrlOf(readFileSync(path), path), loader: 'text' }
         if (kind === 'raw') return { contents: readFileSync(path), loader: 'text' }
         // With no suffix, the import did not name the file: it came through an alias or `exports`.
         const isComponent = suffix === componentSuffix || (suffix === '' && isInScope(path))
@@ -73,14 +77,22 @@ async function resolve(
 
   const { path, sideEffects } = found
   const rest = specifier.slice(svg.path.length)
+  const isLibrary = buildsLibrary(build.initialOptions)
+  const warnings =
+    isLibrary && request.namespace === 'file' ? reExportWarnings(specifier, request.importer) : []
   const module = (suffix: string, data?: symbol) => ({
     path,
     sideEffects,
     suffix,
     pluginData: data,
+    warnings,
   })
   if (request.kind === 'url-token') return module(rest, asImage)
-  if (svg.kind === 'url') return module(rest.slice(svg.query.length), asImage)
+  if (svg.kind === 'url') {
+    // In a library the file's URL would be relative to the page of an app that does not have it.
+    const isInline = isLibrary && rest === svg.query
+    return isInline ? module('?url') : module(rest.slice(svg.query.length), asImage)
+  }
   if (svg.kind === 'react' && asksExternal(svg.query)) return module('?external')
   if (svg.kind !== 'bare') return module(`?${svg.kind}`)
   if (rest !== '') return undefined
@@ -98,14 +110,15 @@ function load(
   watched: Set<object>,
 ): OnLoadResult {
   const watchFiles = [path]
-  const assets = assetHostFor(build.initialOptions, suffix)
+  const { initialOptions: settings } = build
   try {
     const result = compileImport(readFileSync(path), {
       host: '@svgcast/esbuild',
       filePath: path,
       kind: importKind(suffix),
       options,
-      assets,
+      defaults: defaultsForReactAlias(settings.alias?.react),
+      assets: assetHostFor(settings, suffix),
       watch(dependencies) {
         if (!watched.has(dependencies)) {
           watchFiles.push(...dependencies.files, ...dependencies.missing)
@@ -113,10 +126,6 @@ function load(
         watched.add(dependencies)
       },
     })
-    if (!assets && asksExternal(suffix)) {
-      const message = 'The drawing stays in the script: the build has no outdir or outfile.'
-      result.warnings.push({ code: 'not-external', message, filePath: path })
-    }
     const { babel, typescript } = result.options
     return {
       contents: result.code,

@@ -1,3 +1,4 @@
+import path from 'node:path'
 import { installationKey } from '@svgcast/core/internal'
 import type { PluginOptions } from '@svgcast/webpack'
 
@@ -31,4 +32,9 @@ export function loaderFor(
       ...(assetPrefix !== undefined && { nextAssetPrefix: assetPrefix }),
     },
   }
+}
+
+/** The loader for scripts that warns where a component is used as an image. */
+export function imageCheckFor(options: PluginOptions): Loader {
+  return { loader: path.join(__dirname, 'check-images.cjs'), options }
 }

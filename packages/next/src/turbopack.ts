@@ -3,7 +3,7 @@ import path from 'node:path'
 import type { Scope } from '@svgcast/core'
 import { asJson } from '@svgcast/core/internal'
 import type { PluginOptions } from '@svgcast/webpack'
-import { drawingQuery, loaderFor, urlQuery } from './loader.js'
+import { drawingQuery, imageCheckFor, loaderFor, urlQuery } from './loader.js'
 import { markingRule, type MarkingSettings } from './marking/rule.js'
 
 interface Turbopack {
@@ -59,7 +59,9 @@ function rulesFor(
       { loaders, as: '*.js', condition: { all: [{ not: isFile }, wanted] } },
       { loaders, type: 'asset', condition: { query: drawingQuery } },
     ],
-    ...(hasBareImports && { '*.{js,jsx,mjs,cjs,ts,tsx,mts,cts}': markingRule(settings) }),
+    ...(hasBareImports && {
+      '*.{js,jsx,mjs,cjs,ts,tsx,mts,cts}': markingRule(settings, imageCheckFor(sendable(options))),
+    }),
   }
 }
 

@@ -1,5 +1,6 @@
 import { addToCacheVersion, type CacheSettings } from '@svgcast/core/internal'
-import { drawingQuery, type Loader, urlQuery } from './loader.js'
+import type { PluginOptions } from '@svgcast/webpack'
+import { drawingQuery, imageCheckFor, loaderFor, urlQuery } from './loader.js'
 import { notImages } from './not-images.js'
 
 type Rule = Record<string, unknown>
@@ -24,9 +25,11 @@ const condition = /^(?:test|include|exclude|resource\w*|issuer\w*|dependency|wit
  */
 export function addWebpackRules(
   config: WebpackConfig,
-  loader: Loader,
+  options: PluginOptions,
+  assetPrefix: string,
   context: WebpackContext,
 ): WebpackConfig {
+  const loader = loaderFor(options, assetPrefix)
   const rules = config.module.rules.filter((rule) => typeof rule === 'object' && rule !== null)
   const imageRule = rules.find((rule) => rule.loader === 'next-image-loader')
   const ownRules = rules.filter((rule) => rule !== imageRule && takesSvg(rule))
@@ -44,6 +47,11 @@ export function addWebpackRules(
       loader,
     ],
   })
+  // With SVG rules of its own, a project's imports may well be images.
+  if (ownRules.length === 0) {
+    const scripts = { test: /\.[jt]sx?$/, exclude: /node_modules/, enforce: 'pre' }
+    config.module.rules.push({ ...scripts, ...imageCheckFor(options) })
+  }
   config.plugins = [...(config.plugins ?? []), notImages(loader.loader)]
   addToCacheVersion(config, loader.options)
   return config

@@ -1,5 +1,4 @@
 import type { PluginOptions } from '@svgcast/webpack'
-import { loaderFor } from './loader.js'
 import { type TurbopackSettings, withTurbopackRules } from './turbopack.js'
 import { addWebpackRules, type WebpackConfig, type WebpackContext } from './webpack.js'
 
@@ -28,7 +27,7 @@ export function withSvgcast<Config extends object = object>(
     webpack(stock: WebpackConfig, context: WebpackContext) {
       const own = config.webpack ? config.webpack(stock, context) : stock
       // Next.js has its own message for a function that returns nothing.
-      return own && addWebpackRules(own, loaderFor(options, config.assetPrefix ?? ''), context)
+      return own && addWebpackRules(own, options, config.assetPrefix ?? '', context)
     },
   } as Config
 }

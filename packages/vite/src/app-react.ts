@@ -42,3 +42,8 @@ function isInstalledAbove(place: string, name: string): boolean {
   if (folder === place) return false
   return existsSync(path.join(folder, 'node_modules', name)) || isInstalledAbove(folder, name)
 }
+
+/** What the config puts in React's place, if anything. Preact's preset sets it. */
+export function reactAliasOf({ resolve }: ViteConfig): string | undefined {
+  return resolve.alias.find(({ find }) => find === 'react')?.replacement
+}

@@ -31,7 +31,7 @@ export interface ViteConfig {
   root: string
   base: string
   publicDir: string
-  resolve: { dedupe: string[] }
+  resolve: { dedupe: string[]; alias: { find: string | RegExp; replacement: string }[] }
   server: { origin?: string }
   build: { lib: object | false }
   experimental?: { renderBuiltUrl?: unknown }

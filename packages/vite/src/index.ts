@@ -1,21 +1,24 @@
 import { existsSync, readFileSync } from 'node:fs'
 import path from 'node:path'
 import {
-  type AssetHost,
   compileImport,
+  defaultsForReactAlias,
   formatWarning,
   type ImportRequest,
+  inlineInLibrary,
   isInside,
   parseSpecifier,
   previousExportOf,
   resolveOptions,
   SvgcastError,
   type SvgSpecifier,
+  usesAsUrl,
 } from '@svgcast/core/internal'
 import type { ViteDevServer } from 'vite'
-import { dedupeLibrary, library } from './app-react.js'
+import { dedupeLibrary, library, reactAliasOf } from './app-react.js'
 import { DevAssets, rollupAssets, viteBuildAssets } from './assets.js'
 import { ConfigWatch, watchOutsideRoot } from './config-watch.js'
+import { declarationId, loadDeclaration, resolveDeclaration } from './declarations.js'
 import { loadFragment } from './fragments.js'
 import {
   type Context,
@@ -28,8 +31,8 @@ import {
 } from './hooks.js'
 import { componentFilter, type PluginOptions } from './options.js'
 import { keepingJsx } from './rollup-jsx.js'
+import { buildsLibrary, type RollupInput } from './rollup-library.js'
 import { loadAsset, resolveQuery } from './rollup-queries.js'
-import { usesAsUrl } from './used-as-url.js'
 import { compileJsx, jsxOptionsFor } from './vite-jsx.js'
 import { resolveInVite } from './vite-resolve.js'
 
@@ -55,20 +58,12 @@ export default function svgcast(given: PluginOptions = {}): SvgcastPlugin {
   // Neither is set under Rollup.
   let vite: ViteConfig | undefined
   let server: ViteDevServer | undefined
+  let isLibrary = false
 
-  function assetsFor(
-    context: Context,
-    { path: filePath, query }: SvgSpecifier,
-  ): AssetHost | undefined {
-    if (!vite) return rollupAssets(context, query)
-    if (vite.command === 'serve') return devAssets.hostFor(query, vite)
-    if (!vite.build.lib) return viteBuildAssets(context, query, vite)
-    if (new URLSearchParams(query).has('external')) {
-      const message =
-        'The drawing stays in the script: a library cannot know where its app serves files.'
-      context.warn(formatWarning({ code: 'not-external', message, filePath }))
-    }
-    return undefined
+  function assetsFor(context: Context, query: string): ImportRequest['assets'] {
+    if (vite?.command === 'serve') return devAssets.hostFor(query, vite)
+    if (isLibrary) return { query, whyInline: inlineInLibrary }
+    return vite ? viteBuildAssets(context, query, vite) : rollupAssets(context, query)
   }
 
   function compile(
@@ -88,7 +83,8 @@ export default function svgcast(given: PluginOptions = {}): SvgcastPlugin {
         filePath,
         kind,
         options,
-        assets: assetsFor(context, svg),
+        defaults: defaultsForReactAlias(vite && reactAliasOf(vite)),
+        assets: assetsFor(context, svg.query),
         ...extra,
         watch: (dependencies) =>
           server
@@ -134,9 +130,15 @@ export default function svgcast(given: PluginOptions = {}): SvgcastPlugin {
     return server && logged ? { code: code + logged, map: null } : null
   }
 
-  function loadInRollup(context: Context, id: string): Loaded | null {
+  async function resolveInRollup(context: Context, source: string, importer: string | undefined) {
+    const declaration = await resolveDeclaration(context, source, importer, componentOf)
+    return declaration ?? resolveQuery(context, source, importer)
+  }
+
+  function loadInRollup(context: Context, id: string) {
+    if (declarationId.test(id)) return loadDeclaration(id, options)
     const svg = id.startsWith('\0') ? undefined : parseSpecifier(id)
-    if (svg?.kind === 'url' || svg?.kind === 'raw') return loadAsset(context, svg)
+    if (svg?.kind === 'url' || svg?.kind === 'raw') return loadAsset(context, svg, isLibrary)
     return svg?.query && componentOf(id) ? compile(context, id, svg) : null
   }
 
@@ -151,6 +153,7 @@ export default function svgcast(given: PluginOptions = {}): SvgcastPlugin {
     enforce: 'pre' as const,
     configResolved(config: ViteConfig) {
       vite = config
+      isLibrary = Boolean(config.build.lib)
     },
     configureServer(devServer: ViteDevServer) {
       server = devServer
@@ -159,7 +162,8 @@ export default function svgcast(given: PluginOptions = {}): SvgcastPlugin {
     options(this: Context, input: { jsx?: unknown }) {
       return vite ? null : keepingJsx(this, input, options)
     },
-    buildStart() {
+    buildStart(input: RollupInput) {
+      if (!vite) isLibrary = buildsLibrary(input)
       configs.startBuild()
     },
     resolveId: {
@@ -168,12 +172,12 @@ export default function svgcast(given: PluginOptions = {}): SvgcastPlugin {
       ...forSvgIds(function (this: Context, source: string, importer?: string) {
         return vite
           ? resolveInVite(this, { source, importer, vite, componentOf })
-          : resolveQuery(this, source, importer)
+          : resolveInRollup(this, source, importer)
       }, library),
     },
     load: forSvgIds(function (this: Context, id: string, request?: { ssr?: boolean }) {
       return vite ? loadInVite(this, id, request?.ssr ?? false) : loadInRollup(this, id)
-    }),
+    }, declarationId),
     transform: forSvgIds(function (this: Context, code: string, id: string) {
       if (jsxFile.test(id)) return vite ? warnOfUrls(this, code, id) : null
       const svg = transformedInRollup(id)

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs'
 import path from 'node:path'
-import { parseSpecifier, type SvgSpecifier } from '@svgcast/core/internal'
+import { dataUrlOf, parseSpecifier, type SvgSpecifier } from '@svgcast/core/internal'
 import { type Context, type Loaded, loaded } from './hooks.js'
 
 // Vite understands queries by itself; to Rollup they are part of the file's name.
@@ -13,10 +13,16 @@ export async function resolveQuery(context: Context, source: string, importer: s
 }
 
 /** The module behind `?url` or `?raw`. */
-export function loadAsset(context: Context, { path: file, kind }: SvgSpecifier): Loaded {
+export function loadAsset(
+  context: Context,
+  { path: file, kind }: SvgSpecifier,
+  isLibrary: boolean,
+): Loaded {
   context.addWatchFile(file)
   const source = readFileSync(file)
   if (kind === 'raw') return loaded(`export default ${JSON.stringify(source.toString())}`)
+  // As under Vite's `build.lib`, since the app may not serve a library's files.
+  if (isLibrary) return loaded(`export default ${JSON.stringify(dataUrlOf(source, file))}`)
   const reference = context.emitFile({ type: 'asset', name: path.basename(file), source })
   return loaded(`export default import.meta.ROLLUP_FILE_URL_${reference}`)
 }

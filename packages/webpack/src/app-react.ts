@@ -29,3 +29,9 @@ function findUp(name: string, folder: string): string | undefined {
   const parent = path.dirname(folder)
   return parent === folder ? undefined : findUp(name, parent)
 }
+
+/** What the config puts in React's place, if anything. */
+export function reactAliasOf({ _compiler: compiler }: LoaderContext): unknown {
+  const alias = Object(compiler?.options?.resolve?.alias) as Record<string, unknown>
+  return alias.react ?? alias.react$
+}

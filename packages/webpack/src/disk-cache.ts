@@ -45,7 +45,7 @@ export function compileForCache(
 }
 
 function hasSameConfig({ resolution }: CompiledImport, request: ImportRequest): boolean {
-  const { options, filePath, watch } = request
+  const { options, defaults, filePath, watch } = request
   watch?.(resolution)
-  return resolveOptions({ options, filePath, revalidate: true }) === resolution
+  return resolveOptions({ options, defaults, filePath, revalidate: true }) === resolution
 }

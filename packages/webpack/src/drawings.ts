@@ -1,4 +1,4 @@
-import type { Asset, AssetHost } from '@svgcast/core/internal'
+import type { Asset, AssetHost, NoAssetHost } from '@svgcast/core/internal'
 import type { LoaderContext } from './host.js'
 import type { RuleSettings } from './settings.js'
 import { ownRequest } from './url-export.js'
@@ -22,14 +22,16 @@ export function takeDrawing(name: string): string | undefined {
   return content
 }
 
-/** Gives nothing where the drawing would not be served: in Next.js that takes a rule of ours. */
+/** In Next.js, serving a drawing takes a rule of ours. */
 export function assetHostFor(
   context: LoaderContext,
   { nextAssetPrefix }: RuleSettings,
-): AssetHost | undefined {
+): AssetHost | NoAssetHost {
   const isNext = nextAssetPrefix !== undefined
-  if (!isNext && (context.currentTraceSpan || !context._compiler)) return undefined
   const query = context.resourceQuery
+  if (!isNext && (context.currentTraceSpan || !context._compiler)) {
+    return { query, whyInline: 'serving it takes withSvgcast and, for Turbopack, Next.js 16.2' }
+  }
   return {
     query,
     publicPath: nextAssetPrefix ?? publicPathOf(context),

@@ -36,6 +36,7 @@ export interface Compiler {
   options: CacheSettings & {
     module: { rules: unknown[]; generator?: Record<string, Placement | undefined> }
     output: Placement
+    resolve?: { alias?: unknown }
   }
   hooks: { afterEnvironment: Hook; done: Hook }
 }

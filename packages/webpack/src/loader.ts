@@ -1,13 +1,14 @@
 import { readFileSync } from 'node:fs'
 import {
   type CompiledImport,
+  defaultsForReactAlias,
   formatWarning,
   importKind,
   previousExportOf,
   scopeTest,
   SvgcastError,
 } from '@svgcast/core/internal'
-import { appReactPaths } from './app-react.js'
+import { appReactPaths, reactAliasOf } from './app-react.js'
 import { refuseSecondCompiler, reportAssetClash } from './clash.js'
 import { addDependencies } from './dependencies.js'
 import { compileForCache } from './disk-cache.js'
@@ -78,26 +79,20 @@ function compile(
 ): CompiledImport {
   const { resourcePath: filePath, resourceQuery } = context
   const settings = settingsOf(context)
-  const assets = assetHostFor(context, settings)
   const kind = importKind(resourceQuery)
   const isOnlyForScripts = settings.importer || previousExport || kind === 'react'
-  const compiled = compileForCache(context, source, {
+  return compileForCache(context, source, {
     host: '@svgcast/webpack',
     filePath,
     kind,
     options: settings.options,
     previousExport,
-    assets,
+    defaults: defaultsForReactAlias(reactAliasOf(context)),
+    assets: assetHostFor(context, settings),
     urlExport: () =>
       context.currentTraceSpan ? nextUrlExport(context) : assetExport(context, source),
     importPath: appReactPaths(context),
     exportDefault: isOnlyForScripts ? undefined : readableAsUrl(context),
     watch: (dependencies) => addDependencies(context, dependencies),
   })
-  if (!assets && new URLSearchParams(resourceQuery).has('external')) {
-    const message =
-      'The drawing stays in the script: serving it takes withSvgcast and, for Turbopack, Next.js 16.2.'
-    compiled.warnings.push({ code: 'not-external', message, filePath })
-  }
-  return compiled
 }

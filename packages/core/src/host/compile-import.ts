@@ -1,10 +1,19 @@
 import path from 'node:path'
+import type { Conversion } from '../compile.js'
 import { compileForHost, type HostNeeds } from '../transform.js'
 import { reportConfigWarnings, type Resolution, resolveOptions } from '../config/index.js'
-import { SvgcastError, type Warning } from '../base/errors.js'
+import { SvgcastError } from '../base/errors.js'
+import { defaultsAfter } from '../options/conflicts.js'
 import type { Options, ResolvedOptions } from '../options/types.js'
 import type { Source } from '../read/index.js'
-import { type Asset, type AssetHost, asksForAsset, compileExternal } from './external-import.js'
+import {
+  type Asset,
+  type AssetHost,
+  asksForAsset,
+  compileExternal,
+  type NoAssetHost,
+  staysInline,
+} from './external-import.js'
 import type { ImportKind } from './specifier.js'
 
 export interface ImportRequest {
@@ -27,7 +36,7 @@ export interface ImportRequest {
    */
   urlExport?: (() => string) | undefined
   /** Without it, every drawing is inline. */
-  assets?: AssetHost | undefined
+  assets?: AssetHost | NoAssetHost | undefined
   /** The specifier to import in place of `source`. */
   importPath?: ((source: string, takesDefault: boolean) => string) | undefined
   /**
@@ -40,10 +49,7 @@ export interface ImportRequest {
   watch?: ((dependencies: Pick<Resolution, 'files' | 'missing'>) => void) | undefined
 }
 
-export interface CompiledImport {
-  code: string
-  componentName: string
-  warnings: Warning[]
+export interface CompiledImport extends Conversion {
   options: ResolvedOptions
   resolution: Resolution
   /** The file that the component links to, if its drawing went out. */
@@ -63,9 +69,12 @@ export function compileImport(source: Source, request: ImportRequest): CompiledI
     exportDefault: exportDefault && ((variable) => exportDefault(variable, options)),
   }
   const compiled =
-    assets && asksForAsset(source, assets.query, options)
+    assets && 'declareUrl' in assets && asksForAsset(source, assets.query, options)
       ? compileExternal(source, options, state, assets, needs)
       : compileForHost(source, options, state, needs)
+  if (assets && 'whyInline' in assets && new URLSearchParams(assets.query).has('external')) {
+    compiled.warnings.push(staysInline(assets.whyInline, filePath, options))
+  }
   return {
     options,
     resolution,
@@ -75,7 +84,9 @@ export function compileImport(source: Source, request: ImportRequest): CompiledI
 }
 
 function resolveWatching(request: ImportRequest): Resolution {
-  const { options, defaults, overrides: flags, filePath, watch } = request
+  const { options, overrides: flags, filePath, watch } = request
+  const previousExport = request.kind === 'react' ? undefined : request.previousExport
+  const defaults = defaultsAfter(previousExport, request.defaults)
   let resolution: Resolution
   try {
     resolution = resolveOptions({ options, defaults, flags, filePath, revalidate: true })

@@ -1,5 +1,6 @@
 import path from 'node:path'
 import { contentHash } from '../base/content-hash.js'
+import type { Warning } from '../base/errors.js'
 import type { Conversion } from '../compile.js'
 import { linkDrawing } from '../external/link-drawing.js'
 import { urlVariable } from '../options/compilation.js'
@@ -31,6 +32,17 @@ export interface AssetHost {
   publicPath?: string | undefined
 }
 
+/** What a host gives when it has no place to serve a drawing from. */
+export interface NoAssetHost {
+  /** The import's query, with its `?`, or empty. */
+  query: string
+  /** A clause for the warning that `?external` then gets. */
+  whyInline: string
+}
+
+/** The reason that every host has when it builds a library. */
+export const inlineInLibrary = 'a library cannot know where its app serves files'
+
 /** Whether the import's query, or the option `external`, asks for an asset. */
 export function asksForAsset(source: Source, query: string, options: ResolvedOptions): boolean {
   const { external } = options
@@ -58,10 +70,8 @@ export function compileExternal(
     },
   })
   if (!wasAsked) {
-    const message = 'The drawing stays in the script: the option "plugins" passes it on as text.'
-    const warning = { code: 'not-external', message, filePath: request.filePath }
-    conversion.warnings.push(warning)
-    options.onWarning?.(warning)
+    const reason = 'the option "plugins" passes it on as text'
+    conversion.warnings.push(staysInline(reason, request.filePath, options))
   }
   if (content === undefined) return conversion
 
@@ -73,4 +83,12 @@ export function compileExternal(
     code: `${conversion.code}\n${host.declareUrl(urlVariable, asset)}\n`,
     asset,
   }
+}
+
+/** The warning for a drawing that was to leave its module. It is told to `onWarning` too. */
+export function staysInline(reason: string, filePath: string, options: ResolvedOptions): Warning {
+  const message = `The drawing stays in the script: ${reason}.`
+  const warning = { code: 'not-external', message, filePath }
+  options.onWarning?.(warning)
+  return warning
 }

@@ -1,4 +1,5 @@
 import path from 'node:path'
+import type { Loader } from '../loader.js'
 import { hiddenSvgNames } from './aliases.js'
 import type { MarkingOptions } from './context.js'
 
@@ -14,7 +15,7 @@ const computedImport =
   /\b(?:import|require)\s*\(\s*(?:[^\s"']|["'][^"']*["']\s*\+)|\.context\s*\(|import\.meta\.glob/
 
 /** Turbopack's rule that runs `mark-imports` on scripts. Compiled MDX is a script too. */
-export function markingRule(settings: MarkingSettings): object {
+export function markingRule(settings: MarkingSettings, imageCheck: Loader): object {
   const { rules, resolveAlias = {}, tsconfigPath = 'tsconfig.json' } = settings
   const names = hiddenSvgNames(process.cwd(), { resolveAlias, tsconfigPath }).map(expressionFor)
   const options: MarkingOptions = {
@@ -25,7 +26,11 @@ export function markingRule(settings: MarkingSettings): object {
   }
   const requests = ['[^\\n;]*\\.[sS][vV][gG]', ...names.map((name) => `${name}["'\`]`)]
   return {
-    loaders: [{ loader: path.join(__dirname, 'mark-imports.cjs'), options }],
+    loaders: [
+      { loader: path.join(__dirname, 'mark-imports.cjs'), options },
+      // The last loader runs first. With SVG rules of its own, a project's imports may well be images.
+      ...(Object.keys(rules ?? {}).some((glob) => /svg/i.test(glob)) ? [] : [imageCheck]),
+    ],
     condition: {
       any: [
         { content: new RegExp(`${importStart}(?:${requests.join('|')})`) },
