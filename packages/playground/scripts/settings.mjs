@@ -21,6 +21,7 @@ export function settings(outdir = `${home}dist`) {
       index: 'src/index.html',
       logo: 'src/logo.svg',
       style: 'src/style.css',
+      'manual/style': 'src/manual.css',
       page: 'src/page/main.ts',
       worker: 'src/worker/main.ts',
     },

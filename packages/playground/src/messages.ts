@@ -47,6 +47,8 @@ export interface Job {
   language: Language
   fileName: string
   options: Options
+  /** As in `Placement`. It is no option, so it conflicts with none. */
+  componentName?: string | undefined
 }
 
 /** A stretch of text to colour: its start, its end and a class name. */
@@ -72,6 +74,8 @@ export interface Result {
   sizes: { source: Size; rendered: Size; code: Size }
   changes: Note[]
   warnings: Note[]
+  /** A sentence for each pair of options that do not go together. */
+  conflicts: string[]
   pickables: Pickable[]
 }
 

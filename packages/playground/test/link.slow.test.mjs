@@ -99,6 +99,7 @@ test('a link runs no code and loads nothing', async () => {
   expect(await code()).toContain(`strokeLinejoin={fetch("${url}")}`)
   expect(await textOf('#notice')).toMatch(/put code in the component/)
   expect(Object.keys(JSON.parse(await textOf('#config')))).toEqual([
+    'reactVersion',
     'replaceAttrValues',
     'svgProps',
   ])

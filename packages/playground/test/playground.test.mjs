@@ -10,7 +10,7 @@ import { afterAll, beforeEach, expect, onTestFinished, test } from 'vitest'
 import { fixtures, svgFilesIn } from '../../../test/support/corpus.mjs'
 import { patiently, runCommand, square, startSite } from './support/site.mjs'
 
-const plain = { runtimeConfig: false }
+const plain = { runtimeConfig: false, reactVersion: 19 }
 const site = await startSite()
 const { origin, strays } = site
 const { page, messages, blocked, settled, textOf, code, enter, colourOf, unfoldOptions } =
@@ -62,6 +62,8 @@ test.each([
     await page.getByLabel('icon size').fill('2rem')
     await page.selectOption('#option-expandProps', 'none')
     await page.check('#option-childrenProp')
+    await page.selectOption('#option-currentColor', 'single')
+    await page.check('#option-keepStyle')
     await page.fill('#option-keepIds', 'a, part-*')
     await page.fill('#option-valueProps', 'weight=stroke-width')
     await page.fill('#option-replaceAttrValues', 'red=rgb(1, 2, 3)')
@@ -78,9 +80,44 @@ test.each([
   expect(run('svgr ./*.*')).toBe(expected)
 })
 
+test.each([
+  ['dimensions', 'false', { dimensions: false }],
+  ['dimensions', 'scale', { dimensions: 'scale' }],
+  ['currentColor', 'true', { currentColor: true }],
+])('%s offers %s', async (name, label, options) => {
+  const cwd = site.newFolder()
+  writeFileSync(join(cwd, 'icon.svg'), square)
+  await enter(square)
+  await page.selectOption(`#option-${name}`, label)
+  const expected = await transform(square, { ...plain, ...options }, { filePath: 'icon.svg' })
+  expect(await code()).toBe(expected)
+  expect(runCommand(await textOf('#command'), cwd)).toBe(expected)
+})
+
+test("the code is for today's React, unless an older one or Preact is chosen", async () => {
+  await page.click('#sample-artwork')
+  expect(await code()).toContain('import { useId } from "react"')
+  expect(await textOf('#command')).toContain('--react-version 19')
+  await page.fill('#option-reactVersion', '17')
+  expect(await code()).not.toContain('import { useId } from "react"')
+  await page.fill('#option-reactVersion', '')
+  await page.check('#option-preact')
+  expect(await textOf('#command')).not.toContain('--react-version')
+  expect(await textOf('#conflicts')).toBe('')
+})
+
+test('options that conflict are named, until one is taken back', async () => {
+  await enter(square)
+  await page.check('#option-icon')
+  await page.uncheck('#option-viewBox')
+  expect(await textOf('#conflicts')).toMatch(/icon: true and viewBox: false/)
+  await page.uncheck('#option-icon')
+  expect(await textOf('#conflicts')).toBe('')
+})
+
 test('the previews follow the options and the colour and size controls', async () => {
   await enter(square)
-  await page.check('#option-currentColor')
+  await page.selectOption('#option-currentColor', 'true')
   await page.check('#option-native')
   await page.fill('#colour', '#0000ff')
   await page.fill('#size', '64')
@@ -104,7 +141,7 @@ test("a drawing's own colours are offered as props", async () => {
   const pick = (name) => page.getByRole('button', { name, exact: true }).click()
   for (const value of ['#ff0000', '#0000ff', 'stroke-width']) await pick(value)
   const valueProps = { accent: '#ff0000', accent2: '#0000ff', weight: 'stroke-width' }
-  expect(JSON.parse(await textOf('#config'))).toEqual({ valueProps })
+  expect(JSON.parse(await textOf('#config'))).toEqual({ reactVersion: 19, valueProps })
   const source = await page.inputValue('#source')
   expect(await code()).toBe(
     await transform(source, { ...plain, valueProps }, { filePath: 'icon.svg' }),
@@ -228,12 +265,17 @@ test('the keyboard alone sets an option, copies and downloads', async () => {
 test('it fits a phone, and follows the colour scheme', async () => {
   await page.setViewportSize({ width: 320, height: 640 })
   await enter(square.replace('/>', ` id="${'a'.repeat(200)}"/>`))
-  const overflowing = await page.$$eval('html, .panel, .panel > header, .panel > footer', (nodes) =>
-    nodes
-      .filter((node) => node.scrollWidth > node.clientWidth)
-      .map((node) => node.outerHTML.slice(0, 99)),
+  const overflowing = await page.$$eval(
+    'html, .panel, .panel > header, .panel > footer, .scroller',
+    (nodes) =>
+      nodes
+        .filter((node) => node.scrollWidth > node.clientWidth)
+        .map((node) => node.outerHTML.slice(0, 99)),
   )
   expect(overflowing).toEqual([])
+  await page.evaluate(() => scrollTo(0, 0))
+  const picture = await page.locator('#component-frame').boundingBox()
+  expect(picture.y + picture.height).toBeLessThan(640)
   await expect.poll(() => colourOf('#component-frame'), patiently).toBe('ff0000')
 
   const isDark = () =>

@@ -1,5 +1,5 @@
 import type { OptionName } from '@svgcast/core/internal'
-import { optionTable, type Value, type Values } from './offered.js'
+import { optionTable, spellChoice, type Value, type Values } from './offered.js'
 
 /** The command that gives the same code, for a POSIX shell. */
 export function commandFor(values: Values, input: string, outDir?: string): string {
@@ -26,7 +26,7 @@ function toWords(name: OptionName, value: Value): string[] {
   if (syntax.includes('<')) return [flag, String(value)]
   // A value that may be left out is joined to its flag, or it could be taken for the file.
   return syntax.includes('[') && value !== true
-    ? [`${flag}=${value === false ? 'none' : value}`]
+    ? [`${flag}=${spellChoice(value, optionTable[name])}`]
     : [flag]
 }
 

@@ -4,6 +4,8 @@ import {
   appliesTo,
   optionTable,
   sections,
+  spellChoice,
+  todaysReact,
   type Subject,
   type Value,
   type Values,
@@ -74,11 +76,14 @@ function sizeControl(name: string, hint: string): Control {
   }
 }
 
-function choiceControl({ default: usual, choices: all = [] }: OptionDefinition): Control {
-  // `true` is another name for the first choice.
-  const choices = [...new Set([usual, ...all])].filter((each) => each !== true)
-  const labels = choices.map((choice) => (choice === undefined ? 'default' : choice || 'none'))
-  const select = make('select', {}, ...labels.map((label) => make('option', {}, label as string)))
+function choiceControl(definition: OptionDefinition): Control {
+  const { default: usual, choices: all = [] } = definition
+  // Among names, `true` is another way to say the first.
+  const choices = [...new Set([usual, ...all])].filter(
+    (each) => each !== true || typeof usual !== 'string',
+  )
+  const labels = choices.map((each) => spellChoice(each ?? 'default', definition))
+  const select = make('select', {}, ...labels.map((label) => make('option', {}, label)))
   return {
     fields: [select],
     read: () => (select.selectedIndex > 0 ? choices[select.selectedIndex] : undefined),
@@ -131,7 +136,8 @@ function controlFor(name: OptionName, definition: OptionDefinition): Control {
     case 'list':
       return textControl(hint, ({ value }) => value.split(/[\s,]+/).filter(Boolean))
     case 'number': {
-      const control = textControl(String(usual ?? hint), numberOrText)
+      const unset = name === 'reactVersion' ? todaysReact : usual
+      const control = textControl(String(unset ?? hint), numberOrText)
       control.fields[0].inputMode = 'numeric'
       return control
     }

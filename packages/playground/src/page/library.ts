@@ -82,8 +82,9 @@ export class Library {
   }
 
   private jobFor({ file, placement }: Entry): Job {
-    const options = { ...this.options, componentName: placement?.componentName }
-    return { source: file.text, language: 'svg', fileName: file.path, options }
+    const { options } = this
+    const componentName = placement?.componentName
+    return { source: file.text, language: 'svg', fileName: file.path, options, componentName }
   }
 
   private settle(entries: Entry[], outcomeAt: (index: number) => Outcome<Summary>): void {

@@ -12,7 +12,8 @@ export type Values = Partial<Record<OptionName, Value>>
 
 // prettier-ignore
 const common: OptionName[] = [
-  'componentName', 'typescript', 'native', 'icon', 'currentColor', 'valueProps', 'titleProp', 'ref', 'memo', 'svgo', 'keepWhitespace',
+  'componentName', 'typescript', 'native', 'icon', 'currentColor', 'valueProps', 'dimensions', 'keepStyle',
+  'titleProp', 'ref', 'memo', 'svgo', 'keepWhitespace',
 ]
 const groups = ['Drawing', 'Component', 'Optimising', 'Formatting']
 const forFolder: OptionName[] = [
@@ -56,6 +57,19 @@ export function appliesTo(name: OptionName, subject: Subject): boolean {
   if (subject === 'html') return forHtml.includes(name) || group === 'Formatting'
   if (group === 'HTML') return false
   return subject === 'folder' ? name !== 'componentName' : !forFolder.includes(name)
+}
+
+export const todaysReact = 19
+
+/** Writes for today's React unless the user chose another, or Preact. HTML needs no version. */
+export function forTodaysReact(values: Values, subject: Subject): Values {
+  const isPreact = values.preact || values.jsxRuntime === 'classic-preact'
+  return subject === 'html' || isPreact ? values : { reactVersion: todaysReact, ...values }
+}
+
+/** How a flag spells a choice. `false` is `none` among names, as in `--expand-props none`. */
+export function spellChoice(choice: Value, { default: usual }: OptionDefinition): string {
+  return choice === false && typeof usual === 'string' ? 'none' : String(choice)
 }
 
 /** Whether an option has an `{expression}`. */

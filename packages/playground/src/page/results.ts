@@ -1,5 +1,5 @@
 import type { Language, Note, Result } from '../messages.js'
-import { byId, toLines } from './dom.js'
+import { byId, make, toLines } from './dom.js'
 import { copy, download } from './export.js'
 import { showPreview } from './preview.js'
 import { showError, showReport } from './report.js'
@@ -13,6 +13,7 @@ export function setState(state: 'empty' | 'done' | 'failed', error?: Note): void
     byId<HTMLButtonElement>(id).disabled = state !== 'done'
   }
   if (state === 'empty') byId('output-name').textContent = ''
+  if (state !== 'done') byId('conflicts').replaceChildren()
   showError(error)
 }
 
@@ -29,6 +30,7 @@ export function showResult(
   byId('output').replaceChildren(spans.length > 0 ? toLines(code.trimEnd(), spans) : code)
   showPreview(result.previews, language)
   showReport(result, warnings)
+  byId('conflicts').replaceChildren(...result.conflicts.map((text) => make('p', {}, text)))
   setState('done')
 }
 

@@ -11,6 +11,7 @@ import { Gallery } from './gallery.js'
 import { detectLanguage } from './language.js'
 import { Library } from './library.js'
 import type { Shared } from './link.js'
+import { forTodaysReact, type Subject, type Values } from './offered.js'
 import { createPicker } from './picker.js'
 import { setState, showResult } from './results.js'
 import { saveSession, type Session } from './session.js'
@@ -93,8 +94,12 @@ export function shared(): Shared {
 }
 
 function update(edited?: SourceFile): void {
-  if (folder !== undefined) library.update(controls.read('folder') as Options, edited)
+  if (folder !== undefined) library.update(valuesFor('folder') as Options, edited)
   convert()
+}
+
+function valuesFor(subject: Subject): Values {
+  return forTodaysReact(controls.read(subject), subject)
 }
 
 function languageOf(): Language {
@@ -121,7 +126,7 @@ function convert(): void {
     return showNoResult(error)
   }
 
-  const values = controls.read(subject)
+  const values = valuesFor(subject)
   controls.showFor(subject)
   byId('command').textContent =
     placement && folder ? commandFor(values, folder, outDir) : commandFor(values, fileName)
@@ -129,8 +134,9 @@ function convert(): void {
   byId('native-note').hidden = !values.native && !values.preact
 
   document.body.ariaBusy = 'true'
-  const options = { componentName: placement?.componentName, ...values } as Options
-  compiler.ask('convert', { source, language, fileName, options }, (reply) => {
+  const options = values as Options
+  const job = { source, language, fileName, options, componentName: placement?.componentName }
+  compiler.ask('convert', job, (reply) => {
     if ('error' in reply) {
       // While a file is edited, its last result stays in sight.
       if (converted === file) setState('failed', reply.error)

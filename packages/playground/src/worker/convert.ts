@@ -3,6 +3,7 @@ import {
   defaultOptions,
   element,
   type Element,
+  findConflicts,
   type HastPlugin,
   normalizeOptions,
   toFileTree,
@@ -17,7 +18,7 @@ import { pickablesOf } from './pickables.js'
 import { readable, render } from './render.js'
 import { svgChanges } from './svg-changes.js'
 
-type Conversion = Omit<Result, 'spans' | 'sizes'> & { markup: string }
+type Conversion = Omit<Result, 'spans' | 'sizes' | 'conflicts'> & { markup: string }
 
 export async function convertSource(job: Job): Promise<Result> {
   const { markup, ...conversion } = await (job.language === 'svg' ? fromSvg(job) : fromHtml(job))
@@ -26,7 +27,12 @@ export async function convertSource(job: Job): Promise<Result> {
     sizeOf(markup),
     sizeOf(conversion.code),
   ])
-  return { ...conversion, spans: highlightCode(conversion.code), sizes: { source, rendered, code } }
+  return {
+    ...conversion,
+    spans: highlightCode(conversion.code),
+    sizes: { source, rendered, code },
+    conflicts: findConflicts(normalizeOptions(job.options)).map(({ message }) => message),
+  }
 }
 
 /** One drawing that fails does not stop the others. */
@@ -69,9 +75,9 @@ async function fromSvg(job: Job): Promise<Conversion> {
 }
 
 /** The code that was asked for, what React renders of it, and the tree that it was made from. */
-async function compileSvg({ source, options, fileName: filePath }: Job) {
+async function compileSvg({ source, options, fileName: filePath, componentName }: Job) {
   const resolved = normalizeOptions(options)
-  const conversion = await convert(source, resolved, { filePath })
+  const conversion = await convert(source, resolved, { filePath, componentName })
   // A user's plugin is handed the tree that the built-in ones then edit.
   let after = element('svg')
   const watch: HastPlugin = {

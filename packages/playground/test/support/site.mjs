@@ -1,12 +1,14 @@
 import { execFileSync } from 'node:child_process'
 import { once } from 'node:events'
-import { mkdtempSync, readFileSync, rmSync } from 'node:fs'
+import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs'
 import { createServer } from 'node:http'
 import { tmpdir } from 'node:os'
 import { extname, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
+import { build } from 'esbuild'
 import { PNG } from 'pngjs'
 import { launchBrowser, openPage } from '../../../../test/support/browser.mjs'
+import { settings } from '../../scripts/settings.mjs'
 
 const at = (path) => fileURLToPath(new URL(path, import.meta.url))
 const types = {
@@ -14,21 +16,25 @@ const types = {
   '.css': 'text/css',
   '.js': 'text/javascript',
   '.svg': 'image/svg+xml',
+  '.png': 'image/png',
 }
 
 export const patiently = { timeout: 30_000 }
 export const square = `<svg xmlns="http://www.w3.org/2000/svg" width="8" height="8"><rect width="8" height="8" fill="#f00" stroke-width="2"/></svg>`
 
 /** Builds the playground, serves it below a server's root and starts Chromium. */
-export async function startSite() {
+export async function startSite({ withManual = false } = {}) {
   const folder = mkdtempSync(join(tmpdir(), 'svgcast-playground-'))
-  execFileSync(process.execPath, [at('../../scripts/build.mjs'), join(folder, 'site')])
+  const outdir = join(folder, 'site')
+  if (withManual) execFileSync(process.execPath, [at('../../scripts/build.mjs'), outdir])
+  else await build(settings(outdir))
   const strays = []
   const server = createServer(({ url }, response) => {
-    const name = /^\/site\/(\w+\.(?:html|css|js|svg))$/.exec(url)?.[1]
-    if (!name) strays.push(url)
-    response.writeHead(name ? 200 : 404, { 'Content-Type': types[extname(url)] ?? 'text/plain' })
-    response.end(name && readFileSync(join(folder, 'site', name)))
+    const file = join(folder, url)
+    const isOwn = /^\/site\/(manual\/)?\w[\w.-]*\.\w+$/.test(url) && existsSync(file)
+    if (!isOwn) strays.push(url)
+    response.writeHead(isOwn ? 200 : 404, { 'Content-Type': types[extname(url)] ?? 'text/plain' })
+    response.end(isOwn ? readFileSync(file) : '')
   })
   await once(server.listen(0, '127.0.0.1'), 'listening')
   const origin = `http://127.0.0.1:${server.address().port}`
