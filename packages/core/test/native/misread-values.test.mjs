@@ -187,6 +187,7 @@ describe.each([true, false])('with svgo: %s', (svgo) => {
       `${marker('orient="auto"')}<path id="p" d="M5 5h30"/><use href="#p" marker-end="url(#m)"/>`,
       /markers that a <use> hands down/,
     ],
+    [`<symbol id="s">${square()}</symbol><use href="#s" width="4" height="4"/>`, /clipping/],
     [square('fill="context-fill"'), /fill "context-fill"/],
     ['<rect x="1 2" width="9" height="9"/>', /x "1 2"/],
     [`<text style="font-variation-settings:'wdth' 50">a</text>`, /font-variation-settings/],

@@ -24,7 +24,7 @@ export const viewports: BuiltInPlugin = {
     const visit = (node: Element, viewport: Viewport): void => {
       const { tagName, properties } = node
       applyOrigin(node, viewport, warn)
-      if (tagName === 'use') sizeUse(properties, targetOf(ids, properties.href))
+      if (tagName === 'use') sizeUse(properties, targetOf(ids, properties.href), warn)
       resolvePercentages(node, viewport, warn)
       const children = childElements(node)
       let inner = tagName === 'symbol' ? (viewBoxOf(properties) ?? viewport) : viewport
@@ -62,8 +62,14 @@ function sizeRoot(properties: Properties): void {
 }
 
 /** In a browser a symbol fills the viewport unless told otherwise; on a device it has no size. */
-function sizeUse(properties: Properties, target: Element | undefined): void {
-  if (target?.tagName !== 'symbol' || !viewBoxOf(target.properties)) return
+function sizeUse(properties: Properties, target: Element | undefined, warn: Warn): void {
+  if (target?.tagName !== 'symbol') return
+  if (!viewBoxOf(target.properties)) {
+    const { width, height, overflow = 'hidden' } = { ...target.properties, ...properties }
+    const isClipped = (width ?? height) && !/^(visible|auto)$/.test(overflow)
+    if (isClipped) warnOfFeature(warn, 'the clipping of a <symbol> that has no viewBox')
+    return
+  }
   properties.width ??= target.properties.width ?? '100%'
   properties.height ??= target.properties.height ?? '100%'
 }
