@@ -20,11 +20,11 @@ export function targetOf(ids: Ids, reference = ''): Element | undefined {
   return id === undefined ? undefined : ids.get(percentDecoded(id))
 }
 
-/** Gives an element that the file did not have an id that no other has, and returns it. */
+/** Gives an element an id that no other has, and returns it. */
 export function addId(ids: Map<string, Element>, wanted: string, node: Element): string {
   let id = wanted
   while (ids.has(id)) id += '_'
   ids.set(id, node)
-  node.properties = { id, ...node.properties }
+  node.properties.id = id
   return id
 }

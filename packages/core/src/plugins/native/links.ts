@@ -3,7 +3,7 @@ import { allElements, childElements, type Element, removeElements, walk } from '
 import type { BuiltInPlugin } from '../../options/compilation.js'
 import { words } from '../../base/vocabulary.js'
 import { definitions, gradients, nativeElements, shapes } from './elements.js'
-import { indexIds, targetOf } from './ids.js'
+import { addId, indexIds, targetOf } from './ids.js'
 import { quoted, type Warn } from '../../base/errors.js'
 import { warnOfElement } from './warnings.js'
 
@@ -77,7 +77,8 @@ export const links: BuiltInPlugin = {
       const found = targetOf(ids, reference)
       const target = found && kinds.has(found.tagName) ? found : undefined
       if (target && !unwanted.has(target) && follow(target) && !unwanted.has(target)) {
-        properties[name] = reference
+        const id = plainId(target, ids)
+        properties[name] = name === 'href' ? `#${id}` : `url(#${id})`
         return
       }
       if (!target || !unwanted.has(target)) {
@@ -97,6 +98,13 @@ export const links: BuiltInPlugin = {
     })
     removeElements(root, (node) => unwanted.has(node))
   },
+}
+
+/** Devices decode no reference, so an id that would need escapes in one gives way to a plain id. */
+function plainId(target: Element, ids: Map<string, Element>): string {
+  const { id = '' } = target.properties
+  const plain = id.replace(/[\0- "'()\\%#]/g, '_')
+  return plain === id ? id : addId(ids, plain, target)
 }
 
 /** Whether a device would draw it wrongly, or complain, where a browser draws nothing. */

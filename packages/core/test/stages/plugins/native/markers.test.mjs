@@ -6,7 +6,7 @@ test('gives the start of a path a turned copy of an auto-start-reverse marker', 
   const markup =
     '<marker id="m" orient="auto-start-reverse"><path id="p"/></marker><line marker-start="url(#m)"/>'
   expect(edited(markers, markup)).toBe(
-    '<marker id="m" orient="auto"><path id="p"/></marker><line marker-start="url(#m_start)"/><marker id="m_start" orient="auto" refX="3" refY="3"><g transform="matrix(-1 0 0 -1 3 3)"><path/></g></marker>',
+    '<marker id="m" orient="auto"><path id="p"/></marker><line marker-start="url(#m_start)"/><marker orient="auto" refX="3" refY="3" id="m_start"><g transform="matrix(-1 0 0 -1 3 3)"><path/></g></marker>',
   )
 })
 
