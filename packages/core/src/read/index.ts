@@ -9,6 +9,7 @@ export type Source = string | Uint8Array
 /**
  * Checks a file and gives it as a tree: no prolog, comments, CDATA or entities,
  * standard prefixes, and whitespace only where it can show. `notices` gets the `<!--! -->` comments.
+ * @internal Keeps SVGO's types, which CommonJS cannot import, out of the published ones.
  */
 export function read(
   source: Source,
