@@ -29,8 +29,7 @@ export interface Plan {
 export function planFor(given: ResolvedOptions, state: State): Plan {
   const isOwnCode = hasOwnShape(given)
   const list = (given.plugins ?? state.caller?.defaultPlugins)?.map(stageOrPlugin)
-  const keepsTitles = given.title === undefined && leavesTitlesAlone(given, list)
-  const options = keepsTitles ? { ...given, title: true } : given
+  const options = !list || list.includes(stages.svgo) ? withTitleRule(given) : given
   if (!list) return { options, steps: undefined, formats: options.prettier, isOwnCode }
   const endsInFormatting = list.at(-1) === stages.prettier
   const steps = endsInFormatting ? list.slice(0, -1) : list
@@ -43,15 +42,13 @@ export function planFor(given: ResolvedOptions, state: State): Plan {
 }
 
 /**
- * Under SVGR only SVGO removes a `<title>`. So where SVGO does not run, or the project's config
- * settles what happens to titles, svgcast removes none of its own accord.
+ * Under SVGR only SVGO removes a `<title>`. So where the project's config settles what happens to
+ * titles, svgcast removes none of its own accord.
  */
-function leavesTitlesAlone(
-  { svgo, svgoConfig }: ResolvedOptions,
-  list: readonly ConfigPlugin[] | undefined,
-): boolean {
-  if (!svgo || (list && !list.includes(stages.svgo))) return true
-  return svgoConfig ? translateSvgoConfig(svgoConfig).titles === 'as-listed' : false
+function withTitleRule(options: ResolvedOptions): ResolvedOptions {
+  const { svgo, svgoConfig, title } = options
+  const isSettled = svgo && svgoConfig && translateSvgoConfig(svgoConfig).titles === 'as-listed'
+  return isSettled && title === undefined ? { ...options, title: true } : options
 }
 
 /** Frameworks name a stage by what `require.resolve` gives. */
@@ -78,6 +75,9 @@ export function runSteps(
 ): string {
   // A plugin may set an option for the steps after it, but not for other files.
   const own = new Compilation({ ...options }, state, warnings)
+  // The JSX step runs with SVGO off, and would not know that an icon's title is to go.
+  const isIcon = options.icon !== false && !options.titleProp && !options.a11y
+  if (isIcon && options.svgo && steps.includes(stages.svgo)) own.options.title ??= false
   const text = decode(source, options, state.filePath)
   return steps.reduce<string>((code, step) => runStep(code, step, own), text)
 }
