@@ -59,6 +59,14 @@ describe('a template that writes CommonJS gets no import', () => {
   })
 })
 
+test("a template may give JSX alone, for the project's script to wrap", () => {
+  const template = ({ jsx }, { tpl }) => tpl`${jsx}`
+  const jsx = converters.svgcast(withGradient, { template, titleProp: true })
+  const { Icon } = evaluate(`import * as React from 'react'
+    export const Icon = ({ title, titleId, ...props }) => ${jsx}`)
+  expect(render(Icon, { width: 5, title: 'Sun' })).toMatch(/width="5"><title>Sun.*url\(#/)
+})
+
 test('a Babel plugin or preset may be the object that an ES module imports from CommonJS', () => {
   const imported = require('@babel/plugin-transform-react-jsx')
   const preset = { default: () => ({ plugins: [imported.default] }) }

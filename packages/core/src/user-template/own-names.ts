@@ -26,11 +26,16 @@ export class OwnNames {
   private readonly names = new Set(['props'])
   /** The variables, types and properties that the template itself reads. */
   private readonly read = new Set<string>()
+  /** The template gives JSX alone, for a script to put into a component that has these names. */
+  private readonly isBareJsx: boolean
 
   constructor(
     program: t.Program,
     private readonly compilation: Compilation,
   ) {
+    this.isBareJsx = program.body.every((node) =>
+      (node.type === 'ExpressionStatement' ? node.expression : node).type.startsWith('JSX'),
+    )
     const [first] = buildParameters(describe(compilation))
     for (const property of first?.type === 'ObjectPattern' ? first.properties : []) {
       if (property.type === 'ObjectProperty' && property.key.type === 'Identifier') {
@@ -60,7 +65,7 @@ export class OwnNames {
    */
   fit<Node extends t.Node>(node: Node, ancestors: Ancestors): Node | undefined {
     const used = this.in(node)
-    if (used.length === 0) return node
+    if (used.length === 0 || this.isBareJsx) return node
     // Up to SVGR 5, the ref is called svgRef.
     if (used.includes('ref') && !isDeclared('ref', ancestors) && isDeclared('svgRef', ancestors))
       return this.fit(renamed(node, 'ref', 'svgRef'), ancestors)
