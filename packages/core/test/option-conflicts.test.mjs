@@ -41,6 +41,9 @@ test.each([
   [{ keepUselessDefs: true, svgoConfig: {} }],
   [{ prettierConfig: { semi: false }, prettier: false }],
   [{ lazy: true, index: false }],
+  [{ aliases: { Bin: 'Trash' }, index: false }],
+  [{ variants: ['line', 'bold'], sprite: 'sheet.svg' }],
+  [{ native: true, idScope: 'request' }],
   [{ dimensions: 'scale', sprite: 'sheet.svg' }],
 ])('%j gets one warning that names both', (pair, others) => {
   const warnings = warningsFor({ ...pair, ...others })
@@ -60,6 +63,7 @@ test.each([
   [{ namedExport: 'Icon', exportType: 'named' }],
   [{ namedExport: 'Icon', defaultExport: 'url' }],
   [{ namedExport: 'ReactComponent' }],
+  [{ variants: ['line', 'bold'], sprite: 'sheet.svg', outDir: 'icons' }],
   [{ native: true, jsxRuntime: 'automatic' }],
   [{ precision: 2, svgoConfig: {}, plugins: ['@svgr/plugin-svgo', '@svgr/plugin-jsx'] }],
 ])('%j gets none', (options) => {

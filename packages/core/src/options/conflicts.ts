@@ -96,6 +96,12 @@ const conflicts: Conflict[] = [
       options.reactVersion !== undefined && !options.native && isPreactSetting(options, name),
     outcome: 'the code is written for Preact, whatever the version of React.',
   },
+  {
+    each: ['native', 'preact'],
+    beside: 'idScope',
+    when: ({ idScope }) => idScope === 'request',
+    outcome: 'ids are unique for each instance: only React on the web has Server Components.',
+  },
   { each: ['jsxRuntime'], beside: 'jsxRuntimeImport', when: hidesRuntime },
 
   { each: ['precision', 'svgoConfig', 'keepUselessDefs'], beside: 'svgo' },
@@ -108,7 +114,13 @@ const conflicts: Conflict[] = [
   { each: ['keepUselessDefs'], beside: 'svgoConfig' },
   { each: ['prettierConfig'], beside: 'prettier' },
 
-  { each: ['indexTemplate', 'rootIndex', 'lazy'], beside: 'index' },
+  { each: ['indexTemplate', 'rootIndex', 'lazy', 'aliases'], beside: 'index' },
+  {
+    each: ['variants', 'aliases'],
+    beside: 'sprite',
+    when: ({ sprite, outDir }) => sprite !== undefined && outDir === undefined,
+    outcome: 'each file keeps its own symbol and name. Give an outDir to get components too.',
+  },
   {
     each: ['template', 'valueProps', 'dimensions'],
     beside: 'sprite',

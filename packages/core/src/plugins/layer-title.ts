@@ -1,12 +1,15 @@
 import { fileStem } from '../base/names.js'
 import { walkXast, type XastElement } from '../tree/xast.js'
 
+const longestName = 200
 /** The names that Sketch and Illustrator give to what a designer has not named. */
 const unnamed =
   /^(Artboard|Combined[ -]Shape|Untitled|(Artboard|Asset|Layer|Group|Slice|Shape|Combined Shape|Rectangle|Oval|Path|Fill|Untitled)([ _-](\d+|copy)){1,3})$/i
 /** Illustrator's "Artboard 1" and "Asset 1" in other languages. */
 const translated =
   /^(Zeichenfläche|Element|Plan de travail|Fichier|Mesa de trabajo|Recurso|Tavola disegno|Risorsa|Prancheta|Ativo|Tekengebied|Middel|Монтажная область|Ресурс|画板|资源|資產|アートボード|アセット|대지|자산) \d+/
+/** Nobody writes `key_4_fill` or `icons/16/pin` for a reader, whichever tool has passed the file on. */
+const coded = /^(?=\S+$)[a-z][\w./-]*(_|\/[\w-]+\/)\w/i
 /** As in `close`, `arrowLeft`, `IC_CLOSE` or `Icon/Close`. */
 const fileLike = /^[\p{Ll}\d]\S*$|^\S*[_/]\S*$/u
 /** As in "Our company logo". */
@@ -28,10 +31,11 @@ export function removeLayerTitle(svg: XastElement, filePath: string | undefined)
 }
 
 function isLayerName(title: string, svg: XastElement, filePath: string | undefined): boolean {
+  if (title.length > longestName) return false
   const editor = editorOf(svg)
   // Only a person adds a role, and has then read the title.
   const isReviewed = 'role' in svg.attributes
-  if (unnamed.test(title)) return editor !== undefined || !isReviewed
+  if (unnamed.test(title) || coded.test(title)) return editor !== undefined || !isReviewed
   if (!editor || isReviewed) return false
   if (hasLayerNamed(title, svg) || (filePath && title === fileStem(filePath))) return true
   // Sketch always writes a title. Illustrator often writes none, so one there may be a person's.
