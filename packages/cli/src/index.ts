@@ -79,8 +79,10 @@ function isRedirected(): boolean {
   return stats.isFIFO() || stats.isFile()
 }
 
-function refuseWithoutOutput({ watch, check, flags: { clean, library } }: Command): void {
-  const [name] = Object.entries({ watch, check, clean, library }).find(([, isOn]) => isOn) ?? []
+function refuseWithoutOutput({ watch, check, flags }: Command): void {
+  const { clean, library, variants, aliases } = flags
+  const forFolders = { watch, check, clean, library, variants, aliases }
+  const [name] = Object.entries(forFolders).find(([, isOn]) => isOn) ?? []
   if (name) throw new UsageError(`--${name} needs --out-dir.`)
 }
 

@@ -10,7 +10,7 @@ const send = () => parentPort?.postMessage(unsent.splice(0))
 void drain(
   queue,
   (index) => {
-    const { filePath, defaults } = queue.tasks[index]!
+    const { filePath, defaults } = queue.tasks[index]!.files[0]!
     return resolveFor(queue.flags, filePath, defaults).options
   },
   (index, result) => {

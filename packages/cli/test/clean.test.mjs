@@ -28,7 +28,18 @@ describe.concurrent('output whose source is gone', () => {
   test.each([
     [[], ['A.js', 'index.js']],
     [['--ignore-existing'], ['A.js', 'index.js']],
-    [['--library'], ['A.d.ts', 'A.js', 'index.d.ts', 'index.js']],
+    [
+      ['--library'],
+      [
+        'A.d.ts',
+        'A.js',
+        'icon-names.d.ts',
+        'icon-names.js',
+        'icon-runtime.js',
+        'index.d.ts',
+        'index.js',
+      ],
+    ],
     [
       ['--sprite', 'sheet.svg'],
       ['A.js', 'Sheet.js', 'index.js'],
@@ -46,7 +57,11 @@ describe.concurrent('output whose source is gone', () => {
     const before = project.contents('out')
     const checked = await run('--check')
     expect(checked.status).toBe(1)
-    expect(checked.stderr.match(/\w+\.js(?= has no source)/g)).toEqual(['B.js', 'C.js', 'index.js'])
+    expect(checked.stderr.match(/(?<!-)\b\w+\.js(?= has no source)/g)).toEqual([
+      'B.js',
+      'C.js',
+      'index.js',
+    ])
     expect(project.contents('out')).toEqual(before)
 
     expect((await run()).status).toBe(0)
@@ -62,6 +77,15 @@ describe.concurrent('--clean', () => {
     for (const flags of [[], ['--clean'], ['--clean', '--typescript', '--filename-case', 'kebab']])
       await project.run(...quick, ...flags, '-d', 'out', 'icons')
     expect(project.list('out')).toEqual(['a-b.tsx', 'index.ts'])
+  })
+
+  test('keeps the index of a folder whose only component is refused', async () => {
+    const project = makeProject({ 'icons/a.svg': svg() })
+    const run = () => project.run(...quick, '--clean', '-d', 'out', 'icons')
+    await run()
+    project.write({ 'out/A.js': 'export const a = 1' })
+    expect((await run()).stdout).toMatch(/^1 file: 1 failed \(/)
+    expect(project.list('out')).toEqual(['A.js', 'index.js'])
   })
 
   test('deletes nothing for a broken file or config, or behind a link', async () => {

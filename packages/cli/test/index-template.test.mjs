@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { quick, svg, useCli } from './project.mjs'
+import { quick, svg, svgr, useCli } from './project.mjs'
 
 const makeProject = useCli()
 
@@ -27,4 +27,21 @@ describe.concurrent('an index template', () => {
   ])('of a later SVGR keeps its own error: %s', async (body, message) => {
     expect(await indexOf(body)).toContain(message)
   })
+})
+
+test.concurrent("with no formatter, the usual index has SVGR's text", async () => {
+  const project = makeProject({ 'icons/a.svg': svg(), 'icons/b.svg': svg() })
+  await project.start([...quick, '-d', 'theirs', 'icons'], { command: svgr }).done
+  await project.run(...quick, '-d', 'ours', 'icons')
+  expect(project.read('ours/index.js')).toBe(project.read('theirs/index.js'))
+})
+
+test.concurrent("SVGR 5's index.tsx stays the index", async () => {
+  const project = makeProject({
+    'icons/b.svg': svg(),
+    'out/index.tsx': "export { default as A } from './A'",
+  })
+  await project.run(...quick, '--typescript', '-d', 'out', 'icons')
+  expect(project.list('out')).toEqual(['B.tsx', 'index.tsx'])
+  expect(Object.keys(project.load('out/index.tsx'))).toEqual(['B'])
 })

@@ -87,7 +87,7 @@ describe.concurrent('--library', () => {
 
   test.each([
     [[], 1, '--library needs --out-dir'],
-    [['-d', 'out', '--ext', 'tsx'], 1, 'it writes .js or .mjs'],
+    [['-d', 'out', '--ext', 'tsx'], 1, 'it writes .js, .mjs or .cjs'],
     [['-d', 'out', '--sprite', 'sheet.svg'], 1, 'does not go with --sprite'],
     [['-d', 'out'], 0, 'package.json: Add "type": "module"'],
   ])('says what is in the way of %j', async (flags, status, message) => {

@@ -126,6 +126,10 @@ function evaluate(settings) {
     logLevel: 'silent',
   }).outputFiles
   const module = { exports: {} }
-  compileFunction(text, ['module', 'require'])(module, createRequire(import.meta.url))
+  compileFunction(text, ['module', 'exports', 'require'])(
+    module,
+    module.exports,
+    createRequire(import.meta.url),
+  )
   return { ...module.exports }
 }

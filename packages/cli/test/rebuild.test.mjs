@@ -32,7 +32,7 @@ const optionSets = fc
     oneOf('--name-pattern {name}Icon', '--filename-case kebab', '--export-type named'),
     oneOf('--value-props ink=red', '--replace-attr-values red={props.ink??String(1)}'),
     oneOf('--expand-props start', '--no-expand-props', '--svg-props role=img,data-n={1+1}'),
-    oneOf('--library', '--library --ext mjs', '--template wrap.cjs', '--template bare.cjs'),
+    oneOf('--library', '--library --ext cjs', '--template wrap.cjs', '--template bare.cjs'),
   )
   .map((lines) => lines.join(' ').split(' ').filter(Boolean))
 
@@ -84,7 +84,7 @@ describe.concurrent('output is rebuilt with no cache', () => {
     fs.rmSync(project.path('icons/gone.svg'))
     const { status, stderr } = await run()
     expect([status, stderr.match(/^error .*/gm)]).toEqual([0, null])
-    const bell = project.list('out').find((name) => /^bell\w*\.(m?js|tsx)$/i.test(name))
+    const bell = project.list('out').find((name) => /^bell\w*\.(c?js|tsx)$/i.test(name))
     expect(project.read(`out/${bell}`)).toMatch(/linearGradient/i)
   })
 })

@@ -65,7 +65,7 @@ describe.concurrent('--typescript follows the tsconfig', () => {
   })
 
   test.each([
-    [[], '"./Dot"'],
+    [[], "'./Dot'"],
     [['--lazy'], '"./Dot.js"'],
   ])('under nodenext in a CommonJS package, the index of %j imports %s', async (flags, source) => {
     const compilerOptions = { module: 'NodeNext', jsx: 'react-jsx', types: [], skipLibCheck: true }

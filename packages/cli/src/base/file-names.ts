@@ -21,5 +21,10 @@ export function withoutExtension(name: string): string {
 
 /** Where the types of a JavaScript module go. */
 export function declarationPath(file: string): string {
-  return `${withoutExtension(file)}.d.${file.endsWith('.mjs') ? 'mts' : 'ts'}`
+  return `${withoutExtension(file)}.d.${/\.([cm])js$/.exec(file)?.[1] ?? ''}ts`
+}
+
+/** The format of a library's module or declaration. */
+export function formatOf(file: string): 'esm' | 'cjs' {
+  return /\.c[jt]s$/.test(file) ? 'cjs' : 'esm'
 }

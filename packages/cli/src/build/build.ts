@@ -12,7 +12,7 @@ import { writePreview } from './preview.js'
 import type { Outcome, Run } from './run.js'
 import { correctSpellings } from './spelling.js'
 import { writeSprite } from './sprite.js'
-import { failure } from './write.js'
+import { failure, writeCode } from './write.js'
 
 /** `--check` trusts no cache: it must find what a fresh clone would. */
 export function cacheFor({ cache = true, check, outputFile }: Command, { project }: Plan): Cache {
@@ -44,6 +44,10 @@ async function writeAll(plan: Plan, run: Run): Promise<Outcome[]> {
     if (!file || run.signal.aborted) return
     outcomes.push(...(await write().catch((error) => [failure(file, error)])))
   }
+  await add(plan.shared?.file, async () => {
+    const { file, code, options } = plan.shared!
+    return [await writeCode(file, code, { options, isOwnCode: true, isOutput: () => false }, run)]
+  })
   for (const index of plan.indexes) await add(index.file, () => writeIndex(index, run))
   await add(plan.sprite?.sheet, () => writeSprite(plan, run))
   await add(plan.preview, () => writePreview(plan, run))

@@ -6,9 +6,9 @@ import { hashOf, hasStamp, type Seen, settledStamp } from './stamps.js'
 
 /** How an output file was made. The code itself is not kept: the file is the copy. */
 export interface Entry {
-  /** Stands for everything but the source's content. */
+  /** Stands for everything but the sources' content. */
   key: string
-  source?: Seen | undefined
+  sources?: Seen[] | undefined
   output: Seen
   warnings?: Warning[] | undefined
 }
@@ -23,11 +23,13 @@ export class Cache {
     this.entries = new Map(name === undefined ? [] : (readCache(name) as [string, Entry][]))
   }
 
-  /** The entry for an output, if the file is still what this key and source gave. */
-  current(outputPath: string, key: string, sourcePath?: string): Entry | undefined {
+  /** The entry for an output, if the file is still what this key and these sources gave. */
+  current(outputPath: string, key: string, sourcePaths: string[] = []): Entry | undefined {
     const entry = this.entries.get(outputPath)
     if (entry?.key !== key) return undefined
-    if (sourcePath && !(entry.source && this.holds(sourcePath, entry.source))) return undefined
+    const isSame = (file: string, at: number) =>
+      entry.sources?.[at] && this.holds(file, entry.sources[at])
+    if (!sourcePaths.every(isSame)) return undefined
     return this.holds(outputPath, entry.output) ? entry : undefined
   }
 

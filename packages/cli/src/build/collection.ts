@@ -17,7 +17,7 @@ export function collectionKey(items: Item[], run: Run, more: unknown): string {
   const fingerprints = new Map([...batches].map((batch) => [batch, optionsKey(batch.resolution)]))
   const sources = items.map((item) => [
     item.filePath,
-    item.batch.prefix,
+    item.subfolder,
     fingerprints.get(item.batch),
     run.components.get(item)?.sourceHash ?? contentHash(item),
   ])

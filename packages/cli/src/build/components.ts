@@ -1,8 +1,9 @@
+import { componentNameFor } from '@svgcast/core/internal'
 import { explain } from '../base/errors.js'
 import { declarationPath } from '../base/file-names.js'
 import { statOf } from '../base/paths.js'
 import type { Batch } from '../plan/batches.js'
-import type { Item } from '../plan/plan.js'
+import { type Item, sourcesOf } from '../plan/plan.js'
 import { sweepDrafts } from './disk.js'
 import type { Outcome, Run } from './run.js'
 import { hashOf } from './stamps.js'
@@ -22,7 +23,7 @@ export async function writeComponents(items: Item[], run: Run): Promise<Outcome[
   const pending: { item: Item; key: string }[] = []
 
   for (const item of items) {
-    const { batch, options, outputPath: file, filePath } = item
+    const { options, outputPath: file } = item
     const outcome: Outcome = { file, item, status: 'failed' }
     components.set(item, outcome)
     if (item.clash) continue
@@ -30,14 +31,20 @@ export async function writeComponents(items: Item[], run: Run): Promise<Outcome[
       outcome.status = 'kept'
       continue
     }
-    if (!keys.has(batch)) keys.set(batch, await batchKey(item).catch((error: Error) => error))
-    const shared = keys.get(batch)!
-    if (typeof shared !== 'string') {
-      outcome.error = explain(shared)
+    const sources = sourcesOf([item])
+    for (const source of sources) {
+      if (keys.has(source.batch)) continue
+      keys.set(source.batch, await batchKey(source).catch((error: Error) => error))
+    }
+    const shared = sources.map(({ batch }) => keys.get(batch)!)
+    const fault = shared.find((each) => typeof each !== 'string')
+    if (fault) {
+      outcome.error = explain(fault)
       continue
     }
-    const key = `${shared} ${run.marks} ${item.componentName ?? ''} ${filePath}`
-    const entry = item.bytes || item.isHtml ? undefined : cache.current(file, key, filePath)
+    const paths = sources.map(({ filePath }) => filePath)
+    const key = `${shared} ${run.marks} ${componentNameOf(item) ?? ''} ${paths}`
+    const entry = item.bytes || item.isHtml ? undefined : cache.current(file, key, paths)
     const types = options.library ? declarationPath(file) : undefined
     if (!entry || (types && !cache.current(types, key))) {
       pending.push({ item, key })
@@ -45,7 +52,7 @@ export async function writeComponents(items: Item[], run: Run): Promise<Outcome[
     }
     if (types) declarations.set(item, { file: types, status: 'unchanged' })
     outcome.status = 'unchanged'
-    outcome.sourceHash = entry.source?.hash
+    outcome.sourceHash = entry.sources?.[0]?.hash
     outcome.warnings = entry.warnings
     for (const warning of entry.warnings ?? []) options.onWarning?.(warning)
   }
@@ -58,10 +65,10 @@ export async function writeComponents(items: Item[], run: Run): Promise<Outcome[
   let done = 0
   await runTasks(tasks, options, run, (index, result) => {
     const { item, key } = pending[index]!
-    const { source, seen, declaration, ...outcome } = result
+    const { sources, seen, declaration, ...outcome } = result
     const { warnings } = outcome
-    Object.assign(components.get(item)!, outcome, { sourceHash: source?.hash })
-    if (seen) cache.set(item.outputPath, { key, source, output: seen, warnings })
+    Object.assign(components.get(item)!, outcome, { sourceHash: sources?.[0]?.hash })
+    if (seen) cache.set(item.outputPath, { key, sources, output: seen, warnings })
     if (declaration) {
       const file = declarationPath(item.outputPath)
       const { status, refusal, copiedTo } = declaration
@@ -73,16 +80,27 @@ export async function writeComponents(items: Item[], run: Run): Promise<Outcome[
   return items.flatMap((item) => declarations.get(item) ?? [])
 }
 
+/** Unset where the file's own name gives it. */
+function componentNameOf(item: Item): string | undefined {
+  const { componentName, isHtml, variants, stem, options } = item
+  if (componentName ?? isHtml) return componentName ?? item.exportName
+  return variants && (options.componentName ?? componentNameFor(`${stem}.svg`, options))
+}
+
 function taskFor(item: Item, { cache }: Run): Task {
-  const { filePath, outputPath, isHtml, bytes, batch } = item
-  const componentName = item.componentName ?? (isHtml ? item.exportName : undefined)
+  const { outputPath, isHtml, stem, batch } = item
   return {
-    filePath,
+    files: sourcesOf([item]).map(({ filePath, bytes, batch: { defaults, variant } }) => ({
+      filePath,
+      bytes,
+      defaults,
+      variant,
+    })),
     outputPath,
-    componentName,
+    componentName: componentNameOf(item),
+    stem,
     isHtml,
-    bytes,
-    defaults: batch.defaults,
+    sharedModule: batch.sharedModule,
     lastHash: cache.lastHash(outputPath),
     lastDeclarationHash: item.options.library
       ? cache.lastHash(declarationPath(outputPath))
@@ -90,6 +108,8 @@ function taskFor(item: Item, { cache }: Run): Task {
   }
 }
 
-async function batchKey({ batch: { resolution }, outputPath }: Item): Promise<string> {
-  return hashOf(optionsKey(resolution) + (await formatKey(resolution.options, outputPath)))
+async function batchKey({ batch, outputPath }: Item): Promise<string> {
+  const { resolution, variant, sharedModule } = batch
+  const formatting = await formatKey(resolution.options, outputPath)
+  return hashOf([optionsKey(resolution), formatting, variant, sharedModule].join())
 }

@@ -1,19 +1,33 @@
 import path from 'node:path'
-import { slashed, SvgcastError } from '@svgcast/core/internal'
-import { declarationPath, folded } from '../base/file-names.js'
+import { compileNames, type ResolvedOptions, slashed, SvgcastError } from '@svgcast/core/internal'
+import { declarationPath, folded, formatOf } from '../base/file-names.js'
 import { statOf } from '../base/paths.js'
-import { indexCode, indexDeclaration, type IndexEntry } from '../emit/index-file.js'
+import {
+  indexCode,
+  indexDeclaration,
+  type IndexEntry,
+  ownExport,
+  reExports,
+} from '../emit/index-file.js'
+import { nameIn } from '../plan/aliases.js'
 import type { Index, Item } from '../plan/plan.js'
 import { runIndexTemplate } from './index-template.js'
-import { filesOf, holdsComponent } from './ownership/folder.js'
+import { filesOf, holdsComponent, textOf } from './ownership/folder.js'
 import { isConvertedIndex } from './ownership/index-file.js'
 import type { Outcome, Run } from './run.js'
 import { expectedAt, isCurrent } from './samples.js'
 import { writeCode } from './write.js'
 
+type Entry = IndexEntry & { item: Item }
+
+/** The files that go with an index: in a library, its types and the module of names. */
+export function filesOfIndex({ file, namesFile }: Index): string[] {
+  return namesFile ? [file, namesFile].flatMap((each) => [each, declarationPath(each)]) : [file]
+}
+
 export async function writeIndex(index: Index, run: Run): Promise<Outcome[]> {
   const { file, options, items } = index
-  const files = options.library ? [file, declarationPath(file)] : [file]
+  const files = filesOfIndex(index)
   const isAllKept = items.every((item) => run.components.get(item)?.status === 'kept')
   // Under `--clean` it may export a file that is about to go.
   if (isAllKept && !run.marks && files.every(statOf)) {
@@ -24,13 +38,18 @@ export async function writeIndex(index: Index, run: Run): Promise<Outcome[]> {
   const listed = listedItems(index, run, isIcon)
   if (listed.length === 0) return []
   const folderLength = file.length - path.basename(file).length
-  const entries = listed.map((item) => ({
+  const icons = listed.map((item): Entry => ({
     item,
-    exportName: index.names?.get(item) ?? item.exportName,
+    exportName: nameIn(index, item),
     fileName: slashed(item.outputPath.slice(folderLength)),
     options: item.options,
   }))
-  if (options.library) entries.forEach(checkImportable)
+  const aliases = [...index.aliases].flatMap(([exportName, aliasOf]) => {
+    const icon = icons.find((each) => each.exportName === aliasOf)
+    return icon ? { ...icon, exportName, aliasOf } : []
+  })
+  const entries = [...icons, ...aliases]
+  if (options.library) icons.forEach(checkImportable)
   const write = (target: string, code: string) => {
     const isTemplated = Boolean(options.indexTemplate)
     const isIconAt = (source: string) => filesOf(file, source).every(isIcon)
@@ -38,17 +57,48 @@ export async function writeIndex(index: Index, run: Run): Promise<Outcome[]> {
       isConvertedIndex(text, { code, isTemplated, isIcon: isIconAt })
     return writeCode(target, code, { options, isOwnCode: !isTemplated, isOutput }, run)
   }
-  const { indexTemplate } = options
-  const code = indexTemplate
-    ? runIndexTemplate(indexTemplate, entries)
-    : indexCode(entries, options)
-  const written = await write(file, code)
-  if (!options.library || written.refusal) return [written]
-  return [written, await write(declarationPath(file), indexDeclaration(entries, options))]
+  const written = await write(file, codeOf(icons, aliases, options))
+  if (!index.namesFile || written.refusal) return [written]
+  const types = indexDeclaration(entries, options, (entry) => docsOf(entry as Entry))
+  const names = await writeNames(index.namesFile, entries, options, run)
+  return [written, await write(declarationPath(file), types), ...names]
+}
+
+/** A template lists the icons. It knows nothing of aliases, so they follow its text. */
+function codeOf(icons: Entry[], aliases: Entry[], options: ResolvedOptions): string {
+  if (!options.indexTemplate) return indexCode([...icons, ...aliases], options)
+  const code = runIndexTemplate(options.indexTemplate, icons)
+  return aliases.length > 0 ? `${code.trimEnd()}\n${reExports(aliases, options)}` : code
+}
+
+/** The doc comment of an icon's declaration, which has its picture. */
+function docsOf({ item }: Entry): string {
+  const declaration = textOf(declarationPath(item.outputPath))?.replaceAll('\r\n', '\n')
+  return declaration?.match(/^\/\*\*\n[^]*?\*\/\n/m)?.[0] ?? ''
+}
+
+async function writeNames(
+  file: string,
+  entries: Entry[],
+  options: ResolvedOptions,
+  run: Run,
+): Promise<Outcome[]> {
+  const icons = entries.map((entry) => ({
+    name: entry.exportName,
+    source: `./${entry.fileName}`,
+    imported: ownExport(entry),
+    isAlias: entry.aliasOf !== undefined,
+  }))
+  const { code, declaration } = compileNames(icons, options, formatOf(file))
+  const traits = { options, isOwnCode: true, isOutput: () => false }
+  return [
+    await writeCode(file, code, traits, run),
+    await writeCode(declarationPath(file), declaration, traits, run),
+  ]
 }
 
 /** Node reads an import path as a URL and TypeScript does not, so no spelling serves both. */
-function checkImportable({ item, fileName }: IndexEntry & { item: Item }): void {
+function checkImportable({ item, fileName }: Entry): void {
   const [character] = /[#?%]/.exec(fileName) ?? []
   if (!character) return
   const reason = `Node cannot import "${fileName}", because of the "${character}". Rename it.`
@@ -56,12 +106,9 @@ function checkImportable({ item, fileName }: IndexEntry & { item: Item }): void 
 }
 
 /** A file that breaks keeps its last good component, so that the app's imports still resolve. */
-function listedItems(
-  { file, items, names }: Index,
-  run: Run,
-  isIcon: (file: string) => boolean,
-): Item[] {
-  const nameOf = (item: Item) => names?.get(item) ?? item.exportName
+function listedItems(index: Index, run: Run, isIcon: (file: string) => boolean): Item[] {
+  const { file, items } = index
+  const nameOf = (item: Item) => nameIn(index, item)
   const exported = new Set(items.filter(({ clash }) => !clash).map(nameOf))
   return items.filter((item) => {
     const { status, refusal } = run.components.get(item)!

@@ -1,11 +1,12 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { fileError } from '../base/errors.js'
-import { declarationPath, folded, isModuleName, isSkipped } from '../base/file-names.js'
+import { declarationPath, folded, formatOf, isModuleName, isSkipped } from '../base/file-names.js'
 import { statOf } from '../base/paths.js'
 import { isDeletable, isMarked } from '../emit/marker.js'
 import type { Plan } from '../plan/plan.js'
 import { keepCopy } from './copies.js'
+import { filesOfIndex } from './indexes.js'
 import { filesOf, holdsComponent, textOf } from './ownership/folder.js'
 import { isConvertedIndex } from './ownership/index-file.js'
 import type { Outcome, Run } from './run.js'
@@ -17,7 +18,7 @@ const mayBeComponent = /(?:const|function) Svg/
 
 /** Finds the output that no input stands behind any more. `--clean` deletes what is marked. */
 export function sweepLeftovers(plan: Plan, outcomes: Outcome[], run: Run): Outcome[] {
-  const { outDir, clean, silent } = plan.project.options
+  const { outDir, clean, silent, library, ext } = plan.project.options
   // With a config broken, outputs are missing from the plan whose sources are still there.
   if (!outDir || run.command.outputFile || plan.isPartial) return []
   if (!clean && (silent || !plan.readsFolder)) return []
@@ -25,9 +26,15 @@ export function sweepLeftovers(plan: Plan, outcomes: Outcome[], run: Run): Outco
   const inUse = outputsOf(plan, outcomes)
   const extensions = new Set([...inUse].map((file) => path.extname(file)))
   const root = path.resolve(outDir)
-  const others = filesBelow(root).filter(
-    (file) => !inUse.has(file) && (isModuleName(file) || extensions.has(path.extname(file))),
-  )
+  // A library's ES modules and its CommonJS come from two runs, and may share a folder.
+  const formats = new Set(plan.items.map(({ outputPath }) => formatOf(outputPath)))
+  if (formats.size === 0) formats.add(formatOf(`.${ext}`))
+  const isOfThisRun = (file: string) => !library || formats.has(formatOf(file))
+  const others = filesBelow(root)
+    .filter(isOfThisRun)
+    .filter(
+      (file) => !inUse.has(file) && (isModuleName(file) || extensions.has(path.extname(file))),
+    )
   return withoutAliases(others, inUse).flatMap((file): Outcome | [] => {
     const text = textOf(file) ?? ''
     if (!isLeftover(file, text, plan, run)) return []
@@ -40,6 +47,7 @@ export function sweepLeftovers(plan: Plan, outcomes: Outcome[], run: Run): Outco
 /** Every file that the plan stands behind, written this time or not. */
 export function outputsOf(plan: Plan, outcomes: Outcome[]): Set<string> {
   const files = new Set(outcomes.map(({ file }) => file))
+  for (const file of plan.indexes.flatMap(filesOfIndex)) files.add(file)
   if (plan.sprite) files.add(plan.sprite.component)
   for (const { item } of outcomes)
     if (item?.options.library) files.add(declarationPath(item.outputPath))

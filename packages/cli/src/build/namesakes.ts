@@ -1,6 +1,6 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import { isModuleName, withoutExtension } from '../base/file-names.js'
+import { formatOf, isModuleName, withoutExtension } from '../base/file-names.js'
 import { shown } from '../base/paths.js'
 import type { Outcome } from './run.js'
 
@@ -13,12 +13,12 @@ export function namesakeWarnings(outcomes: Outcome[]): string[] {
     .filter((file) => !outputs.has(file) && isModuleName(file))
   if (others.length === 0) return []
 
-  const byStem = new Map(others.map((file) => [withoutExtension(file), file]))
-  const [first, ...more] = created.filter(
-    (file) => isModuleName(file) && byStem.has(withoutExtension(file)),
-  )
+  // A library's CommonJS stands beside its ES modules on purpose.
+  const stemOf = (file: string) => `${withoutExtension(file)} ${formatOf(file)}`
+  const byStem = new Map(others.map((file) => [stemOf(file), file]))
+  const [first, ...more] = created.filter((file) => isModuleName(file) && byStem.has(stemOf(file)))
   if (!first) return []
-  const other = shown(byStem.get(withoutExtension(first))!)
+  const other = shown(byStem.get(stemOf(first))!)
   const rest = more.length > 0 ? ` So it is with ${more.length} more.` : ''
   return [
     `${shown(first)} is new beside ${other}, and an import with no extension may get either.${rest} (name-clash)`,

@@ -1,17 +1,18 @@
 import { statOf } from '../base/paths.js'
 import { type Card, toCard } from '../emit/preview/card.js'
 import { pageMark, pageText } from '../emit/preview/page.js'
-import type { Plan } from '../plan/plan.js'
+import { type Item, type Plan, sourcesOf } from '../plan/plan.js'
 import { collectionKey, forEachItem, refuseToReplace } from './collection.js'
 import type { Outcome, Run } from './run.js'
 import { writeText } from './write.js'
 
 export async function writePreview(plan: Plan, run: Run): Promise<Outcome[]> {
   const file = plan.preview!
-  const items = plan.items.filter(({ isHtml }) => !isHtml)
+  const items = sourcesOf(plan.items).filter(({ isHtml }) => !isHtml)
+  const outcomeOf = (item: Item) => run.components.get(item.variants?.[0] ?? item)
   const shownOfComponents = items.map((item) => [
     item.exportName,
-    item.clash ?? run.components.get(item)?.error,
+    item.clash ?? outcomeOf(item)?.error,
     plan.writesComponents && [item.outputPath, statOf(item.outputPath)?.size],
   ])
   const key = collectionKey(items, run, shownOfComponents)
@@ -20,7 +21,7 @@ export async function writePreview(plan: Plan, run: Run): Promise<Outcome[]> {
 
   refuseToReplace(file, pageMark, run)
   const cards: Card[] = []
-  await forEachItem(items, run, (item) => cards.push(toCard(item, run.components.get(item))))
+  await forEachItem(items, run, (item) => cards.push(toCard(item, outcomeOf(item))))
   if (run.signal.aborted) return []
   const failures = cards.flatMap(({ error, path }): Outcome[] =>
     error && !plan.writesComponents ? [{ file: path, status: 'failed', error }] : [],

@@ -1,6 +1,6 @@
 import { formatWarning } from '@svgcast/core/internal'
 import { shown } from '../base/paths.js'
-import type { Plan } from '../plan/plan.js'
+import { type Plan, sourcesOf } from '../plan/plan.js'
 import { counted, printable, showError, showSummary, showWarning } from '../terminal/output.js'
 import { namesakeWarnings } from './namesakes.js'
 import type { Outcome } from './run.js'
@@ -59,7 +59,10 @@ export function report(plan: Plan, outcomes: Outcome[], messages: Messages, star
 }
 
 function logLine({ item, file, status }: Outcome): string {
-  if (item && status === 'written') return `${item.filePath} -> ${shown(file)}\n`
+  if (item && status === 'written') {
+    const sources = sourcesOf([item]).map(({ filePath }) => filePath)
+    return `${sources.join(', ')} -> ${shown(file)}\n`
+  }
   return ['written', 'kept', 'removed'].includes(status) ? `${shown(file)} ${status}\n` : ''
 }
 
@@ -96,6 +99,6 @@ function summary(plan: Plan, outcomes: Outcome[], { errors, warnings }: Messages
   }
   if (warnings.length > 0) parts.push(counted(warnings.length, 'warning'))
   return parts.length > 0
-    ? `${counted(plan.items.length, 'file')}: ${parts.join(', ')}`
+    ? `${counted(sourcesOf(plan.items).length, 'file')}: ${parts.join(', ')}`
     : 'No SVG files found'
 }

@@ -1,8 +1,10 @@
 import { cacheKey } from '@svgcast/core/internal'
 import { spriteComponentCode } from '../emit/sprite/component.js'
+import { withoutExtension } from '../base/file-names.js'
 import { symbolIds } from '../emit/sprite/ids.js'
 import { sheetMark, sheetText, type SpriteSymbol, toSymbol } from '../emit/sprite/sheet.js'
-import type { Plan } from '../plan/plan.js'
+import { sourceName } from '../plan/inputs.js'
+import { type Plan, sourcesOf } from '../plan/plan.js'
 import { collectionKey, forEachItem, refuseToReplace } from './collection.js'
 import { isSpriteComponent } from './ownership/unmarked.js'
 import type { Outcome, Run } from './run.js'
@@ -12,7 +14,7 @@ import { failure, formatKey, writeCode, writeText } from './write.js'
 export async function writeSprite(plan: Plan, run: Run): Promise<Outcome[]> {
   const { sheet, component, resolution } = plan.sprite!
   const { options } = resolution
-  const items = plan.items.filter(({ isHtml }) => !isHtml)
+  const items = sourcesOf(plan.items).filter(({ isHtml }) => !isHtml)
   const formatting = await formatKey(options, component)
   const key = collectionKey(items, run, [component, cacheKey(resolution), formatting, run.marks])
   const entry = run.cache.current(sheet, key)
@@ -24,7 +26,7 @@ export async function writeSprite(plan: Plan, run: Run): Promise<Outcome[]> {
   }
 
   refuseToReplace(sheet, sheetMark, run)
-  const ids = symbolIds(items.map(({ batch, stem }) => batch.prefix + stem))
+  const ids = symbolIds(items.map((item) => withoutExtension(sourceName(item))))
   const symbols = new Map<string, SpriteSymbol>()
   const failures: Outcome[] = []
   await forEachItem(items, run, (item, index) => {

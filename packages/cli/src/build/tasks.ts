@@ -1,8 +1,9 @@
 import { setImmediate } from 'node:timers/promises'
 import type { Options, ResolvedOptions, Warning } from '@svgcast/core/internal'
 import { explain } from '../base/errors.js'
-import { declarationPath } from '../base/file-names.js'
-import { convertSource } from '../emit/component.js'
+import { declarationPath, formatOf } from '../base/file-names.js'
+import { resolveFor } from '../command/options.js'
+import { convertDrawings, convertSource } from '../emit/component.js'
 import { marked } from '../emit/marker.js'
 import { readInput } from '../plan/inputs.js'
 import { isConvertedComponent } from './ownership/component.js'
@@ -11,21 +12,29 @@ import { type Guard, type Put, putFile } from './put.js'
 import { hashOf, type Seen, settledStamp } from './stamps.js'
 import { wantsLf } from './write.js'
 
-/** One file to convert and write, as plain data that any thread can take. */
-export interface Task {
+interface SourceFile {
   filePath: string
-  outputPath: string
-  componentName: string | undefined
-  isHtml: boolean
   bytes: Uint8Array | undefined
   defaults: Options | undefined
+  variant: string | undefined
+}
+
+/** One component to make and write, as plain data that any thread can take. */
+export interface Task {
+  /** One, or one for each variant. */
+  files: SourceFile[]
+  outputPath: string
+  componentName: string | undefined
+  stem: string
+  isHtml: boolean
+  sharedModule: string | undefined
   /** The hash of what an earlier run wrote at the output path. */
   lastHash: string | undefined
   lastDeclarationHash: string | undefined
 }
 
 export interface Result extends Put {
-  source?: Seen
+  sources?: Seen[]
   /** Of the `.d.ts`, under `library`. */
   declaration?: Put | undefined
   warnings?: Warning[] | undefined
@@ -73,15 +82,14 @@ export async function drain(
 export async function runTask(
   task: Task,
   options: ResolvedOptions,
-  { check, force, marks, copies }: Queue,
+  { check, force, marks, copies, flags }: Queue,
 ): Promise<Result> {
-  const { filePath, outputPath, componentName, isHtml } = task
+  const { files, outputPath, isHtml } = task
   try {
-    const stamp = task.bytes ? '' : settledStamp(filePath)
-    const bytes = readInput(task)
-    const source = { hash: hashOf(bytes), stamp }
-    const request = { filePath, outputPath, componentName, isHtml }
-    const converted = await convertSource(bytes, options, request)
+    const stamps = files.map(({ filePath, bytes }) => (bytes ? '' : settledStamp(filePath)))
+    const contents = files.map(readInput)
+    const sources = contents.map((bytes, at) => ({ hash: hashOf(bytes), stamp: stamps[at]! }))
+    const converted = await convertTask(task, contents, options, flags)
     const { code, warnings } = converted
     const mark = marks ? 'clean' : options.library ? 'own' : undefined
     const put = (file: string, text: string, guard: Omit<Guard, 'copies'>) =>
@@ -101,12 +109,34 @@ export async function runTask(
           })
     // With the spread first, V8 gives each result a shape of its own, which is slow to read.
     return {
-      source,
+      sources,
       declaration,
       warnings: warnings.length > 0 ? warnings : undefined,
       ...component,
     }
   } catch (error) {
-    return { status: 'failed', error: explain(error, filePath) }
+    return { status: 'failed', error: explain(error, files[0]!.filePath) }
   }
+}
+
+/** `options` are the first file's. */
+function convertTask(task: Task, contents: Uint8Array[], options: ResolvedOptions, flags: Options) {
+  const { files, outputPath, componentName, isHtml, sharedModule } = task
+  const { filePath, variant } = files[0]!
+  if (isHtml || !(variant ?? options.library)) {
+    return convertSource(contents[0]!, options, { filePath, outputPath, componentName, isHtml })
+  }
+  const drawings = files.map((file, at) => ({
+    source: contents[at]!,
+    filePath: file.filePath,
+    variant: file.variant,
+    options: at === 0 ? options : resolveFor(flags, file.filePath, file.defaults).options,
+  }))
+  const library = options.library ? { format: formatOf(outputPath), sharedModule } : undefined
+  return convertDrawings(drawings, {
+    outputPath,
+    componentName,
+    stem: variant && task.stem,
+    library,
+  })
 }

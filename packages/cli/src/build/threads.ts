@@ -37,7 +37,8 @@ export async function runTasks(
 
   // A user's function may count or collect, so it must see every file, in order, in one place.
   const canShare = ![...new Set(options)].some((each) => holdsFunction(each))
-  const count = canShare ? Math.min(threads ?? usefulThreads(tasks.length), tasks.length) : 1
+  const fileCount = tasks.reduce((sum, { files }) => sum + files.length, 0)
+  const count = canShare ? Math.min(threads ?? usefulThreads(fileCount), tasks.length) : 1
   const workers = Array.from({ length: count - 1 }, () => startWorker(queue, finish))
   const exits = workers.map((worker) => new Promise((resolve) => worker.on('exit', resolve)))
   await drain(queue, (index) => options[index]!, finish)

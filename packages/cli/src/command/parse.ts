@@ -128,7 +128,7 @@ function settle(command: Command): Command {
   if (output === undefined) return command
   if (isModuleName(output)) command.outputFile = output
   else command.flags.outDir = output
-  const forFolder = (['sprite', 'preview', 'clean', 'library'] as const).find(
+  const forFolder = (['sprite', 'preview', 'clean', 'library', 'variants'] as const).find(
     (name) => command.flags[name],
   )
   if (command.outputFile && forFolder) {

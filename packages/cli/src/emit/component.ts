@@ -1,8 +1,9 @@
 import {
-  compileDeclaration,
-  compileModule,
   convert,
+  convertIcon,
   type Conversion,
+  type Drawing,
+  type IconRequest,
   type ResolvedOptions,
   type State,
 } from '@svgcast/core/internal'
@@ -28,9 +29,15 @@ export async function convertSource(
   { isHtml, ...state }: State & { isHtml: boolean },
 ): Promise<Converted> {
   if (isHtml) return convertPage(bytes, options, state)
-  if (!options.library) return withLineEnd(await convert(bytes, options, state))
-  const conversion = withLineEnd(compileModule(bytes, options, state))
-  return { ...conversion, declaration: compileDeclaration(conversion, options) }
+  return withLineEnd(await convert(bytes, options, state))
+}
+
+/** The code of a component that has variants, or is for a library. */
+export async function convertDrawings(
+  drawings: Drawing[],
+  request: IconRequest,
+): Promise<Converted> {
+  return withLineEnd(await convertIcon(drawings, request))
 }
 
 /** Whether a user's code decides what a component's module looks like. */

@@ -8,12 +8,14 @@ import {
   SvgcastError,
 } from '@svgcast/core/internal'
 import { explain, UsageError } from '../base/errors.js'
+import { statOf } from '../base/paths.js'
 import { resolveFor } from '../command/options.js'
 import type { Command } from '../command/parse.js'
 import type { Input } from './inputs.js'
 import { type Implied, manifestDefaults, merged } from './manifest.js'
 import { extensionOf } from './names.js'
 import type { Index, Plan } from './plan.js'
+import { variantOf } from './variants.js'
 
 /** A file's options, with the defaults that suit the folder where its code goes. */
 export interface Fitted {
@@ -32,6 +34,10 @@ export interface Batch extends Fitted {
   rootIndex: Index | undefined
   /** Where its icons are in the library, as `weather/`. */
   prefix: string
+  /** Set where its folder is one of `variants`. */
+  variant: string | undefined
+  /** In a library, the path by which its modules import the shared one. */
+  sharedModule?: string
 }
 
 /** Gives each input its batch, and adds the indexes to the plan as it meets their folders. */
@@ -44,8 +50,10 @@ export function batches(
   const outDir = path.resolve(plan.project.options.outDir ?? '.')
   const indexIn = (folder: string, options: ResolvedOptions): Index => {
     if (!indexes.has(folder)) {
-      const file = path.join(folder, `index.${extensionOf(options, 'ts')}`)
-      indexes.set(folder, { file, options, items: [] })
+      const extension = extensionOf(options, 'ts')
+      const file = indexPath(folder, extension)
+      const namesFile = options.library ? path.join(folder, `icon-names.${extension}`) : undefined
+      indexes.set(folder, { file, namesFile, options, items: [], aliases: new Map() })
       plan.indexes.push(indexes.get(folder)!)
     }
     return indexes.get(folder)!
@@ -57,7 +65,10 @@ export function batches(
     return options.rootIndex ? indexIn(outDir, options) : undefined
   }
 
-  const make = ({ filePath, subfolder }: Input): Batch => {
+  const make = (input: Input): Batch => {
+    const { filePath } = input
+    const variants = outputFile || input.bytes ? [] : resolveFor(flags, filePath).options.variants
+    const { variant, subfolder } = variantOf(input, variants)
     const folder = path.resolve(outDir, subfolder ?? '')
     const fitted = fit(
       flags,
@@ -68,13 +79,15 @@ export function batches(
     const { options } = fitted.resolution
     if (options.library) checkLibrary(options, plan)
     const isIndexed = plan.writesComponents && !outputFile && subfolder !== undefined
-    const rootIndex = isIndexed && options.rootIndex ? rootIndexFor(filePath, subfolder) : undefined
+    const rootIndex =
+      isIndexed && options.rootIndex ? rootIndexFor(filePath, input.subfolder!) : undefined
     return {
       ...fitted,
       outputFolder: path.join(folder, path.sep),
       extension: extensionOf(options, 'tsx'),
       index: isIndexed && options.index ? indexIn(folder, options) : undefined,
       rootIndex,
+      variant,
       prefix: subfolder ? `${slashed(subfolder)}/` : '',
     }
   }
@@ -95,6 +108,14 @@ export function batches(
     }
     return known.get(key)
   }
+}
+
+/** SVGR 5 named a TypeScript index `index.tsx`. A new `index.ts` beside it would leave it stale. */
+function indexPath(folder: string, extension: string): string {
+  const file = path.join(folder, `index.${extension}`)
+  const older = `${file}x`
+  if (extension !== 'ts' || statOf(file) || !statOf(older)?.isFile()) return file
+  return /\bdefault as \S+\s*\} from ['"]\.\//.test(fs.readFileSync(older, 'utf8')) ? older : file
 }
 
 /** The options for a source whose code goes to `outputPath`, or to a file like it. */
@@ -130,7 +151,7 @@ function checkLibrary(
   { sprite }: Plan,
 ): void {
   const obstacle =
-    (!/^\.?m?js$/.test(ext) && `--ext ${ext}: it writes .js or .mjs`) ||
+    (!/^\.?[cm]?js$/.test(ext) && `--ext ${ext}: it writes .js, .mjs or .cjs`) ||
     (indexTemplate && 'an index template, whose types it cannot know') ||
     (sprite && '--sprite, whose component needs a compiler') ||
     (!babel && 'babel: false, which leaves JSX in the code')

@@ -14,6 +14,9 @@ type Reserved = { file: string; what: string }
 export function findClashes(plan: Plan): void {
   const reserved = new Map<string, Reserved>()
   for (const { file } of plan.indexes) reserved.set(folded(file), { file, what: 'the index' })
+  for (const file of [plan.shared?.file, ...plan.indexes.map(({ namesFile }) => namesFile)]) {
+    if (file) reserved.set(folded(file), { file, what: "one of the library's own modules" })
+  }
   const file = plan.sprite?.component
   if (file && reserved.has(folded(file))) {
     const reason = `The sprite's component and the index would both be ${shown(file)}.`

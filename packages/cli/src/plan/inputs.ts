@@ -1,5 +1,6 @@
 import fs from 'node:fs'
 import path from 'node:path'
+import { slashed } from '@svgcast/core/internal'
 import { fileError, UsageError } from '../base/errors.js'
 import { isSkipped, isSvgName } from '../base/file-names.js'
 import { statOf } from '../base/paths.js'
@@ -34,6 +35,11 @@ export function findInputs(args: string[]): Found {
     else found.inputs.push({ filePath: match, subfolder: undefined })
   }
   return found
+}
+
+/** A file's path from the folder that was named, with `/`. */
+export function sourceName({ filePath, subfolder = '' }: Input): string {
+  return slashed(path.join(subfolder, path.basename(filePath)))
 }
 
 export function readInput({ filePath, bytes }: Pick<Input, 'filePath' | 'bytes'>): Uint8Array {

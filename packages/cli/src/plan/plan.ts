@@ -5,6 +5,7 @@ import { folded, isHtmlName, isSvgName, withoutExtension } from '../base/file-na
 import { statOf } from '../base/paths.js'
 import { configWarnings, resolveFor } from '../command/options.js'
 import type { Command } from '../command/parse.js'
+import { placeAliases } from './aliases.js'
 import { type Batch, batches, fit } from './batches.js'
 import { findClashes } from './clashes.js'
 import {
@@ -15,9 +16,10 @@ import {
   tidyFileName,
 } from './exports.js'
 import type { Found, Input } from './inputs.js'
-import { libraryWarnings } from './library.js'
+import { libraryWarnings, planSharedModule } from './library.js'
 import { exportName, extensionOf, outputStem } from './names.js'
 import { Tsconfigs } from './tsconfig.js'
+import { joinVariants, stemsOf } from './variants.js'
 
 export interface Index {
   file: string
@@ -25,6 +27,10 @@ export interface Index {
   items: Item[]
   /** The exports of an index that takes in the subfolders. */
   names?: Map<Item, string>
+  /** Old names, each with the name of its icon. */
+  aliases: Map<string, string>
+  /** In a library, the module that lists the index's names. */
+  namesFile: string | undefined
 }
 
 /** An input with its place in the output. */
@@ -32,6 +38,8 @@ export interface Item extends Input, Named {
   batch: Batch
   outputPath: string
   isHtml: boolean
+  /** The files that make one component with it, itself included, in the order of `variants`. */
+  variants?: Item[]
 }
 
 export interface Plan {
@@ -41,8 +49,11 @@ export interface Plan {
   writesComponents: boolean
   /** Whether a folder was named, so that the output folder should mirror it. */
   readsFolder: boolean
+  /** One for each component. */
   items: Item[]
   indexes: Index[]
+  /** In a library, the module with the code that components share. */
+  shared?: { file: string; code: string; options: ResolvedOptions }
   sprite: { sheet: string; component: string; resolution: Resolution } | undefined
   preview: string | undefined
   errors: string[]
@@ -82,19 +93,29 @@ export function makePlan(command: Command, { inputs: found, folders }: Found): P
     throw new UsageError(`${flag} is for one file, and there are ${inputs.length}.`)
   }
   const batchFor = batches(command, plan)
-  for (const input of inputs) {
+  const batched = inputs.flatMap((input): [Input, Batch][] => {
     const batch = batchFor(input)
-    if (batch) plan.items.push(place(input, batch, command))
-  }
+    return batch ? [[input, batch]] : []
+  })
+  const stemOf = stemsOf(batched)
+  plan.items = batched.map(([input, batch]) => place(input, batch, stemOf(input, batch), command))
   const resolutions = new Set([project, ...plan.items.map(({ batch }) => batch.resolution)])
   warnings.unshift(...configWarnings([...resolutions]))
+  joinVariants(plan, folders)
+  planSharedModule(plan)
   findClashes(plan)
   for (const item of plan.items) item.batch.index?.items.push(item)
   for (const index of plan.indexes) separateExports(index.items, warnings)
   if (!outputFile) tidyFileNames(plan)
   fillRootIndex(plan)
+  placeAliases(plan)
   warnings.push(...libraryWarnings(plan))
   return plan
+}
+
+/** Every input, where several may make one component. */
+export function sourcesOf(items: Item[]): Item[] {
+  return items.flatMap((item) => item.variants ?? item)
 }
 
 /** As in SVGR, `icons/*` may take in a README. HTML counts only where it is what was asked for. */
@@ -109,10 +130,9 @@ function convertible(found: Input[], { html }: Command, { sprite }: Plan): Input
   return sprite ? inputs.filter(({ filePath }) => path.resolve(filePath) !== sprite.sheet) : inputs
 }
 
-function place(input: Input, batch: Batch, { outputFile, html }: Command): Item {
+function place(input: Input, batch: Batch, stem: string, { outputFile, html }: Command): Item {
   const { options } = batch.resolution
   const { filePath } = input
-  const stem = withoutExtension(path.basename(filePath))
   const name = outputFile
     ? path.basename(outputFile)
     : `${outputStem(stem, options)}.${batch.extension}`

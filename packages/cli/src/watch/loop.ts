@@ -9,7 +9,7 @@ import { messagesOf, report } from '../build/report.js'
 import type { Outcome } from '../build/run.js'
 import type { Command } from '../command/parse.js'
 import { findInputs, isGlob } from '../plan/inputs.js'
-import { makePlan, type Plan } from '../plan/plan.js'
+import { makePlan, type Plan, sourcesOf } from '../plan/plan.js'
 import { print, showError } from '../terminal/output.js'
 import { Changes } from './changes.js'
 
@@ -72,9 +72,10 @@ function removeOrphans(
 
 /** The single paths that matter: inputs, configs and templates, and configs that could appear. */
 function pathsOf(
-  { project, items, indexes, errorFiles, tsconfigs }: Plan,
+  { project, items: components, indexes, errorFiles, tsconfigs }: Plan,
   { inputs }: Command,
 ): string[] {
+  const items = sourcesOf(components)
   const resolutions = new Set([project, ...items.map(({ batch }) => batch.resolution)])
   return [
     ...inputs,

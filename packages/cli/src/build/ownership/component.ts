@@ -1,4 +1,5 @@
 import type { ResolvedOptions } from '@svgcast/core/internal'
+import { folded } from '../../base/file-names.js'
 import { type Frame, frameOf } from './frame.js'
 import { vocabulary } from './vocabulary.js'
 
@@ -48,7 +49,9 @@ function hasOutlineOf(old: Frame, fresh: Frame): boolean {
 
 function hasNameOf(old: Frame, fresh: Frame): boolean {
   const isAnonymous = ({ names }: Frame) => !names.some((name) => /^[A-Z]/.test(name))
-  if (old.names.some((name) => fresh.names.includes(name))) return true
+  // SVGR and earlier releases split some names into words otherwise.
+  const names = new Set(fresh.names.map(folded))
+  if (old.names.some((name) => names.has(folded(name)))) return true
   return isAnonymous(old) && isAnonymous(fresh) && old.sources.size === fresh.sources.size
 }
 

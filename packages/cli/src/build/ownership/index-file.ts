@@ -1,5 +1,6 @@
 import type * as t from '@babel/types'
 import { withoutExtension } from '../../base/file-names.js'
+import { aliasNote } from '../../emit/index-file.js'
 import { frameOf } from './frame.js'
 import { isFramework, nameOf, nodesOf, parseModule, sourceOf } from './syntax.js'
 
@@ -22,7 +23,7 @@ export function isConvertedIndex(text: string, context: IndexContext): boolean {
   const isIconImport = (source: string) => source.startsWith('./') && isIcon(source)
   const others = [...old.sources].filter((source) => !isIconImport(source))
   const hasIcons = others.length < old.sources.size
-  if (hasIcons && others.length === 0 && onlyLists(parseModule(text)!, code)) return true
+  if (hasIcons && others.length === 0 && onlyLists(text, code)) return true
   return (
     fresh !== undefined &&
     others.every((source) => fresh.sources.has(source)) &&
@@ -37,9 +38,11 @@ function hasSameEnds(text: string, code: string): boolean {
 }
 
 /** Each statement passes one icon on, once, under a name made of its file's. */
-function onlyLists({ body }: t.Program, code: string): boolean {
+function onlyLists(text: string, code: string): boolean {
+  const { body } = parseModule(text)!
   const seen = new Set<string>()
-  return body.every((statement) => {
+  return body.every((statement, at) => {
+    if (text.slice(body[at - 1]?.end ?? 0, statement.end!).includes(aliasNote)) return true
     const sources = nodesOf(statement).flatMap((node) => sourceOf(node) ?? [])
     const source = sources.find((each) => !isFramework(each))
     const names = namesIn(statement)

@@ -53,6 +53,7 @@ function collect(options: ResolvedOptions, isAnyOption: boolean): string[] {
   return [
     ...past.join(' ').split(/\s+/),
     ...Object.keys(valueProps),
+    ...(options.variants ? ['variant', '==='] : []),
     ...[...samples, ...expressions].flatMap((code) => {
       const { words = [], passed = [] } = frameOf(String(code)) ?? {}
       return [...words, ...passed]

@@ -1,5 +1,4 @@
 import fs from 'node:fs'
-import path from 'node:path'
 import {
   compileTree,
   messageOf,
@@ -8,13 +7,17 @@ import {
   type Warning,
 } from '@svgcast/core/internal'
 import { withoutExtension } from '../../base/file-names.js'
-import { readInput } from '../../plan/inputs.js'
+import { nameIn } from '../../plan/aliases.js'
+import { readInput, sourceName } from '../../plan/inputs.js'
 import type { Item } from '../../plan/plan.js'
 
 /** What the page knows of one file. */
 export interface Card {
   name: string
   path: string
+  variant?: string | undefined
+  /** The old names that an index exports it under too. */
+  aliases?: string[] | undefined
   /** The file itself, in base64. */
   source?: string
   sourceBytes?: number
@@ -30,18 +33,22 @@ export interface Card {
 /** `outcome` is that of the file's component, if one was made. */
 export function toCard(item: Item, outcome?: { error?: string; warnings?: Warning[] }): Card {
   const { options } = item.batch.resolution
+  const component = item.variants?.[0] ?? item
   const card: Card = {
-    name: item.exportName,
-    path: item.batch.prefix + path.basename(item.filePath),
+    name: component.exportName,
+    path: sourceName(item),
+    variant: item.batch.variant,
+    aliases: aliasesOf(component),
     warnings: [],
-    error: item.clash ?? outcome?.error,
+    error: component.clash ?? outcome?.error,
   }
   try {
     const bytes = Buffer.from(readInput(item))
     card.sourceBytes = bytes.length
     const { root, warnings } = compileTree(bytes, options, { filePath: item.filePath })
     card.source = unzipped(bytes).toString('base64')
-    card.warnings = (outcome?.warnings ?? warnings).map(({ message }) => message)
+    const isOwn = ({ filePath }: Warning) => !item.variants || filePath === item.filePath
+    card.warnings = (outcome?.warnings ?? warnings).filter(isOwn).map(({ message }) => message)
     const { width, height, viewBox } = root.properties
     const [, , boxWidth = width, boxHeight = height] = viewBox?.trim().split(/[\s,]+/) ?? []
     card.dimensions = boxWidth && boxHeight && `${boxWidth} × ${boxHeight}`
@@ -52,10 +59,19 @@ export function toCard(item: Item, outcome?: { error?: string; warnings?: Warnin
     card.error ??= messageOf(error)
   }
   if (outcome && !card.error) {
-    card.codeBytes = codeSize(item.outputPath)
-    card.importLine = importLine(item)
+    card.codeBytes = codeSize(component.outputPath)
+    card.importLine = importLine(component)
   }
   return card
+}
+
+function aliasesOf(item: Item): string[] | undefined {
+  const names = [item.batch.index, item.batch.rootIndex].flatMap((index) =>
+    [...(index?.aliases ?? [])]
+      .filter(([, name]) => name === nameIn(index!, item))
+      .map(([alias]) => alias),
+  )
+  return names.length > 0 ? [...new Set(names)] : undefined
 }
 
 /** Line ends count once, so that the page is the same in a checkout on Windows. */

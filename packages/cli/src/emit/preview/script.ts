@@ -57,8 +57,8 @@ const nearby = new IntersectionObserver((entries) => {
 for (const card of cards) {
   const item = byId('card').content.firstElementChild.cloneNode(true)
   const sizes = [card.dimensions, card.sourceBytes && 'file ' + bytes(card.sourceBytes), card.codeBytes && 'code ' + bytes(card.codeBytes)]
-  item.querySelector('h2').textContent = card.name
-  item.querySelector('.path').textContent = card.path
+  item.querySelector('h2').textContent = card.name + (card.variant ? ' variant="' + card.variant + '"' : '')
+  item.querySelector('.path').textContent = card.path + (card.aliases ? ' · formerly ' + card.aliases.join(', ') : '')
   item.querySelector('.sizes').textContent = sizes.filter(Boolean).join(' · ')
   const button = item.querySelector('button')
   if (card.importLine) button.title = card.importLine
@@ -75,8 +75,8 @@ function filter() {
   const words = byId('search').value.toLowerCase().split(/\s+/)
   const onlyProblems = byId('problems').checked
   let shown = 0
-  for (const [item, { name, path, warnings, error }] of cardOf) {
-    const text = (name + ' ' + path).toLowerCase()
+  for (const [item, { name, path, aliases = [], warnings, error }] of cardOf) {
+    const text = [name, path, ...aliases].join(' ').toLowerCase()
     item.hidden = !words.every((word) => text.includes(word)) || (onlyProblems && !error && !warnings.length)
     if (!item.hidden) shown++
   }
