@@ -5,6 +5,7 @@ import { beforeAll, expect, test } from 'vitest'
 import { checkout, writeFiles } from '../../../test/hosts/project.mjs'
 import { install, pinned, run, useOutsideFolders } from '../../../test/install/install.mjs'
 import { resolutions, typeErrors } from '../../../test/support/tsc.mjs'
+import { problemsOf } from './package-checks.mjs'
 
 const makeFolder = useOutsideFolders()
 const name = 'svgcast-example-icons'
@@ -28,9 +29,23 @@ test('the packed example renders in plain Node', async () => {
       console.log(JSON.stringify({ names: Object.keys(icons), isSame: Plus === icons.Plus, markup }))`,
   })
   const { names, isSame, markup } = JSON.parse(await run(app, process.execPath, 'render.js'))
-  expect([names, isSame]).toEqual([['Check', 'Plus', 'WeatherDrop'], true])
+  expect([names, isSame]).toEqual([['Check', 'Plus', 'Tick', 'WeatherDrop'], true])
   expect(markup.match(/(?<= width=")\d+/g)).toEqual(['32', '48'])
   expect(new Set(markup.match(/ id="[^"]+/g)).size).toBe(2)
+})
+
+test('it loads through require too, with its old names and its list of names', async () => {
+  writeFiles(app, {
+    'load.cjs': `const { Check, Tick } = require('${name}')
+      const { iconNames } = require('${name}/icon-names')
+      console.log(require.resolve('${name}').endsWith('.cjs'), Tick === Check, iconNames.join())`,
+  })
+  expect(await run(app, process.execPath, 'load.cjs')).toBe('true true Check,Plus,WeatherDrop\n')
+})
+
+test('publint and attw find nothing in it', async () => {
+  const tarball = fs.readdirSync(app).find((file) => file.endsWith('.tgz'))
+  expect(await problemsOf(path.join(app, tarball), ['./Plus', './icon-names'])).toEqual([])
 })
 
 test.each([
@@ -41,7 +56,7 @@ test.each([
     'use.tsx': `import { createRef } from 'react'
       import { Check, WeatherDrop } from '${name}'
       import Plus from '${name}/Plus'
-      export const right = [<Check size={32} ref={createRef<SVGSVGElement>()} />, <Plus fill="red" />]
+      export const right = [<Check size={32} ref={createRef<SVGSVGElement>()} />, <Plus variant="bold" />]
       export const wrong = <WeatherDrop colour="red" />`,
   })
   const errors = typeErrors(app, ['use.tsx'], { ...options, jsx: 'react-jsx' })
