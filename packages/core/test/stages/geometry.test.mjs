@@ -4,6 +4,7 @@ import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { pointsOfArc } from '../../src/optimize/geometry/arc.js'
 import { boundsOf } from '../../src/optimize/geometry/bounds.js'
+import { readNumbers } from '../../src/optimize/geometry/read-path.js'
 import { fixtures, svgFilesIn } from '../../../../test/support/corpus.mjs'
 import { optimizedContent, optimizedTree } from './optimized.mjs'
 import { outlineOf, strayPoint } from './outlines.mjs'
@@ -43,6 +44,7 @@ const segment = fc.oneof(
   ...Object.entries({ m: 2, l: 2, h: 1, v: 1, c: 6, s: 4, q: 4, t: 2, z: 0 }).map(
     ([letter, count]) => command(letter, numbers(count)),
   ),
+  fc.tuple(numbers(2), flag).map(([end, sweep]) => `a0 0 0 0 ${sweep} ${end}a1 1 0 0 ${sweep} 0 0`),
   command('a', fc.tuple(size, size, number, flag, flag, number, number)),
   // Nearly half a turn, nearly a whole one, a curve along its chord, and one that is nearly round.
   fc.tuple(numbers(2), tiny, flag, flag).map(([[x, y], change, large, sweep]) => {
@@ -57,6 +59,55 @@ const segment = fc.oneof(
     .map(([[x, y], a, b, off]) => `c${fixed(x * a, y * a + off, x * b, y * b, x, y)}`),
   fc.tuple(number, tiny).map(([r, off]) => `c${fixed(r * 0.5523 + off, 0, r, r * 0.4477, r, r)}`),
 )
+
+/** Curves and arcs along one circle, as editors cut it up, each a little off. */
+const circlePieces = fc
+  .record({
+    radius: fc.oneof(decimal(12, 3), decimal(1, 3), decimal(9, 0)).filter((n) => n > 0.01),
+    start: fc.oneof(fc.constant(0), decimal(4, 3)),
+    direction: fc.constantFrom(1, -1),
+    pieces: fc.array(
+      fc.record({
+        turn: fc.oneof(
+          fc.constantFrom(Math.PI / 2, Math.PI / 4, Math.PI / 8),
+          decimal(1, 3).map((n) => n + 1.05),
+        ),
+        off: fc.oneof(
+          fc.constant(0),
+          tiny.map((n) => n / 2),
+        ),
+        kind: fc.constantFrom('curve', 'curve', 'curve and a line of no length', 'arc'),
+      }),
+      { minLength: 1, maxLength: 7 },
+    ),
+  })
+  .map(({ radius, start, direction, pieces }) => {
+    const at = (angle, ahead, off = 0) =>
+      fixed(
+        (radius + off) * Math.cos(angle) - ahead * Math.sin(angle),
+        (radius + off) * Math.sin(angle) + ahead * Math.cos(angle),
+      )
+    let angle = start
+    const drawn = pieces.map(({ turn, off, kind }) => {
+      const from = angle
+      angle += turn * direction
+      const end = at(angle, 0, off)
+      if (kind === 'arc') return `A${radius} ${radius} 0 0 ${Number(direction > 0)} ${end}`
+      const handle = (4 / 3) * Math.tan((angle - from) / 4) * radius
+      const curve = `C${at(from, handle)} ${at(angle, -handle, off)} ${end}`
+      return kind === 'curve' ? curve : `${curve}L${end}`
+    })
+    return `M ${at(start, 0)}${drawn.join('')}`
+  })
+
+/** Curves that turn little, whose control points may slide, and some of which are nearly quadratic. */
+const gentleCurve = fc
+  .tuple(numbers(2), decimal(1, 4), decimal(1, 4), decimal(1, 4), fc.constantFrom(0.002, 0.05, 1))
+  .map(([[x, y], bulge, skew, slide, amount]) => {
+    const at = (ahead, aside) => [x * ahead - y * aside, y * ahead + x * aside]
+    const first = at(1 / 3 + (slide * amount) / 5, bulge / 3)
+    return `c${fixed(...first, ...at(2 / 3, (bulge + skew * amount) / 3), x, y)}`
+  })
 
 const factor = fc
   .oneof(
@@ -75,6 +126,12 @@ const transform = joined(
     call('rotate', number, number, number),
     call('skewX', decimal(60, 3)),
     call('matrix', factor, factor, factor, factor, number, number),
+    fc
+      .tuple(
+        numbers(2),
+        fc.oneof(call('rotate', number), fc.constantFrom('scale(-1 1)', 'scale(-1)')),
+      )
+      .map(([[x, y], step]) => `translate(${x} ${y}) ${step} translate(${-x} ${-y})`),
     fc.constantFrom('matrix(0 1 1 0 0 0)', 'scale(-1 1)', 'matrix(1 0 0 1 .0004 7)'),
   ),
   2,
@@ -116,6 +173,15 @@ const precision = fc.option(fc.integer({ min: 0, max: 5 }), { nil: undefined, fr
 
 test.each([
   ['paths', joined(path, 2)],
+  ['pieces of circles', element('path', { d: circlePieces })],
+  [
+    'gentle curves',
+    element('path', {
+      d: fc
+        .tuple(numbers(2), joined(gentleCurve, 3))
+        .map(([start, curves]) => `M ${start}${curves}`),
+    }),
+  ],
   ['basic shapes', joined(shape, 3)],
   ['nested groups', group(fc.oneof(path, shape, group(path)))],
   ['reused groups', reused],
@@ -146,6 +212,13 @@ test.each([
   ['M 0 0 C 0.552285 0 1 0.447715 1 1', 'M0 0a1 1 0 0 1 1 1'],
   ['M 0 0 A 20.0004 20.0004 0 0 1 40 0', 'M0 0a20.0004 20.0004 0 0 1 40 0'],
   ['M 0 0 A 31.987 31.987 0 0 1 1 1', 'M0 0a32 32 0 0 1 1 1'],
+  ['M 0 0 C 0.55 0 1 0.45 1 1', 'M0 0c.55 0 1 .45 1 1'],
+  ['M 0 0 C 0.552285 0 1 0.447715 1 1 V 1 C 1 1.552285 0.552285 2 0 2', 'M0 0a1 1 0 0 1 0 2'],
+  ['M 0 0 A 2 2 0 0 1 2 2 A 2 2 0 0 1 0 4 A 2 2 0 0 1 -2 2', 'M0 0a2 2 0 1 1-2 2'],
+  // The arc of this quarter circle is 0.0016 away from it.
+  ['M 0 0 C 3.31371 0 6 2.68629 6 6', 'M0 0c3.314 0 6 2.686 6 6'],
+  ['M 0 0 C 1.003 0.2 2.502 0.3 4 0.2', 'M0 0c1 .2 2.5.3 4 .2'],
+  ['M 9 9 M 1 1 h 0.00002 A 0 0 0 0 1 4 5 A 1 1 0 0 1 4 5', 'M1 1l3 4'],
   ['M 1 1 L 1 1', 'M1 1h0'],
   ['M 1 1 l 0.0001 0.0001', 'M1 1l.0001.0001'],
 ])('the path %s is written %s', (d, expected) => {
@@ -167,6 +240,36 @@ test('a path that an optimiser has been over stays as it is', () => {
   const rewritten = (d) => !optimizedContent(`<path d="${d}"/>`).includes(d)
   expect(rewritten(`M0 0${'c2 4 5 4 9 0'.repeat(200)}`)).toBe(false)
   expect(rewritten(`M0,0${'c2 4 5 4 9 0'.repeat(200)}`)).toBe(true)
+})
+
+test('a compact path still loses the line that an older optimiser left before it closes', () => {
+  expect(optimizedContent('<path d="M1 1h4v3l-4-3Z"/>')).toBe('<path d="M1 1h4v3z"/>')
+})
+
+test('a ring of sixteen curves becomes two arcs', () => {
+  const [ring] = optimizedTree(
+    readFileSync(join(fixtures, 'render/geometry/ring-of-curves.svg')),
+  ).children
+  expect(ring.attributes.d).toBe('M22 12a10 10 0 0 1-20 0 10 10 0 0 1 20 0z')
+})
+
+test('a shape reads the same wherever it stands, so that it compresses', () => {
+  const drawnAt = (x, y) => optimizedContent(`<path d="M ${x} ${y} l -7.5 -7.5 c 0 2 1 4 5 3"/>`)
+  for (const [x, y] of [
+    [7.5, 7.5],
+    [40, 60],
+  ])
+    expect(drawnAt(x, y)).toContain('l-7.5-7.5c0 2 1 4 5 3')
+})
+
+test('numbers are read as JavaScript reads them', () => {
+  const spelling = fc.stringMatching(/^[-+]?(\d{0,18}\.)?\d{1,18}([eE][-+]?\d{1,2})?$/)
+  const holds = fc.property(fc.array(spelling), (list) => {
+    expect(readNumbers(list.join(' , '))).toEqual(list.map(Number))
+  })
+  fc.assert(holds, settings)
+  for (const faulty of ['1.', '1e', '1,', ',1', '1,,2', '-', '1px'])
+    expect(readNumbers(faulty)).toBeUndefined()
 })
 
 test('a small canvas keeps more decimals, and a shrunken shape fewer', () => {

@@ -2,7 +2,7 @@ import type { XastElement } from '../../tree/xast.js'
 import type { Precision } from './precision.js'
 import { readPath } from './read-path.js'
 import { roundPath } from './round-path.js'
-import type { Segment } from './segments.js'
+import { distance, type Segment } from './segments.js'
 import { outlineAttributes, outlineOf } from './shapes.js'
 import { writePath } from './write-path.js'
 
@@ -44,5 +44,17 @@ const looseness: RegExp[] = []
 
 function isCompact(d: string, digits: number): boolean {
   looseness[digits] ??= new RegExp(`,| [-A-Za-z]|[A-Za-z] |[^\\d.]0\\.|\\.\\d{${digits + 1}}`)
-  return /[a-y]/.test(d) && !looseness[digits].test(d)
+  return /[a-y]/.test(d) && !looseness[digits].test(d) && !hasClosingLine(d)
+}
+
+const shortOutline = /^[^z]{0,120}[lhv][^a-z]*z/i
+
+/**
+ * Whether a short first subpath draws a line to its start before it closes. Older optimisers leave
+ * these lines, and they make up much of an outlined stroke. Reading all of a path would be slow.
+ */
+function hasClosingLine(d: string): boolean {
+  const outline = shortOutline.exec(d)?.[0]
+  const [line, close] = (outline && readPath(outline)?.slice(-2)) || []
+  return line !== undefined && close !== undefined && distance(line, close) < 1e-9
 }

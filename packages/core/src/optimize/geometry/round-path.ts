@@ -1,16 +1,8 @@
 import { mostDigits, type Precision } from './precision.js'
-import { asArc, roundArc } from './round-arc.js'
-import {
-  between,
-  distance,
-  impliedControl,
-  isSamePoint,
-  mapPoints,
-  type Point,
-  roundPoint,
-  type Segment,
-  shareAlong,
-} from './segments.js'
+import { bendsOf, joinIntoArc } from './join-arcs.js'
+import { roundArc } from './round-arc.js'
+import { roundCurve } from './round-curve.js'
+import { distance, isSamePoint, mapPoints, type Point, type Segment } from './segments.js'
 
 /** A path whose numbers are all whole: `scale` of them make one unit. */
 export interface RoundedPath {
@@ -24,8 +16,8 @@ const farthest = 2 ** 16
 /**
  * Rounds a path so that none of it moves by more than the tolerance, with more digits if it must.
  *
- * Absolute coordinates are rounded, so errors do not add up. A Bézier curve moves no farther than
- * its control points do, and each of those is held against the true one. Arcs are measured.
+ * Absolute coordinates are rounded, so errors do not add up. Each shorter form of a curve or an arc
+ * is measured against the true one.
  */
 export function roundPath(segments: Segment[], precision: Precision): RoundedPath | undefined {
   if (!segments.every(({ x, y }) => Math.abs(x) < farthest && Math.abs(y) < farthest))
@@ -42,15 +34,19 @@ function roundAll(segments: Segment[], scale: number, tolerance: number): Segmen
   const rounded: Segment[] = []
   let from: Point = { x: 0, y: 0 }
   let last: Segment = { kind: 'move', x: 0, y: 0 }
-  for (const segment of segments) {
-    const exact = scaled(segment, scale)
-    const next = roundSegment(exact, from, last, tolerance)
+  const path = segments.map((segment) => scaled(segment, scale)).filter(drawsSomething)
+  const bends = bendsOf(path)
+  for (let index = 0; index < path.length; index++) {
+    const joined = bends[index] && joinIntoArc(bends, index, last, tolerance)
+    if (joined) index += joined.count - 1
+    const exact = path[index] as Segment
+    const next: Segment | undefined = joined?.arc ?? roundSegment(exact, from, last, tolerance)
     if (!next) return undefined
     const isOpening = last.kind === 'move' || last.kind === 'close'
     if (next.kind === 'line' && isSamePoint(next, last)) {
       // A dot is drawn as a short line, whose direction turns its caps.
-      if (isOpening && distance(from, exact) > noise) return undefined
-      if (isOpening) {
+      if (isOpening && endsSubpath(path[index + 1])) {
+        if (distance(from, exact) > noise) return undefined
         rounded.push(next)
         last = next
       }
@@ -70,6 +66,19 @@ function roundAll(segments: Segment[], scale: number, tolerance: number): Segmen
 /** What floating point leaves over, in units of the last digit. */
 const noise = 1e-4
 
+/** Editors leave lines and arcs of no length between curves, which then could not be joined. */
+function drawsSomething(segment: Segment, index: number, path: Segment[]): boolean {
+  if (segment.kind === 'move') return path[index + 1]?.kind !== 'move'
+  const before = path[index - 1] as Segment
+  const isOpening = before.kind === 'move' || before.kind === 'close'
+  const isDirect = segment.kind === 'line' || (segment.kind === 'arc' && !segment.isLarge)
+  return !isDirect || isOpening || distance(before, segment) > noise
+}
+
+function endsSubpath(next: Segment | undefined): boolean {
+  return next === undefined || next.kind === 'move' || next.kind === 'close'
+}
+
 /** Whether `next` draws the line before it as well: it closes along it, or goes straight on. */
 function isImpliedBy(next: Segment, line: Segment, before: Segment | undefined): boolean {
   if (line.kind !== 'line' || !before) return false
@@ -81,6 +90,10 @@ function isImpliedBy(next: Segment, line: Segment, before: Segment | undefined):
 }
 
 function scaled(segment: Segment, scale: number): Segment {
+  // An arc with no radius is a line. Illustrator writes these where it rounds a tiny one.
+  if (segment.kind === 'arc' && segment.rx * segment.ry === 0) {
+    return { kind: 'line', x: segment.x * scale, y: segment.y * scale }
+  }
   const result = mapPoints(segment, ({ x, y }) => ({ x: x * scale, y: y * scale }))
   return result.kind === 'arc'
     ? { ...result, rx: result.rx * scale, ry: result.ry * scale }
@@ -94,51 +107,8 @@ function roundSegment(
   last: Segment,
   tolerance: number,
 ): Segment | undefined {
-  const end = roundPoint(exact)
-  const { x, y } = end
   if (exact.kind === 'arc') return roundArc(exact, from, last, tolerance)
-  if (exact.kind !== 'cubic' && exact.kind !== 'quadratic') return { kind: exact.kind, x, y }
-
-  const first = exact.kind === 'cubic' ? exact.first : exact.control
-  if (isOnLine(first, last, end, tolerance) && isOnLine(exact.control, last, end, tolerance)) {
-    return { kind: 'line', x, y }
-  }
-  const implied = impliedControl(last, exact.kind)
-  const start =
-    distance(implied, first) <= tolerance ? implied : shortControl(first, last, tolerance)
-  if (exact.kind === 'quadratic') return { kind: 'quadratic', control: start, x, y }
-
-  const arc = start !== implied && asArc(exact, from, last, tolerance)
-  if (arc) return arc
-
-  // Outlines from fonts are quadratic curves, written as cubic ones.
-  const control = roundPoint(
-    between(between(from, first, 1.5), between(exact, exact.control, 1.5), 0.5),
-  )
-  const isQuadratic =
-    start !== implied &&
-    distance(between(last, control, 2 / 3), first) <= tolerance &&
-    distance(between(end, control, 2 / 3), exact.control) <= tolerance
-  if (isQuadratic) return { kind: 'quadratic', control, x, y }
-  return {
-    kind: 'cubic',
-    first: start,
-    control: shortControl(exact.control, last, tolerance),
-    x,
-    y,
-  }
-}
-
-function isOnLine(point: Point, from: Point, to: Point, tolerance: number): boolean {
-  const share = shareAlong(point, from, to)
-  return distance(point, between(from, to, Math.max(0, Math.min(1, share)))) <= tolerance
-}
-
-/** A control point, with a digit less in its relative x or y where that is near enough. */
-function shortControl(exact: Point, origin: Point, tolerance: number): Point {
-  let point = roundPoint(exact)
-  const x = origin.x + Math.round((exact.x - origin.x) / 10) * 10
-  if (distance({ x, y: point.y }, exact) <= tolerance) point = { x, y: point.y }
-  const y = origin.y + Math.round((exact.y - origin.y) / 10) * 10
-  return distance({ x: point.x, y }, exact) <= tolerance ? { x: point.x, y } : point
+  if (exact.kind === 'cubic' || exact.kind === 'quadratic')
+    return roundCurve(exact, from, last, tolerance)
+  return { kind: exact.kind, x: Math.round(exact.x), y: Math.round(exact.y) }
 }

@@ -13,12 +13,19 @@ export interface Arc extends Point {
   isClockwise: boolean
 }
 
+export interface Quadratic extends Point {
+  kind: 'quadratic'
+  control: Point
+}
+
+export interface Cubic extends Point {
+  kind: 'cubic'
+  first: Point
+  control: Point
+}
+
 /** One step of a path, in absolute coordinates. Its own `x` and `y` are where it ends. */
-export type Segment =
-  | (Point & { kind: 'move' | 'line' | 'close' })
-  | (Point & { kind: 'quadratic'; control: Point })
-  | (Point & { kind: 'cubic'; first: Point; control: Point })
-  | Arc
+export type Segment = (Point & { kind: 'move' | 'line' | 'close' }) | Quadratic | Cubic | Arc
 
 export function distance(from: Point, to: Point): number {
   return Math.sqrt((to.x - from.x) ** 2 + (to.y - from.y) ** 2)
@@ -63,4 +70,12 @@ export function mapPoints(segment: Segment, change: (point: Point) => Point): Se
 
 export function roundPoint({ x, y }: Point): Point {
   return { x: Math.round(x), y: Math.round(y) }
+}
+
+export function pointOfCubic(from: Point, { first, control, x, y }: Cubic, t: number): Point {
+  const s = 1 - t
+  return {
+    x: s * s * (s * from.x + 3 * t * first.x) + t * t * (3 * s * control.x + t * x),
+    y: s * s * (s * from.y + 3 * t * first.y) + t * t * (3 * s * control.y + t * y),
+  }
 }

@@ -1,7 +1,8 @@
 import type { XastElement } from '../../tree/xast.js'
+import { type Bounds, boundsOf } from './bounds.js'
 import { readLength, roundTo, writeNumber } from './numbers.js'
 import { mostDigits, type Precision } from './precision.js'
-import { readNumbers } from './read-path.js'
+import { readNumbers, readPath } from './read-path.js'
 import type { Segment } from './segments.js'
 
 /** The attributes that place a shape, in pairs whose errors add up as one x and one y do. */
@@ -79,4 +80,24 @@ export function outlineOf({ name, attributes }: XastElement): Segment[] | undefi
   if (name === 'rect' || name === 'polygon')
     segments.push({ ...(segments[0] as Segment), kind: 'close' })
   return segments
+}
+
+/** A box that holds a shape's outline. Undefined, or NaN, where its measures cannot be read. */
+export function shapeBounds(node: XastElement): Bounds | undefined {
+  const { name, attributes } = node
+  const read = (key: string, fallback = '0'): number => readLength(attributes[key] ?? fallback)
+  if (name === 'rect') {
+    const [left, top] = [read('x'), read('y')]
+    return { left, top, right: left + read('width', ''), bottom: top + read('height', '') }
+  }
+  if (name === 'circle' || name === 'ellipse') {
+    const [x, y] = [read('cx'), read('cy')]
+    const [rx, ry] = [
+      read(name === 'circle' ? 'r' : 'rx', ''),
+      read(name === 'circle' ? 'r' : 'ry', ''),
+    ]
+    return { left: x - rx, top: y - ry, right: x + rx, bottom: y + ry }
+  }
+  const segments = name === 'path' ? readPath(attributes.d ?? '') : outlineOf(node)
+  return segments && boundsOf(segments)
 }

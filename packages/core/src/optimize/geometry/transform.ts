@@ -70,9 +70,27 @@ export function writeTransforms(transforms: Transform[]): string {
     const last = kept.at(-1)
     if (transform.name === 'translate' && last?.name === 'translate') {
       last.numbers = [0, 1].map((axis) => sum(last.numbers[axis], transform.numbers[axis]))
-    } else kept.push(transform)
+    } else if (!absorbPivot(kept, transform)) kept.push(transform)
   }
   return kept.map(writeTransform).join('')
+}
+
+/** Sketch turns or flips a shape by moving its centre to the origin and `back`, which one step can say. */
+function absorbPivot(kept: Transform[], back: Transform): boolean {
+  const [there, step] = kept.slice(-2)
+  if (back.name !== 'translate' || there?.name !== 'translate' || !step) return false
+  const [x = 0, y = 0] = there.numbers
+  if (back.numbers[0] !== -x || (back.numbers[1] ?? 0) !== -y) return false
+  const [first = 0, second = first] = step.numbers
+  if (step.name === 'rotate' && step.numbers.length === 1) {
+    kept.splice(-2, 2, { name: 'rotate', numbers: [first, x, y] })
+  } else if (step.name === 'scale' && Math.abs(first) === 1 && Math.abs(second) === 1) {
+    kept.splice(-2, 2, {
+      name: 'matrix',
+      numbers: [first, 0, 0, second, x - first * x, y - second * y],
+    })
+  } else return false
+  return true
 }
 
 /** How far the transforms move a point. Undefined if they do more than that. */

@@ -2,7 +2,10 @@ import { writeNumber } from './numbers.js'
 import type { RoundedPath } from './round-path.js'
 import { impliedControl, isSamePoint, type Point, type Segment } from './segments.js'
 
-/** Path data, with each segment in its shortest form. Nothing is rounded here. */
+/**
+ * Path data, with nothing rounded. Curves and slanted lines are relative even where that is longer,
+ * since a shape then reads the same wherever it stands, and compresses much better.
+ */
 export function writePath({ segments, scale }: RoundedPath): string {
   let data = ''
   let last: Segment = { kind: 'move', x: 0, y: 0 }
@@ -25,12 +28,13 @@ export function writePath({ segments, scale }: RoundedPath): string {
 
   for (const segment of segments) {
     const letter = letterOf(segment, last)
-    const relative = spell(letter, numbersOf(segment, letter, last, scale))
-    const capital = letter.toUpperCase()
-    const absolute = spell(capital, numbersOf(segment, letter, zero, scale))
-    const isAbsolute = absolute.length < relative.length || (data === '' && letter === 'm')
-    const text = isAbsolute ? absolute : relative
-    const used = isAbsolute ? capital : letter
+    let used = letter
+    let text = spell(letter, numbersOf(segment, letter, last, scale))
+    if (letter === 'm' || letter === 'h' || letter === 'v') {
+      const capital = letter.toUpperCase()
+      const absolute = spell(capital, numbersOf(segment, letter, zero, scale))
+      if (absolute.length < text.length || data === '') [used, text] = [capital, absolute]
+    }
     data += text
     implied = impliedAfter[used] ?? used
     endsInFraction = /\.\d+$/.test(text)

@@ -1,0 +1,87 @@
+const space = 32
+const plus = 43
+const comma = 44
+const minus = 45
+const point = 46
+const zero = 48
+const lowerE = 101
+/** Set in the code of a small letter, and not in that of its capital. */
+const lowerCase = 32
+/** Whole numbers below this are exact, so dividing one by a power of ten reads it as `Number` does. */
+const exactLimit = 1e15
+const exponent = /[eE][-+]?\d+/y
+
+/** Reads the words of path data and number lists. Character codes are much quicker than patterns here. */
+export class Scanner {
+  private position = 0
+  /** Whether something else stood where a number or a flag was read. */
+  hasFailed = false
+
+  constructor(private readonly text: string) {}
+
+  isAtEnd(): boolean {
+    return this.skipSpace() === -1
+  }
+
+  /** The letter that comes next, if one does. */
+  letter(): string | undefined {
+    if (this.skipSpace() < 65) return undefined
+    const letter = this.text[this.position++]
+    if (this.skipSpace() === comma) this.hasFailed = true
+    return letter
+  }
+
+  flag(): boolean {
+    const digit = this.skipSeparator() - zero
+    if (digit !== 0 && digit !== 1) this.hasFailed = true
+    this.position++
+    return digit === 1
+  }
+
+  number(): number {
+    const sign = this.skipSeparator()
+    const start = this.position
+    if (sign === minus || sign === plus) this.position++
+    let whole = 0
+    let divisor = 1
+    let isFraction = false
+    let endsInDigit = false
+    let code = this.peek()
+    for (; ; this.position++, code = this.peek()) {
+      if (code >= zero && code <= zero + 9) {
+        whole = whole * 10 + (code - zero)
+        if (isFraction) divisor *= 10
+        endsInDigit = true
+      } else if (code === point && !isFraction) {
+        isFraction = true
+        endsInDigit = false
+      } else break
+    }
+    if (!endsInDigit) this.hasFailed = true
+    if ((code | lowerCase) === lowerE) {
+      exponent.lastIndex = this.position
+      if (exponent.test(this.text)) this.position = exponent.lastIndex
+    } else if (whole < exactLimit && divisor < exactLimit) {
+      return (sign === minus ? -whole : whole) / divisor
+    }
+    return Number(this.text.slice(start, this.position))
+  }
+
+  private peek(): number {
+    return this.position < this.text.length ? this.text.charCodeAt(this.position) : -1
+  }
+
+  private skipSpace(): number {
+    let code = this.peek()
+    while (code === space || code === 9 || code === 10 || code === 13) {
+      this.position++
+      code = this.peek()
+    }
+    return code
+  }
+
+  private skipSeparator(): number {
+    if (this.skipSpace() === comma) this.position++
+    return this.skipSpace()
+  }
+}
