@@ -9,7 +9,12 @@ export const converters = { ...ownConverters, svgr }
 
 async function svgcast(bytes, filePath, options) {
   const { transform } = await import('@svgcast/core')
-  return transform(bytes, { runtimeConfig: false, onWarning() {}, ...options }, { filePath })
+  return transform(bytes, { runtimeConfig: false, onWarning, ...options }, { filePath })
+}
+
+/** A crash in the preset leaves the file as it is, which would look right. */
+function onWarning({ code, message }) {
+  if (code === 'not-optimized') throw new Error(message)
 }
 
 async function svgr(bytes, filePath, options) {

@@ -14,7 +14,11 @@ export const svg = (body, attributes = 'viewBox="0 0 40 40"') =>
 /** Converts a file, unformatted and with no config files, and gives its code and warnings. */
 export function convert(source, options = {}, state = { filePath: 'icon.svg' }) {
   const warnings = []
-  const onWarning = (warning) => warnings.push(warning)
+  const onWarning = (warning) => {
+    // A crash in the preset only warns a user, and must fail a test.
+    if (warning.code === 'not-optimized') throw new Error(warning.message)
+    warnings.push(warning)
+  }
   const settings = { prettier: false, runtimeConfig: false, onWarning, ...options }
   return { code: transform.sync(source, settings, state), warnings }
 }

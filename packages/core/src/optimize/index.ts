@@ -29,11 +29,16 @@ export function optimize(
     shield?.lower(root)
     return file
   } catch (cause) {
-    const reason = `SVGO failed: ${messageOf(cause).replace(/\.?$/, '.')}`
-    const advice = `${reason} Check svgoConfig.`
-    if (config) throw new SvgcastError('optimize-failed', advice, { filePath }, { cause })
-    // Browsers draw what they can of such a file, and so does the component.
-    warn('not-optimized', `${reason} Left as it is.`)
+    const reason = messageOf(cause).replace(/\.?$/, '.')
+    if (config) {
+      const advice = `SVGO failed: ${reason} Check svgoConfig.`
+      throw new SvgcastError('optimize-failed', advice, { filePath }, { cause })
+    }
+    // No file should make the preset throw. Its component is only larger, so the build goes on.
+    warn(
+      'not-optimized',
+      `A bug in svgcast left this file unoptimised: ${reason} Please report it, with the file.`,
+    )
     return readAgain()
   }
 }
