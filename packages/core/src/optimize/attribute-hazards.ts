@@ -13,6 +13,10 @@ const paints = words('stroke color style')
 const translucentColour = /#(?:[\da-f]{4}){1,2}\b|(?:rgb|hsl)a?\((?:[^,)]*,){3}|\/|color-mix/i
 const plainUrl = /^url\(#[\w.:-]+\)$/
 
+export function setsStroke({ attributes: { stroke = 'none', style } }: XastElement): boolean {
+  return stroke !== 'none' || (style !== undefined && styledStroke.test(style))
+}
+
 /** Adds the hazards that one attribute brings. */
 export function noteAttributeHazards(
   node: XastElement,
@@ -28,9 +32,6 @@ export function noteAttributeHazards(
     (isRoot ? name === 'display' || name === 'opacity' : name === 'xmlns') ||
     (notInherited.has(name) && node.children.length > 0)
   if (isUncommon) hazards.add('uncommon')
-  if (name === 'stroke' ? value !== 'none' : name === 'style' && styledStroke.test(value)) {
-    hazards.add('strokes')
-  }
   if (paints.has(name) && translucentColour.test(value)) hazards.add('translucent-strokes')
 
   if (name === 'style') noteStyleHazards(value, node.name, hazards)
@@ -39,7 +40,6 @@ export function noteAttributeHazards(
     hazards.add('references')
     if (!/^#[\w.:-]+$/.test(value)) hazards.add('delicate-ids')
     if (node.name === 'feImage') hazards.add('reuse')
-    if (/Gradient$|^pattern$/.test(node.name)) hazards.add('delicate-transforms')
   } else if (urlAttributes.has(name)) {
     if (!value.includes('(')) return
     if (/url\(/i.test(value)) {
@@ -73,9 +73,14 @@ function noteStyleHazards(css: string, tag: string, hazards: Set<Hazard>): void 
     hazards.add('uncommon')
   }
   if (/opacity\s*:(?!\s*1\s*(;|$))/i.test(css)) hazards.add('translucent-strokes')
+  noteUrlHazards(css, hazards)
+}
+
+/** Adds the hazards that the references in a `style` attribute or a stylesheet bring. */
+export function noteUrlHazards(css: string, hazards: Set<Hazard>): void {
   const urls = css.match(/url\([^)]*\)?/gi) ?? []
   if (urls.length > 0) hazards.add('references')
-  if (urls.length > 1 || urls.some((url) => !plainUrl.test(url))) hazards.add('delicate-ids')
+  if (css.includes('\\') || urls.some((url) => !plainUrl.test(url))) hazards.add('delicate-ids')
 }
 
 function isPlainTransform(value: string): boolean {

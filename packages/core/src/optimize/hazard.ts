@@ -13,7 +13,7 @@ export type Hazard =
   /** Elements and attributes outside the well-trodden set below. */
   | 'uncommon'
   | 'references'
-  /** References that SVGO misses or garbles when it renames ids. */
+  /** References in ARIA lists, or with quotes or escapes, which would be missed when ids are renamed. */
   | 'delicate-ids'
   /** Definitions and no drawing: a sprite sheet that other markup refers to. */
   | 'library'
@@ -27,10 +27,10 @@ export type Hazard =
   | 'styled-groups'
   | 'groups-in-definitions'
   | 'nested-effects'
-  /** WebKit draws a thin stroke with another weight on a rectangle than on a path. */
-  | 'strokes'
+  /** Strokes and `<use>`, so that any shape may inherit a stroke. */
+  | 'reused-strokes'
   | 'translucent-strokes'
-  /** Transforms in CSS, with an origin, invalid, or inherited through `href`. */
+  /** Transforms in CSS, with an origin, or invalid. */
   | 'delicate-transforms'
   /** So many siblings that removing them one by one, as SVGO does, is quadratic. */
   | 'crowded'

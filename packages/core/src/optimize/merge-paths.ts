@@ -28,18 +28,16 @@ export function mergePaths(
     if (!first || !looksAlike(first, node)) return false
     const paint = paintOf(node, inherited)
     if (!canBeJoined(node, paint)) return false
-    const earlier = (boxes ??= subpathsOf(first)?.map(boundsOf))
+    // A lone line has no inside, so it may cross anything, even if a prop supplies a fill.
+    const hasInside = (subpath: Segment[]): boolean =>
+      paint.fill !== 'none' || subpath.length !== 2 || subpath[1]?.kind !== 'line'
+    const earlier = (boxes ??= subpathsOf(first)?.filter(hasInside).map(boundsOf))
     const subpaths = subpathsOf(node)
     const d = withAbsoluteStart(node.attributes.d ?? '')
     if (!earlier || !subpaths || !d || earlier.length >= mostJoined) return false
 
-    const added = subpaths.map(boundsOf)
-    const isClear = (subpath: Segment[], at: number): boolean => {
-      // A lone line has no inside, so it may cross anything, even if a prop supplies a fill.
-      if (paint.fill === 'none' && subpath.length === 2 && subpath[1]?.kind === 'line') return true
-      return earlier.every((other) => areApart(added[at]!, other))
-    }
-    if (!subpaths.every(isClear)) {
+    const added = subpaths.filter(hasInside).map(boundsOf)
+    if (!added.every((box) => earlier.every((other) => areApart(box, other)))) {
       refused = { node, boxes: added }
       return false
     }

@@ -3,14 +3,18 @@ import { words } from '../base/vocabulary.js'
 import { keptIdTest } from '../options/kept-ids.js'
 import type { ResolvedOptions } from '../options/types.js'
 import { walkXast, type XastElement } from '../tree/xast.js'
+import { setsStroke } from './attribute-hazards.js'
 import { removeDefaults, removeInherited } from './defaults.js'
 import { removeEditorData, removeEditorDescription } from './editor-data.js'
+import { removeFrameClips } from './frame-clips.js'
 import { shortenPath, simplifyShape } from './geometry/paths.js'
 import { type Precision, precisionFor, precisionsIn } from './geometry/precision.js'
 import { roundShape } from './geometry/shapes.js'
 import { applyTranslations } from './geometry/translations.js'
+import { roundGradient } from './gradients.js'
 import type { Hazard } from './hazard.js'
-import { idsOf, keptElementsIn, whileHidden } from './kept-elements.js'
+import { shortenIds } from './ids.js'
+import { keptElementsIn, whileHidden } from './kept-elements.js'
 import { mergePaths } from './merge-paths.js'
 import { sortAttributes } from './sort-attributes.js'
 import { surveyFile } from './survey.js'
@@ -65,9 +69,15 @@ function simplify(shapes: string): Run {
   })
 }
 
-function cleanUpIds({ svg, kept }: File): void {
-  // A minified id could be one that `keepIds` names, and would then not be made unique.
-  runBuiltin('cleanupIds', svg, kept && { preserve: idsOf(kept), minify: false })
+/** WebKit draws a thin stroke with another weight on a rectangle than on a path, so those stay. */
+function simplifyRectangles({ svg, kept, precisions }: File): void {
+  const visit = (node: XastElement): void => {
+    if (setsStroke(node) || kept?.has(node)) return
+    const precision = node.name === 'rect' && precisions().get(node)
+    if (precision) simplifyShape(node, precision)
+    for (const child of node.children) if (child.type === 'element') visit(child)
+  }
+  visit(svg)
 }
 
 function translate(file: File): void {
@@ -89,15 +99,32 @@ const movingTransforms: Hazard[] = [...restructuring, 'delicate-transforms', 'st
 const steps: Step[] = [
   { run: onEach(shortenValues), unsafeWith: ['delicate-selectors'] },
   {
-    run: cleanUpIds,
+    run: onEach(roundGradient),
+    needs: ['linearGradient', 'radialGradient'],
+    unsafeWith: [...respelling, 'delicate-transforms'],
+  },
+  {
+    run: onTree(removeFrameClips),
+    needs: ['clipPath'],
+    unsafeWith: [
+      ...restructuring,
+      'reuse',
+      'markers',
+      'delicate-transforms',
+      'kept-ids',
+      'kept-elements',
+    ],
+  },
+  {
+    run: ({ svg, kept }) => shortenIds(svg, kept),
     needs: ['@id'],
-    unsafeWith: [...hiddenState, 'delicate-ids', 'library', 'kept-ids'],
+    unsafeWith: [...respelling, 'delicate-ids', 'library', 'kept-ids'],
   },
   {
     run: svgo('removeUselessDefs'),
     needs: ['defs', 'clipPath', 'mask', 'filter', 'linearGradient', 'radialGradient', 'symbol'],
     hasWork: hasUselessDefinition,
-    unsafeWith: [...hiddenState, ...removing, 'groups-in-definitions', 'library', 'kept-ids'],
+    unsafeWith: ['animation', ...removing, 'groups-in-definitions', 'library', 'kept-ids'],
   },
   { run: onEach(removeDefaults), unsafeWith: respelling },
   {
@@ -158,9 +185,9 @@ const steps: Step[] = [
     unsafeWith: [...restructuring, 'markers', 'kept-ids'],
   },
   {
-    run: simplify('rect'),
+    run: simplifyRectangles,
     needs: ['rect'],
-    unsafeWith: [...restructuring, 'markers', 'kept-ids', 'strokes'],
+    unsafeWith: [...restructuring, 'markers', 'kept-ids', 'reused-strokes'],
   },
   {
     run: onGeometry(roundShape),

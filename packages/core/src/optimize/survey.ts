@@ -1,7 +1,7 @@
 import type { XastElement } from 'svgo'
 import { selectsByPosition } from '../css/selectors.js'
 import { animationElements, words } from '../base/vocabulary.js'
-import { noteAttributeHazards } from './attribute-hazards.js'
+import { noteAttributeHazards, noteUrlHazards, setsStroke } from './attribute-hazards.js'
 import { magnifyingCss } from './geometry/precision.js'
 import type { Hazard } from './hazard.js'
 
@@ -24,8 +24,10 @@ const mostElements = 10_000
 export function surveyFile(svg: XastElement): Survey {
   const survey: Survey = { hazards: new Set(), present: new Set() }
   let elements = 0
+  let hasStrokes = false
   const visit = (node: XastElement, parent: XastElement | undefined, isDefined: boolean): void => {
     surveyElement(node, parent, isDefined, survey)
+    hasStrokes ||= setsStroke(node)
     elements++
     if (elements > mostElements) survey.hazards.add('crowded')
     for (const name in node.attributes) {
@@ -43,7 +45,8 @@ export function surveyFile(svg: XastElement): Survey {
   if (!svg.children.some((child) => child.type === 'element' && isDrawn(child.name))) {
     hazards.add('library')
   }
-  if (!hazards.has('strokes')) hazards.delete('translucent-strokes')
+  if (!hasStrokes) hazards.delete('translucent-strokes')
+  else if (hazards.has('reuse')) hazards.add('reused-strokes')
   return survey
 }
 
@@ -65,6 +68,7 @@ function surveyElement(
     if (css.includes('[') || selectsByPosition(css)) hazards.add('delicate-selectors')
     if (magnifyingCss.test(css) || /\bd\s*:/i.test(css)) hazards.add('magnifying-rules')
     if (css.includes('marker')) hazards.add('markers')
+    noteUrlHazards(css, hazards)
   } else if (name === 'use') hazards.add('reuse')
   else if (name === 'text') hazards.add('text')
   else if (name === 'marker') hazards.add('markers')

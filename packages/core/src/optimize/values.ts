@@ -15,12 +15,26 @@ export function shortenValues({ name: tag, attributes }: XastElement): void {
   for (const name in attributes) {
     const value = attributes[name] as string
     if (colourProperties.has(name)) attributes[name] = shortColour(value)
+    else if (name === 'style') attributes[name] = shortStyle(tag, value)
     else if (name === 'viewBox') attributes[name] = readNumbers(value)?.join(' ') ?? value
     else {
       const number = shortNumber(tag, name, value)
       if (!Number.isNaN(number)) attributes[name] = writeNumber(number)
     }
   }
+}
+
+const longNumber =
+  /(?<=^|;)(\s*)(stroke-width|(?:fill-|stroke-|stop-)?opacity):(\d*\.\d{4,})(?=;|$)/g
+
+/** Inkscape writes eight digits. Colours stay as they are, since replacements look for them later. */
+function shortStyle(tag: string, css: string): string {
+  if (!/\.\d{4}/.test(css)) return css
+  return css.replace(
+    longNumber,
+    (_, space: string, name: string, value: string) =>
+      `${space}${name}:${writeNumber(shortNumber(tag, name, value))}`,
+  )
 }
 
 /** NaN for a value that must stay as it is. */
@@ -52,7 +66,10 @@ export function shortenTransforms({ attributes }: XastElement): void {
     const value = attributes[name]
     const transforms = value === undefined ? undefined : readTransforms(value)
     if (!transforms) continue
-    attributes[name] = writeTransforms(transforms)
-    if (attributes[name] === '') delete attributes[name]
+    const short = writeTransforms(transforms)
+    // Without a transform of its own, a gradient or pattern takes that of the one it links to.
+    const isLinked = name !== 'transform' && ('href' in attributes || 'xlink:href' in attributes)
+    if (short !== '') attributes[name] = short
+    else if (!isLinked) delete attributes[name]
   }
 }

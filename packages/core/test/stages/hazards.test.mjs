@@ -58,7 +58,10 @@ const fixtures = {
     `<g>${dot}</g>`,
   ],
   'nested-effects': ['<g opacity=".5"><circle r="1" opacity=".5"/></g>', '<g opacity=".5">'],
-  strokes: ['<rect width="9" height="9" stroke="red" stroke-width=".5"/>', '<rect'],
+  'reused-strokes': [
+    '<rect id="a" width="9" height="9"/><use href="#a" stroke="red" stroke-width=".5"/>',
+    '<rect',
+  ],
   'translucent-strokes': [lines('fill="none" stroke="#0008"'), 'd="M5-5v9"'],
   'delicate-transforms': [
     '<g transform="scale(2)" transform-origin="5 5"><circle r="1" transform="rotate(9)"/></g>',

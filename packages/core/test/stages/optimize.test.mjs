@@ -27,6 +27,10 @@ describe('merging paths', () => {
     expect(merged(stroked, 'M0 5h9', 'M5 0v9')).toEqual(['M0 5h9M5 0v9'])
   })
 
+  test('joins an outline to a line that it crosses', () => {
+    expect(merged(stroked, 'M0 5h9', 'M1 1v8h3z')).toEqual(['M0 5h9M1 1v8h3z'])
+  })
+
   test.each([
     ['fills that overlap', '', 'M1 1v3h3z'],
     ['outlines that overlap, which a prop may fill', stroked, 'M1 1v3h3z'],
@@ -44,6 +48,30 @@ test("an id that is repeated keeps neither unused ids nor the editor's descripti
   const content =
     '<desc>Created with Crayon.</desc><g id="Page"><path id="Blob" d="M1 1h2v2z"/><circle id="Blob" r="1"/></g>'
   expect(optimizedContent(content)).toBe('<path d="M1 1h2v2z"/><circle r="1"/>')
+})
+
+test('a rectangle becomes a path unless a stroke reaches it', () => {
+  const square = (attributes = '') => `<rect width="2" height="2"${attributes}/>`
+  const stroked = `<g stroke="red">${square()}<circle r="1"/></g>${square(' style="stroke:red"')}`
+  expect(optimizedContent(square() + stroked)).toBe(`<path d="M0 0h2v2H0z"/>${stroked}`)
+})
+
+test('long numbers in a style are rounded, and its colours stay as they are', () => {
+  const circle = (style) => `<circle r="1" style="${style}"/>`
+  expect(optimizedContent(circle('fill:#ffffff;opacity:0.38636364;stroke-width:0.73732895'))).toBe(
+    circle('fill:#ffffff;opacity:.386;stroke-width:.73733'),
+  )
+})
+
+test.each([
+  ['translate(12, 8) rotate(-90) translate(-12, -8)', 'rotate(-90 12 8)'],
+  ['translate(12, 8) scale(-1, 1) translate(-12, -8)', 'matrix(-1 0 0 1 24 0)'],
+  [
+    'translate(12, 8) rotate(-90) translate(-12, -7)',
+    'translate(12 8)rotate(-90)translate(-12 -7)',
+  ],
+])('the transform %s is written %s', (given, expected) => {
+  expect(optimizedContent(`<circle r="1" transform="${given}"/>`)).toContain(`"${expected}"`)
 })
 
 test("editors' data goes in one pass, and not one sibling at a time through SVGO", () => {
@@ -65,7 +93,11 @@ test('a file that a step throws on is left as it is, with a warning', () => {
   const source = '<svg xmlns="http://www.w3.org/2000/svg"><g><circle fill="white"/></g></svg>'
   expect(toXml(optimizedTree(source, {}, warnings))).toBe(source)
   expect(warnings).toMatchObject([
-    { code: 'not-optimized', message: 'SVGO failed: No such node. Left as it is.' },
+    {
+      code: 'not-optimized',
+      message:
+        'A bug in svgcast left this file unoptimised: No such node. Please report it, with the file.',
+    },
   ])
 })
 

@@ -1,0 +1,89 @@
+import { shapeElements, words } from '../base/vocabulary.js'
+import { viewBoxOf } from '../tree/lengths.js'
+import type { XastElement } from '../tree/xast.js'
+import { type Bounds, boundsOf } from './geometry/bounds.js'
+import { readLength } from './geometry/numbers.js'
+import { readPath } from './geometry/read-path.js'
+import type { Segment } from './geometry/segments.js'
+import { shapeBounds } from './geometry/shapes.js'
+
+type Attributes = XastElement['attributes']
+
+/** What may stand on a clip's rectangle without changing its area. */
+const plainAttributes = words('x y width height d fill')
+/** With these, a shape may reach beyond its outline and its stroke. */
+const spreading = ['transform', 'style', 'filter']
+
+/**
+ * Figma clips a drawing to its frame. Where the frame is the whole picture and all that it holds
+ * lies inside, the clip does nothing, and would cost the component an id and a hook.
+ */
+export function removeFrameClips(svg: XastElement): void {
+  const [x = NaN, y = NaN, width = NaN, height = NaN] = viewBoxOf(svg.attributes.viewBox)
+  const picture = { left: x, top: y, right: x + width, bottom: y + height }
+  const elements = elementsIn(svg)
+  const clips = elements.flatMap((node) => (node.name === 'defs' ? elementsIn(node) : node))
+  for (const node of 'style' in svg.attributes ? [] : elements) {
+    const reference = node.attributes['clip-path']
+    if (reference === undefined) continue
+    const clip = clips.find(({ attributes }) => `url(#${attributes.id})` === reference)
+    const frame = clip && frameOf(clip)
+    if (frame && holds(frame, picture, 0) && liesInside(node, frame, svg.attributes)) {
+      delete node.attributes['clip-path']
+    }
+  }
+}
+
+function elementsIn({ children }: XastElement): XastElement[] {
+  return children.filter((child) => child.type === 'element')
+}
+
+/** The area of a clip that is one upright rectangle. */
+function frameOf(clip: XastElement): Bounds | undefined {
+  const [shape, other] = elementsIn(clip)
+  if (clip.name !== 'clipPath' || Object.keys(clip.attributes).length > 1) return undefined
+  if (!shape || other || !Object.keys(shape.attributes).every((name) => plainAttributes.has(name)))
+    return undefined
+  if (shape.name === 'rect') return shapeBounds(shape)
+  const corners = shape.name === 'path' ? readPath(shape.attributes.d ?? '') : undefined
+  return corners && isRectangle(corners) ? boundsOf(corners) : undefined
+}
+
+function isRectangle(segments: Segment[]): boolean {
+  if (segments.map(({ kind }) => kind).join() !== 'move,line,line,line,close') return false
+  const [a, b, c, d] = segments as [Segment, Segment, Segment, Segment]
+  return (
+    (a.y === b.y && b.x === c.x && c.y === d.y && d.x === a.x) ||
+    (a.x === b.x && b.y === c.y && c.x === d.x && d.y === a.y)
+  )
+}
+
+function liesInside(node: XastElement, frame: Bounds, inherited: Attributes): boolean {
+  if (spreading.some((name) => name in node.attributes)) return false
+  const attributes = { ...inherited, ...node.attributes }
+  if (node.name === 'g')
+    return elementsIn(node).every((child) => liesInside(child, frame, attributes))
+  const bounds = shapeElements.has(node.name) ? shapeBounds(node) : undefined
+  return bounds !== undefined && holds(frame, bounds, strokeReach(node.name, attributes))
+}
+
+/** How far the stroke may reach beyond the outline. NaN where that is unknown. */
+function strokeReach(tag: string, attributes: Attributes): number {
+  if ((attributes.stroke ?? 'none') === 'none') return 0
+  const half = readLength(attributes['stroke-width'] ?? '1') / 2
+  const isUpright = tag === 'rect' || tag === 'circle' || tag === 'ellipse'
+  const hasPoints = !isUpright && (attributes['stroke-linejoin'] ?? 'miter') === 'miter'
+  const corner = hasPoints ? Number(attributes['stroke-miterlimit'] ?? 4) : 1
+  return half * Math.max(corner, attributes['stroke-linecap'] === 'square' ? Math.SQRT2 : 1)
+}
+
+function holds(outer: Bounds, inner: Bounds, reach: number): boolean {
+  // Adding up relative coordinates leaves this much over.
+  const gap = reach - 1e-9
+  return (
+    inner.left - gap >= outer.left &&
+    inner.top - gap >= outer.top &&
+    inner.right + gap <= outer.right &&
+    inner.bottom + gap <= outer.bottom
+  )
+}
