@@ -24,6 +24,12 @@ export interface Bend {
   radius: number
 }
 
+export interface JoinedArc {
+  arc: Arc
+  /** How many segments it stands for. */
+  count: number
+}
+
 // Between so many samples, a curve strays from a circle less than 4% farther than at them.
 const parts = 16
 const margin = 0.96
@@ -68,13 +74,13 @@ function turnThrough(from: Point, middle: Point, to: Point): number {
   return 2 * Math.atan2(inX * outY - inY * outX, inX * outX + inY * outY)
 }
 
-/** The arc from `start` that follows the most segments from `index` on, and how many those are. */
+/** The arc from `start` that follows the most segments from `index` on. */
 export function joinIntoArc(
   bends: (Bend | undefined)[],
   index: number,
   start: Point,
   tolerance: number,
-): { arc: Arc; count: number } | undefined {
+): JoinedArc | undefined {
   const run = runFrom(bends, index)
   // An arc by itself is left to `roundArc`.
   const first = bends[index] as Bend

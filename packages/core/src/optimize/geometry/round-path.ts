@@ -1,5 +1,5 @@
 import { mostDigits, type Precision } from './precision.js'
-import { bendsOf, joinIntoArc } from './join-arcs.js'
+import { bendsOf, type JoinedArc, joinIntoArc } from './join-arcs.js'
 import { roundArc } from './round-arc.js'
 import { roundCurve } from './round-curve.js'
 import { distance, isSamePoint, mapPoints, type Point, type Segment } from './segments.js'
@@ -37,7 +37,7 @@ function roundAll(segments: Segment[], scale: number, tolerance: number): Segmen
   const path = segments.map((segment) => scaled(segment, scale)).filter(drawsSomething)
   const bends = bendsOf(path)
   for (let index = 0; index < path.length; index++) {
-    const joined = bends[index] && joinIntoArc(bends, index, last, tolerance)
+    const joined: JoinedArc | undefined = bends[index] && joinIntoArc(bends, index, last, tolerance)
     if (joined) index += joined.count - 1
     const exact = path[index] as Segment
     const next: Segment | undefined = joined?.arc ?? roundSegment(exact, from, last, tolerance)
