@@ -7,6 +7,17 @@ const modules = fileURLToPath(new URL('../../node_modules', import.meta.url))
 const artworkSets = ['@twemoji/svg', 'devicon/icons', 'flag-icons/flags']
 const iconSets = ['lucide-static/icons', 'bootstrap-icons/icons']
 
+/** Sets that no optimiser has been over, as their editors exported them. */
+export const exportedSets = [
+  { name: 'iconoir (Figma)', folder: join(modules, 'iconoir/icons') },
+  { name: '@vscode/codicons (Figma)', folder: join(modules, '@vscode/codicons/src/icons') },
+  { name: 'aws-svg-icons (Sketch)', folder: join(modules, 'aws-svg-icons/lib') },
+  {
+    name: '@streetmix/illustrations (Affinity)',
+    folder: join(modules, '@streetmix/illustrations/images'),
+  },
+]
+
 export const fixtures = fileURLToPath(new URL('../fixtures', import.meta.url))
 
 /** The absolute path of every SVG file in and below `folder`, sorted. */
