@@ -9,6 +9,7 @@ import { chart } from './chart.mjs'
 import { growthCases, refusals } from './growth.mjs'
 import { countPackages } from './install-size.mjs'
 import { processCases } from './processes.mjs'
+import { printSizes } from './size.mjs'
 
 const { values: flags } = parseArgs({
   options: {
@@ -90,6 +91,8 @@ if (isChosen({ name: 'refusals' })) {
   heading('Refusing', 'Whole process', 'Peak memory')
   for (const refusal of refusals()) row(refusal.name, ms(refusal), mb(refusal))
 }
+
+if (isChosen({ name: 'exports' })) await printSizes()
 
 if (isChosen({ name: 'sizes' })) {
   const ours = countPackages(['@svgcast/cli', '@svgcast/webpack', '@svgcast/vite'])
