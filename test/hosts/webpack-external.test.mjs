@@ -60,10 +60,11 @@ describe.each(Object.keys(bundlers))('%s', (bundler) => {
     },
   )
 
-  test('an unused component leaves nothing in the script', async () => {
+  test('an unused component leaves nothing in the script, and no file', async () => {
     const files = { 'all.js': `${asked}\nexport const other = 1` }
     const built = await build(`export { other } from './all.js'`, { mode: 'production' }, files)
     expect(built.code).not.toContain('svg')
+    expect(Object.keys(built.stats.compilation.assets)).toEqual(['main.js'])
   })
 
   test('a process that did not build the component makes the same drawing', async () => {

@@ -22,6 +22,11 @@ export function takeDrawing(name: string): string | undefined {
   return content
 }
 
+/** The bundlers take an asset to have side effects, and would emit it for an unused component too. */
+export function markAsDroppable({ _module: module }: LoaderContext): void {
+  if (module) module.factoryMeta = { ...module.factoryMeta, sideEffectFree: true }
+}
+
 /** In Next.js, serving a drawing takes a rule of ours. */
 export function assetHostFor(
   context: LoaderContext,

@@ -50,6 +50,7 @@ export interface Compilation {
 
 export interface Module {
   type?: string
+  factoryMeta?: object
 }
 
 export interface LoaderContext {

@@ -12,7 +12,7 @@ import { appReactPaths, reactAliasOf } from './app-react.js'
 import { refuseSecondCompiler, reportAssetClash } from './clash.js'
 import { addDependencies } from './dependencies.js'
 import { compileForCache } from './disk-cache.js'
-import { assetHostFor, drawingIn, takeDrawing } from './drawings.js'
+import { assetHostFor, drawingIn, markAsDroppable, takeDrawing } from './drawings.js'
 import type { LoaderContext } from './host.js'
 import { stackless } from './messages.js'
 import { nextTurn } from './next-turn.js'
@@ -46,8 +46,11 @@ function load(context: LoaderContext, input: Uint8Array): Output {
   const source = previousExport ? readFileSync(filePath) : input
 
   const drawing = drawingIn(resourceQuery)
-  // With no asset, the file has changed since, and the component that asked is being built again.
-  if (drawing) return takeDrawing(drawing) ?? compile(context, source).asset?.content ?? source
+  if (drawing) {
+    markAsDroppable(context)
+    // With no asset, the file has changed since, and the component that asked is being built again.
+    return takeDrawing(drawing) ?? compile(context, source).asset?.content ?? source
+  }
 
   const { importer, nextScope } = settingsOf(context)
   // CSS url(), new URL() and asset rules write out whatever the loaders return.
