@@ -20,7 +20,10 @@ env.PATH = env.PATH.split(path.delimiter)
 Object.assign(env, {
   ASTRO_TELEMETRY_DISABLED: '1',
   ASTRO_DISABLE_UPDATE_CHECK: 'true',
+  GATSBY_FEEDBACK_DISABLED: '1',
+  GATSBY_TELEMETRY_DISABLED: '1',
   NEXT_TELEMETRY_DISABLED: '1',
+  NO_UPDATE_NOTIFIER: '1',
   STORYBOOK_DISABLE_TELEMETRY: '1',
   npm_config_update_notifier: 'false',
 })

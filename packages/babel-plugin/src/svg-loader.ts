@@ -24,6 +24,8 @@ export function svgLoader(
   return (specifier: string, importer: string | undefined, format: Format): string | undefined => {
     const svg = parseSpecifier(specifier)
     if (!svg || (svg.kind === 'bare' && svg.path !== specifier)) return undefined
+    // Parcel's `url:./a.svg` and the like ask another tool for the file.
+    if (/^[\w-]{2,}:/.test(specifier)) return undefined
     const filePath = locate(svg.path, importer)
     // A package can be called `two.svg`.
     if (!parseSpecifier(filePath) || (svg.kind === 'bare' && !isInScope(filePath))) return undefined
