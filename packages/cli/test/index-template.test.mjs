@@ -45,3 +45,14 @@ test.concurrent("SVGR 5's index.tsx stays the index", async () => {
   expect(project.list('out')).toEqual(['B.tsx', 'index.tsx'])
   expect(Object.keys(project.load('out/index.tsx'))).toEqual(['B'])
 })
+
+test.concurrent('an export keeps the name that SVGR 5 gave it', async () => {
+  const project = makeProject({
+    'icons/sort-a-z.svg': svg(),
+    'icons/sort-z-a.svg': svg(),
+    'out/index.js': "export { default as SortAZ } from './SortAZ'",
+  })
+  for (const flags of [[], ['--check']])
+    expect((await project.run(...quick, ...flags, '-d', 'out', 'icons')).status).toBe(0)
+  expect(Object.keys(project.load('out/index.js'))).toEqual(['SortAZ', 'SortZa'])
+})

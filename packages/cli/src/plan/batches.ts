@@ -8,12 +8,12 @@ import {
   SvgcastError,
 } from '@svgcast/core/internal'
 import { explain, UsageError } from '../base/errors.js'
-import { statOf } from '../base/paths.js'
 import { resolveFor } from '../command/options.js'
 import type { Command } from '../command/parse.js'
 import type { Input } from './inputs.js'
 import { type Implied, manifestDefaults, merged } from './manifest.js'
 import { extensionOf } from './names.js'
+import { indexPath } from './old-index.js'
 import type { Index, Plan } from './plan.js'
 import { variantOf } from './variants.js'
 
@@ -108,14 +108,6 @@ export function batches(
     }
     return known.get(key)
   }
-}
-
-/** SVGR 5 named a TypeScript index `index.tsx`. A new `index.ts` beside it would leave it stale. */
-function indexPath(folder: string, extension: string): string {
-  const file = path.join(folder, `index.${extension}`)
-  const older = `${file}x`
-  if (extension !== 'ts' || statOf(file) || !statOf(older)?.isFile()) return file
-  return /\bdefault as \S+\s*\} from ['"]\.\//.test(fs.readFileSync(older, 'utf8')) ? older : file
 }
 
 /** The options for a source whose code goes to `outputPath`, or to a file like it. */

@@ -18,6 +18,7 @@ import {
 import type { Found, Input } from './inputs.js'
 import { libraryWarnings, planSharedModule } from './library.js'
 import { exportName, extensionOf, outputStem } from './names.js'
+import { keepExportNames } from './old-index.js'
 import { Tsconfigs } from './tsconfig.js'
 import { joinVariants, stemsOf } from './variants.js'
 
@@ -105,6 +106,7 @@ export function makePlan(command: Command, { inputs: found, folders }: Found): P
   planSharedModule(plan)
   findClashes(plan)
   for (const item of plan.items) item.batch.index?.items.push(item)
+  plan.indexes.forEach(keepExportNames)
   for (const index of plan.indexes) separateExports(index.items, warnings)
   if (!outputFile) tidyFileNames(plan)
   fillRootIndex(plan)
