@@ -32,7 +32,16 @@ export async function formatCode(
   const quick = traits.isOwnCode
     ? await formatWithOxfmt(code, options, traits.typescript)
     : undefined
-  return quick ?? formatWithPrettier(code, options, traits)
+  if (quick !== undefined) return quick
+  const mayHaveTypes = !traits.isOwnCode && !traits.typescript && !options.parser
+  return formatWithPrettier(code, options, traits).catch((error: unknown) => {
+    if (!mayHaveTypes) throw error
+    // SVGR's Prettier 2 read types as plain JavaScript, so templates write them without `typescript`.
+    const withParser = (parser: string) => formatWithPrettier(code, { ...options, parser }, traits)
+    return withParser('typescript')
+      .catch(() => withParser('babel-flow'))
+      .catch(() => Promise.reject(error))
+  })
 }
 
 async function formatWithPrettier(
