@@ -14,7 +14,6 @@ function compiled(source, given) {
 
 const imported = (source, given) => run(compiled(source, given)).default
 
-const xmlns = 'http://www.w3.org/2000/svg'
 const circles = (count) => '<circle r="1"/>'.repeat(count)
 const paint = { fill: 'none', stroke: 'blue', opacity: '0.5' }
 const written = (attributes) =>
@@ -55,9 +54,9 @@ describe.each([
     const source = `<svg class="a b" width="8" ${written(more)}>${circles(2)}</svg>`
     const Icon = imported(source, { jsxRuntime })
     const [given, plain] = renderAll(createElement(Icon, props), createElement(Icon))
-    expect(given.attributes).toEqual({ xmlns, ...more, ...attributes })
+    expect(given.attributes).toEqual({ ...more, ...attributes })
     expect(given.children).toEqual(plain.children)
-    expect(plain.attributes).toEqual({ xmlns, ...more, class: 'a b', width: '8' })
+    expect(plain.attributes).toEqual({ ...more, class: 'a b', width: '8' })
   })
 
   test.each([
