@@ -75,7 +75,11 @@ function argumentsFor(
   const over = (base: object): object => Object.assign(Object.create(base) as object, variables)
   // A template of today's form may have a third parameter too, so it still finds its arguments.
   if (isForSvgr5(template))
-    return [over(babelApi()), { ...options, ...context }, variablesForSvgr5(variables)]
+    return [
+      over(babelApi()),
+      { ...options, ...context },
+      variablesForSvgr5(variables, options.state.filePath),
+    ]
   // Only the result tells v1's form apart, and that reads options from its first argument.
   return [over(template.length < 2 ? optionsForV1(compilation) : Object.prototype), context]
 }

@@ -1,6 +1,7 @@
 import type * as t from '@babel/types'
 import { rewrite } from '../ast/babel.js'
 import { identifier, importFrom, member, program } from '../ast/nodes.js'
+import { componentNameFor } from '../base/names.js'
 import type { Variables } from '../component/variables.js'
 
 /** The first argument of a template for SVGR 4 or 5, where it is Babel's plugin API. */
@@ -12,7 +13,13 @@ export function babelApi(): object {
  * The third argument of such a template. There the name is a node, the ref is called `svgRef`, and
  * React's helpers and types are read from `React`, so a template may import them by name itself.
  */
-export function variablesForSvgr5({ jsx, componentName, ...variables }: Variables): object {
+export function variablesForSvgr5(
+  { jsx, componentName: usualName, ...variables }: Variables,
+  filePath: string | undefined,
+): object {
+  // SVGR 5 starts no word after a space in the file's name, and a template may export that name.
+  const isFromFile = usualName === componentNameFor(filePath)
+  const componentName = isFromFile ? componentNameFor(filePath?.replaceAll(' ', '')) : usualName
   const { imports, interfaces, exports, props } = structuredClone(variables)
   const isReact = ({ source }: t.ImportDeclaration): boolean => source.value === 'react'
   const reactNames = new Set(
@@ -25,6 +32,7 @@ export function variablesForSvgr5({ jsx, componentName, ...variables }: Variable
   const memoName = `Memo${hasRef ? 'ForwardRef' : componentName}`
   const respell = (node: t.Node, ancestors: readonly t.Node[]): t.Node => {
     if (node.type !== 'Identifier') return node
+    if (node.name === usualName) return identifier(componentName)
     if (node.name === 'Memo') return identifier(memoName)
     if (!reactNames.has(node.name)) return node
     return ancestors.at(-1)?.type === 'TSTypeReference'
