@@ -37,6 +37,40 @@ test("under the default optimiser, all but the drawing is SVGR 8.1's", () => {
   return expectSameText(fc.constant(source), fc.constant({}), 30, withoutDrawing)
 })
 
+test.each([
+  [
+    "'use client' in a template that asks for blank lines",
+    {
+      template: ({ imports, jsx }, { tpl }) =>
+        tpl`'use client'; ${imports}; ${'\n'}; export default (props) => ${jsx}`,
+    },
+  ],
+  [
+    "an attribute from one of SVGR's Babel plugins",
+    {
+      titleProp: true,
+      ref: true,
+      jsx: {
+        babelConfig: {
+          plugins: [
+            [
+              '@svgr/babel-plugin-add-jsx-attribute',
+              { elements: ['svg'], attributes: [{ name: 'role', value: 'img' }] },
+            ],
+          ],
+        },
+      },
+    },
+  ],
+])("the text is SVGR 8.1's for %s", async (_, given) => {
+  const [ours, theirs] = await textsOf(
+    '<svg viewBox="0 0 8 8"><g/></svg>',
+    { ...given, svgo: false },
+    {},
+  )
+  expect(ours).toBe(theirs)
+})
+
 test("a component's name is SVGR 8.1's for any file name in ASCII", () => {
   const nameBy = (convert, filePath) =>
     /export default (\w+)/.exec(convert('<svg/>', { svgo: false }, { filePath }))[1]

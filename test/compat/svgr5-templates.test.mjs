@@ -68,6 +68,20 @@ describe('a template for SVGR 5', () => {
     expect(render(evaluate(convert(template)).default)).toContain('data-of="door.svg"')
   })
 
+  test('gets the name that SVGR 5 gives a file with a space in its own', () => {
+    const code = converters.svgcast(source, { template: usual }, { filePath: 'front door.svg' })
+    expect(evaluate(code).default.name).toBe('SvgFrontdoor')
+  })
+
+  test.each([
+    ['typescript', 'props: React.SVGProps<SVGSVGElement> & { size?: 1 | 2 }'],
+    ['flow', 'props: {| size: ?number |}'],
+  ])('may write %s types without the option, and is formatted', (syntax, parameter) => {
+    const template = ({ template }, _, { jsx }) =>
+      template.smart({ plugins: [syntax] })(`export default (${parameter}) => JSX`)({ JSX: jsx })
+    expect(convert(template, { prettier: true })).toMatch(/\(\s*props: [^]*=> \(\n {2}<svg/)
+  })
+
   test('gives each instance its own ids', () => {
     const Icon = evaluate(convert(usual, {}, withGradient)).default
     expect(new Set(idsIn(render(Icon, {}, 2))).size).toBe(2)

@@ -61,7 +61,12 @@ export class FileView {
       const ownId = id && this.textOf(this.compilation.expressions.toNode(id))
       return [{ ...label.own, properties: ownId ? { id: ownId, ...others } : others }]
     })
-    return { ...root, properties, children }
+    if (options.dimensions) return { ...root, properties, children }
+    // The size is no longer in the tree. SVGO and most editors put it right after the namespace.
+    const entries = Object.entries(properties)
+    const head = entries.slice(0, entries.findIndex(([name]) => name === 'xmlns') + 1)
+    const ordered = { ...Object.fromEntries(head), ...fileSize, ...properties }
+    return { ...root, properties: ordered, children }
   }
 
   private shown(node: Element): Element {

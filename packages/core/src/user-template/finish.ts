@@ -6,6 +6,7 @@ import { generate } from '../print/generate.js'
 import { buildVariables } from '../component/variables.js'
 import { isCommonJs } from './commonjs.js'
 import { addMissing, addReact, nativeImport } from './declarations.js'
+import { hasGapAfterDirectives, withPlainDirectives } from './directives.js'
 import { isSvg, tagOf } from './elements.js'
 import type { FileView } from './file-view.js'
 import { placeInstanceId } from './instance-id.js'
@@ -24,7 +25,8 @@ export function finishModule(
 ): t.Program | string {
   const takenOverAs = takenOverTag(built, view)
   const isRaw = holdsRawCode(built)
-  const program = (isRaw && reparse(generate(built))) || built
+  const program = (isRaw && reparse(generate(withPlainDirectives(built)))) || built
+  const isSpaced = hasGapAfterDirectives(program)
 
   const names = new OwnNames(program, compilation)
   const fromFile = finishValues(program, view, names, compilation)
@@ -37,17 +39,7 @@ export function finishModule(
   const isFinal = !compilation.isImported && !compilation.options.jsx?.babelConfig
   if (!isRaw) return isFinal ? withPlainDirectives(program) : program
   keepBlankLines(program)
-  return generate(program)
-}
-
-/** The generator puts a blank line after `'use client'`, unless it is a statement, as under SVGR. */
-function withPlainDirectives(program: t.Program): t.Program {
-  const statements = program.directives.map(({ value, ...directive }): t.Statement => ({
-    ...directive,
-    type: 'ExpressionStatement',
-    expression: { ...value, type: 'StringLiteral' },
-  }))
-  return { ...program, directives: [], body: [...statements, ...program.body] }
+  return generate(isSpaced ? program : withPlainDirectives(program))
 }
 
 /** The tag of the file's root, if the module has no `<svg>` element for the options to edit. */

@@ -1,11 +1,12 @@
 import type * as t from '@babel/types'
 import { messageOf, SvgcastError } from '../base/errors.js'
-import { program, string } from '../ast/nodes.js'
+import { string } from '../ast/nodes.js'
 import { toRootJsx } from '../jsx/root.js'
 import type { StringTemplate, Template } from '../options/types.js'
 import type { Compilation } from '../options/compilation.js'
 import { generate } from '../print/generate.js'
 import { buildVariables, type Variables } from '../component/variables.js'
+import { withDirectives } from './directives.js'
 import { FileView } from './file-view.js'
 import { declareAll, finishModule } from './finish.js'
 import { babelApi, variablesForSvgr5 } from './svgr5.js'
@@ -89,17 +90,7 @@ function toProgram(result: unknown): t.Program {
   if (!body.every((node) => typeof node?.type === 'string')) {
     throw new Error('It must return what the tpl tag gives.')
   }
-  const module = program(body)
-  // "use client" must stay first, whatever is imported later.
-  for (let [first] = body; first?.type === 'ExpressionStatement'; [first] = body) {
-    const { expression, leadingComments = null, trailingComments = null } = first
-    if (expression.type !== 'StringLiteral') break
-    const extra = { ...expression.extra }
-    const value = { type: 'DirectiveLiteral', value: expression.value, extra } as const
-    module.directives.push({ type: 'Directive', value, leadingComments, trailingComments })
-    body.shift()
-  }
-  return module
+  return withDirectives(body)
 }
 
 function optionsForV1({ options }: Compilation): object {

@@ -111,7 +111,13 @@ function onElements(tags: string[], edit: (element: t.JSXElement) => void): Plug
 function isSetByOption(name: string, element: t.JSXElement, options: ResolvedOptions): boolean {
   if (!isSvg(element)) return false
   const isIconSize = options.icon !== false && options.dimensions && /^(width|height)$/.test(name)
-  return isIconSize || Object.hasOwn(options.svgProps ?? {}, name)
+  const links = {
+    ref: options.ref,
+    'aria-labelledby': options.titleProp,
+    'aria-describedby': options.descProp,
+  }
+  const isLink = Object.entries(links).some(([prop, isOn]) => isOn && prop === name)
+  return isIconSize || isLink || Object.hasOwn(options.svgProps ?? {}, name)
 }
 
 function add(element: t.JSXElement, addition: Addition, options: ResolvedOptions): void {
@@ -130,7 +136,10 @@ function add(element: t.JSXElement, addition: Addition, options: ResolvedOptions
   const props = isSvg(element) && options.expandProps ? attributes.findIndex(isPropsSpread) : -1
   const propsAreFirst = options.expandProps === 'start'
   const start = propsAreFirst ? props + 1 : 0
-  const end = propsAreFirst || props === -1 ? attributes.length : props
+  const own = attributes.slice(0, propsAreFirst || props === -1 ? undefined : props)
+  // Under SVGR the options add theirs afterwards, so those stay last.
+  const isAdded = (node: Attribute): boolean => isSetByOption(nameOf(node) ?? '', element, options)
+  const end = own.findLastIndex((node) => !isAdded(node)) + 1
   attributes.splice(position === 'start' ? start : end, 0, attribute)
 }
 
