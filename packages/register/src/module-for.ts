@@ -7,7 +7,7 @@ export function moduleFor(filePath: string, query: string, format: 'esm' | 'cjs'
   // A test runner starts a process for each file, and most of them import no SVG.
   const core = require('@svgcast/core/internal') as typeof import('@svgcast/core/internal')
   const kind = core.importKind(query)
-  // On the thread where Node 20 runs its hooks, `console` loses lines when the process ends.
+  // On the thread where `register` runs hooks, `console` loses lines when the process ends.
   const warn = (line: string) => writeSync(2, `${line}\n`)
   return core.selfContainedModule({ host: '@svgcast/register', filePath, kind, format }, warn)
 }
