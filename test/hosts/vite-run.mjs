@@ -23,6 +23,8 @@ export async function buildEntry(folder, plugin, { ssr = false, ...extra } = {})
       modulePreload: false,
       rolldownOptions: {
         cwd: folder,
+        // On a busy machine this check warns.
+        checks: { pluginTimings: false },
         input: path.join(folder, 'entry.js'),
         external: [/^p?react/],
         preserveEntrySignatures: 'strict',

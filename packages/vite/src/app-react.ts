@@ -45,5 +45,5 @@ function isInstalledAbove(place: string, name: string): boolean {
 
 /** What the config puts in React's place, if anything. Preact's preset sets it. */
 export function reactAliasOf({ resolve }: ViteConfig): string | undefined {
-  return resolve.alias.find(({ find }) => find === 'react')?.replacement
+  return resolve?.alias?.find(({ find }) => find === 'react')?.replacement
 }

@@ -153,7 +153,7 @@ export default function svgcast(given: PluginOptions = {}): SvgcastPlugin {
     enforce: 'pre' as const,
     configResolved(config: ViteConfig) {
       vite = config
-      isLibrary = Boolean(config.build.lib)
+      isLibrary = config.command === 'build' && Boolean(config.build.lib)
     },
     configureServer(devServer: ViteDevServer) {
       server = devServer
