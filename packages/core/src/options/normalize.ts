@@ -137,7 +137,12 @@ function checkLayer(
       onForeign(name, written)
       continue
     }
-    const value = name === 'expandProps' && written === 'none' ? false : written
+    const isNone = name === 'expandProps' && written === 'none'
+    if (isNone && layer.filePath) {
+      const reason = `With expandProps: 'none', components take no props, but SVGR read it as 'end'`
+      reportFault(reason, layer, warnings, `. Write 'end' to keep the props, or false for none.`)
+    }
+    const value = isNone ? false : written
     const fault = value === null ? undefined : findFault(name, value)
     if (!fault) {
       given.set(name, value && optionTable[name].kind === 'map' ? toMap(name, value) : value)
