@@ -1,6 +1,5 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import { isInside } from '@svgcast/core/internal'
 import { fileError } from '../base/errors.js'
 import { folded } from '../base/file-names.js'
 import { namesIn } from '../base/paths.js'
@@ -12,6 +11,7 @@ import { failure } from './write.js'
  * on Linux. This renames such files, and their folders below `root`.
  */
 export function correctSpellings(outcomes: Outcome[], root: string, { command }: Run): void {
+  const below = path.join(root, path.sep)
   const listings = new Map<string, Set<string>>()
   /** Whether the path was spelt otherwise. */
   const correct = (file: string): boolean => {
@@ -33,7 +33,7 @@ export function correctSpellings(outcomes: Outcome[], root: string, { command }:
     const { file, status } = outcome
     if (status !== 'written' && status !== 'unchanged') continue
     try {
-      for (let each = file; each !== root && isInside(root, each); each = path.dirname(each)) {
+      for (let each = file; each.startsWith(below) && each !== below; each = path.dirname(each)) {
         if (correct(each)) outcome.status = command.check ? 'stale' : 'written'
       }
     } catch (cause) {

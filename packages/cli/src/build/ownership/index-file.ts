@@ -50,10 +50,12 @@ function onlyLists(text: string, code: string): boolean {
     if (source === undefined) return 'specifiers' in statement && !declarationOf(statement)
     if (seen.has(source) || !names || names.length > 1) return false
     seen.add(source)
-    const stem = withoutExtension(source.replace(/^.*\//, '')).toLowerCase()
+    const stem = withoutExtension(source.replace(/^.*\/(?:Svg(?=\d))?/, '')).toLowerCase()
     const isItsOwn = (name: string) =>
       (stem.match(/[a-z]+|\d+/g) ?? []).every((word) => name.toLowerCase().includes(word))
-    return names.every((name) => isItsOwn(name) || code.includes(` ${name} `))
+    return names.every(
+      (name) => isItsOwn(name) || code.includes(` ${name} `) || code.includes(` ${name}:`),
+    )
   })
 }
 

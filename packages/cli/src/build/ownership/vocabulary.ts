@@ -7,7 +7,7 @@ import { frameOf } from './frame.js'
 const released = `Reflect get useId replace undefined props className style nonce ElementType
   ConditionalExpression VariableDeclaration BlockStatement ReturnStatement Fragment`
 /** Its `--library`, which did not mark its files. */
-const releasedLibrary = `jsx jsxs createElement h cloneElement useMemo Object values find value H keys
+const releasedLibrary = `jsx jsxs createElement h cloneElement children useMemo Object values find value H keys
   length FunctionDeclaration TryStatement IfStatement ExpressionStatement AssignmentExpression
   !== === + filter Boolean join`
 /** SVGR 4 to 8 and svgcast 0.1.0, under one option or another. */
@@ -53,7 +53,9 @@ function collect(options: ResolvedOptions, isAnyOption: boolean): string[] {
   return [
     ...past.join(' ').split(/\s+/),
     ...Object.keys(valueProps),
-    ...(options.variants ? ['variant', '==='] : []),
+    // The probe has no variants, and no template, under which a file's own title is `=== undefined`.
+    ...(options.variants ? ['variant'] : []),
+    ...((options.variants ?? options.template) ? ['==='] : []),
     ...[...samples, ...expressions].flatMap((code) => {
       const { words = [], passed = [] } = frameOf(String(code)) ?? {}
       return [...words, ...passed]
