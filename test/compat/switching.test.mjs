@@ -1,5 +1,5 @@
 import { createRequire } from 'node:module'
-import { transform } from '@svgcast/core'
+import { resolveOptions, transform } from '@svgcast/core'
 import { describe, expect, test } from 'vitest'
 import { makeProject } from '../../packages/core/test/config-project.mjs'
 import { converters, evaluate, idsIn, render, run, svg, withGradient } from './harness.mjs'
@@ -103,4 +103,27 @@ test("an SVGO config that needs SVGO 2's helper is told the edit", async () => {
   await expect(transform(square, {}, { filePath: project.at('a.svg') })).rejects.toThrow(
     /Only SVGO 2 .* \['preset-default', …\]/,
   )
+})
+
+describe("a config that svgcast reads in another way than SVGR's command gets a warning", () => {
+  function warningsFor(files, flags) {
+    const project = makeProject(files)
+    const request = { cwd: project.at('.'), filePath: project.at('icons/a.svg'), flags }
+    return resolveOptions(request).warnings.map(({ message }) => message)
+  }
+
+  test('for the options that only the replaced file has', () => {
+    const files = { '.svgrrc': 'icon: true\nmemo: true\nref: true', 'web.json': '{"memo":false}' }
+    expect(warningsFor(files, { configFile: 'web.json', ref: true })).toEqual([
+      expect.stringContaining('Set icon in the named file too'),
+    ])
+    expect(warningsFor(files, { configFile: 'web.json', ref: true, icon: true })).toEqual([])
+  })
+
+  test("for expandProps: 'none'", () => {
+    expect(warningsFor({ '.svgrrc': 'expandProps: none' })).toEqual([
+      expect.stringContaining("Write 'end' to keep the props"),
+    ])
+    expect(warningsFor({}, { expandProps: 'none' })).toEqual([])
+  })
 })

@@ -128,8 +128,10 @@ function resolveFolder(memo: Memo, relativeFolder: string | undefined) {
   }
   const shared = (key: string, make: () => Merged) => cached(memo.byConfigFiles, key, make)
 
-  const configs = findConfigs(memo.request, cwd, folder, (from) => search('svgr', from))
-  const key = configs.map(({ filePath }) => filePath).join('\0')
+  const { configs, replaced } = findConfigs(memo.request, cwd, folder, (from) =>
+    search('svgr', from),
+  )
+  const key = [...configs, replaced].map((config) => config?.filePath).join('\0')
   const base = shared(key, () => {
     const files = new Set(configs.flatMap((config) => config.files))
     const layers: Layer[] = [
@@ -138,7 +140,7 @@ function resolveFolder(memo: Memo, relativeFolder: string | undefined) {
       ...configs.map(({ value, filePath }) => ({ values: value, source: filePath, filePath })),
       { values: flags, source: 'flag' },
     ]
-    const warnings: Warning[] = []
+    const warnings = replaced ? warningsOfReplaced(replaced, layers) : []
     const loaded = layers.map((layer) => loadReferences(layer, cwd, files, warnings))
     return { ...mergeLayers(loaded, warnings), files, warnings }
   })
@@ -159,18 +161,18 @@ function resolveFolder(memo: Memo, relativeFolder: string | undefined) {
   return { resolution, folders }
 }
 
-/** The SVGR config files that apply, weakest first. */
+/** The SVGR config files that apply, weakest first, and the one that `--config-file` replaces. */
 function findConfigs(
   request: Memo['request'],
   cwd: string,
   folder: string | undefined,
   search: (from: string) => FoundConfig | undefined,
-): FoundConfig[] {
+): { configs: FoundConfig[]; replaced?: FoundConfig } {
   const given = <Name extends keyof Options>(name: Name) =>
     [request.flags, request.options, request.defaults]
       .map((layer) => layer?.[name])
       .find((value) => value !== undefined)
-  if (given('runtimeConfig') === false) return []
+  if (given('runtimeConfig') === false) return { configs: [] }
 
   const configFile = given('configFile')
   const named =
@@ -179,16 +181,27 @@ function findConfigs(
       : undefined
   if (request.cwd === undefined) {
     const only = named ?? (folder === undefined ? undefined : search(folder))
-    return only ? [only] : []
+    return { configs: only ? [only] : [] }
   }
 
   // On the command line a named file stands in for the project's, and a subfolder's own still counts.
   const holdsCwd = (from: string) => searchedFolders(cwd).includes(from)
   const project = named ?? search(cwd)
   const nearest = folder === undefined ? undefined : search(folder)
-  const isOwn =
-    nearest && nearest.filePath !== project?.filePath && !(named && holdsCwd(homeOf(nearest)))
-  return [project, isOwn ? nearest : undefined].filter((config) => config !== undefined)
+  const configs = project ? [project] : []
+  if (!nearest || nearest.filePath === project?.filePath) return { configs }
+  const isReplaced = named && holdsCwd(homeOf(nearest))
+  return isReplaced ? { configs, replaced: nearest } : { configs: [...configs, nearest] }
+}
+
+/** SVGR reads the project's config beside a named one, so a project may count on its options. */
+function warningsOfReplaced({ value, filePath }: FoundConfig, layers: Layer[]): Warning[] {
+  const isGiven = (name: string): boolean =>
+    layers.some(({ values, source }) => source !== 'default' && isObject(values) && name in values)
+  const lost = Object.keys(isObject(value) ? value : {}).filter((name) => !isGiven(name))
+  if (lost.length === 0) return []
+  const message = `--config-file replaces this file, where SVGR read both. Set ${lost.join(', ')} in the named file too, to the value that you want there.`
+  return [{ code: 'bad-config', message, filePath }]
 }
 
 function homeOf({ filePath }: FoundConfig): string {
