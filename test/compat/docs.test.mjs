@@ -12,11 +12,14 @@ test('docs/options.md has each option in its group, with its flag, default and c
   const documented = {}
   const effects = {}
   let group
-  for (const line of page('options').match(/^\| [`*].*/gm)) {
+  for (const line of page('options').match(/^(## |\| `\w+`[ ,]).*/gm)) {
+    if (line.startsWith('#')) {
+      group = line.slice(3)
+      continue
+    }
     const [, name, flag, initial, effect] = line.split('|').map((cell) => cell.trim())
-    const plain = (cell) => cell.replace(/[`*]/g, '')
-    if (name.startsWith('*')) group = plain(name)
-    else documented[plain(name)] = [group, plain(flag), plain(initial)]
+    const plain = (cell) => cell.replace(/`/g, '')
+    documented[plain(name)] = [group, plain(flag), plain(initial)]
     effects[plain(name)] = effect
   }
   const defined = Object.entries(optionTable).map(([name, row]) => [
@@ -67,7 +70,13 @@ test('every link in the docs leads to a file, and to a heading in it', () => {
         .replace(/[^\w -]/g, '')
         .replaceAll(' ', '-'),
     )
-  const links = ['README.md', ...inDocs.map((name) => `docs/${name}`)].flatMap((name) => {
+  const readmes = ['packages', 'examples']
+    .flatMap((folder) =>
+      fs.readdirSync(new URL(folder, checkout)).map((name) => `${folder}/${name}/README.md`),
+    )
+    .filter((name) => fs.existsSync(new URL(name, checkout)))
+  const pages = ['README.md', 'CHANGELOG.md', ...readmes, ...inDocs.map((name) => `docs/${name}`)]
+  const links = pages.flatMap((name) => {
     const file = new URL(name, checkout)
     const found = fs.readFileSync(file, 'utf8').matchAll(/\]\((?!https:)([^)\s]+)\)/g)
     return [...found].map(([, link]) => ({ name, link, target: new URL(link, file) }))
