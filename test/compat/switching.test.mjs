@@ -79,13 +79,6 @@ test('a Babel plugin or preset may be the object that an ES module imports from 
   }
 })
 
-test('a template that calls on React gets it under the automatic runtime too', () => {
-  const template = ({ imports, jsx }, { tpl }) =>
-    tpl`${imports}; export default React.memo((props) => ${jsx})`
-  const code = converters.svgcast(square, { template, jsxRuntime: 'automatic' })
-  expect(render(evaluate(code, { jsx: 'automatic' }).default)).toContain('<path')
-})
-
 test('a template that writes React.SVGProps gets no import of SVGProps', () => {
   const template = ({ jsx }, { tpl }) => tpl`
     import React from 'react'

@@ -1,7 +1,7 @@
 import type * as t from '@babel/types'
 import { importFrom } from '../ast/nodes.js'
 import { nativeComponents } from './native.js'
-import { forEachReference, freeNames, isDeclared } from './scope.js'
+import { freeNames } from './scope.js'
 
 /** Adds each of these declarations that the module uses and the template has left out. */
 export function addMissing(
@@ -29,19 +29,6 @@ export function addMissing(
     if (existing) existing.specifiers.push(...specifiers)
     else program.body.splice(afterImports(), 0, addition)
   }
-}
-
-/**
- * Imports React if the module calls on it, as in `React.memo`. A template may count on `imports`
- * for that, and the automatic runtime, which a tsconfig can choose, leaves React out of them.
- */
-export function addReact(program: t.Program, source: string): void {
-  let isMissing = false
-  forEachReference(program, (name, ancestors) => {
-    const isValue = name === 'React' && ancestors.at(-1)?.type.endsWith('MemberExpression')
-    if (isValue && !isDeclared(name, ancestors)) isMissing = true
-  })
-  if (isMissing) program.body.unshift(importFrom(source, ['* as React']))
 }
 
 /** A template cannot know the elements of each file, and SVGR lets it import `Svg` alone. */

@@ -5,7 +5,7 @@ import { requireImports } from '../print/commonjs.js'
 import { generate } from '../print/generate.js'
 import { buildVariables } from '../component/variables.js'
 import { isCommonJs } from './commonjs.js'
-import { addMissing, addReact, nativeImport } from './declarations.js'
+import { addMissing, nativeImport } from './declarations.js'
 import { hasGapAfterDirectives, withPlainDirectives } from './directives.js'
 import { isSvg, tagOf } from './elements.js'
 import type { FileView } from './file-view.js'
@@ -75,7 +75,6 @@ export function declareAll(program: t.Program, jsx: t.JSXElement, compilation: C
     throw new Error(`Its module uses the name ${componentName}, and does not declare it.`)
   }
   const isScript = isCommonJs(program)
-  if (!target.runtime.classic) addReact(program, target.runtime.helpers)
   addMissing(program, interfaces, target.isNative ? [nativeImport(), ...imports] : imports)
   placeInstanceId(program, compilation)
   if (isScript) requireImports(program)
