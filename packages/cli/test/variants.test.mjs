@@ -95,7 +95,12 @@ describe.concurrent('a component with variants', () => {
           export const none = <Logo variant="line" />`,
       })
     }
-    const options = { ...resolutions.bundler, jsx: 'react-jsx', skipLibCheck: true }
+    const options = {
+      ...resolutions.bundler,
+      jsx: 'react-jsx',
+      skipLibCheck: true,
+      noUnusedParameters: true,
+    }
     const files = Object.keys(kinds).map((folder) => `${folder}.tsx`)
     expect(typeErrors(project.folder, files, options)).toBe('')
     expect(project.read('native/Bell.tsx')).toMatch(/\bLinearGradient\b.* from "react-native-svg"/)
@@ -109,6 +114,17 @@ describe.concurrent('a component with variants', () => {
     const { A } = (await built(files, '--library')).load('out/index.js')
     const idOf = (variant) => A({ variant }).props.children.props.children[0].props.id
     expect(idOf('line')).not.toBe(idOf('bold'))
+  })
+
+  test('has its icon for [name], where the sprite has each symbol', async () => {
+    const flags = ['--svg-props', 'className=icon-[name]', '--sprite', 'sheet.svg']
+    const project = await built({ ...icons, 'icons/bold/bell.svg': svg() }, ...flags)
+    expect(render(project.load('out/index.js').Bell)).toContain('class="icon-bell"')
+    const drawn = render(project.load('out/Sheet.js').default, {
+      name: 'bold-bell',
+      className: 'a',
+    })
+    expect(drawn).toContain('class="icon-bold-bell a"')
   })
 
   test("follows each folder's config, and has one [name]", async () => {

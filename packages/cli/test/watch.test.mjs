@@ -59,7 +59,8 @@ test("keeps a library in step, and leaves a person's file alone", async () => {
 
   for (const name of ['button.svg', 'sub'])
     fs.rmSync(project.path(`icons/${name}`), { recursive: true })
-  const left = ['A.d.ts', 'A.js', 'Button.js', 'index.d.ts', 'index.js']
+  const ownModules = ['icon-names.d.ts', 'icon-names.js', 'icon-runtime.js']
+  const left = ['A.d.ts', 'A.js', 'Button.js', ...ownModules, 'index.d.ts', 'index.js']
   await eventually(() => expect(project.list('out')).toEqual(left))
   expect(project.read('out/Button.js')).toBe(mine)
 })

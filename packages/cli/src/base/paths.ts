@@ -26,3 +26,12 @@ export function namesIn(folder: string): string[] {
     return []
   }
 }
+
+/** A file's text, if it can be read. */
+export function textOf(file: string): string | undefined {
+  try {
+    return fs.readFileSync(file, 'utf8')
+  } catch {
+    return undefined
+  }
+}

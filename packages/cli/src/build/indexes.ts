@@ -1,7 +1,7 @@
 import path from 'node:path'
 import { compileNames, type ResolvedOptions, slashed, SvgcastError } from '@svgcast/core/internal'
 import { declarationPath, folded, formatOf } from '../base/file-names.js'
-import { statOf } from '../base/paths.js'
+import { statOf, textOf } from '../base/paths.js'
 import {
   indexCode,
   indexDeclaration,
@@ -12,7 +12,7 @@ import {
 import { nameIn } from '../plan/aliases.js'
 import type { Index, Item } from '../plan/plan.js'
 import { runIndexTemplate } from './index-template.js'
-import { filesOf, holdsComponent, textOf } from './ownership/folder.js'
+import { filesOf, holdsComponent } from './ownership/folder.js'
 import { isConvertedIndex } from './ownership/index-file.js'
 import type { Outcome, Run } from './run.js'
 import { expectedAt, isCurrent } from './samples.js'

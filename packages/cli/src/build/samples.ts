@@ -1,8 +1,8 @@
 import path from 'node:path'
 import { pascalCase, type ResolvedOptions } from '@svgcast/core/internal'
+import { textOf } from '../base/paths.js'
 import type { Item } from '../plan/plan.js'
 import type { Expected } from './ownership/component.js'
-import { textOf } from './ownership/folder.js'
 import type { Run } from './run.js'
 
 /** Whether an item's output is what this run would write. */

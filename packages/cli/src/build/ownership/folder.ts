@@ -1,7 +1,6 @@
-import fs from 'node:fs'
 import path from 'node:path'
 import { isSvgName } from '../../base/file-names.js'
-import { namesIn, statOf } from '../../base/paths.js'
+import { namesIn, statOf, textOf } from '../../base/paths.js'
 import { isMarked } from '../../emit/marker.js'
 import { type Expected, isConvertedComponent } from './component.js'
 
@@ -18,14 +17,6 @@ export function filesOf(importer: string, source: string): string[] {
   return namesIn(folder)
     .filter((name) => `${name}.`.startsWith(`${path.basename(stem)}.`) && !isSvgName(name))
     .map((name) => path.join(folder, name))
-}
-
-export function textOf(file: string): string | undefined {
-  try {
-    return fs.readFileSync(file, 'utf8')
-  } catch {
-    return undefined
-  }
 }
 
 /** Whether a file is a converter's component. */

@@ -1,4 +1,3 @@
-import fs from 'node:fs'
 import {
   compileTree,
   messageOf,
@@ -7,6 +6,7 @@ import {
   type Warning,
 } from '@svgcast/core/internal'
 import { withoutExtension } from '../../base/file-names.js'
+import { textOf } from '../../base/paths.js'
 import { nameIn } from '../../plan/aliases.js'
 import { readInput, sourceName } from '../../plan/inputs.js'
 import type { Item } from '../../plan/plan.js'
@@ -76,11 +76,8 @@ function aliasesOf(item: Item): string[] | undefined {
 
 /** Line ends count once, so that the page is the same in a checkout on Windows. */
 function codeSize(file: string): number | undefined {
-  try {
-    return Buffer.byteLength(fs.readFileSync(file, 'utf8').replaceAll('\r\n', '\n'))
-  } catch {
-    return undefined
-  }
+  const code = textOf(file)
+  return code === undefined ? undefined : Buffer.byteLength(code.replaceAll('\r\n', '\n'))
 }
 
 function unzipped(bytes: Buffer): Buffer {
