@@ -109,6 +109,16 @@ describe.concurrent('--typescript follows the tsconfig', () => {
     })
   })
 
+  test('a project whose JSX is not React gets no hook from React', async () => {
+    const project = makeProject({
+      'tsconfig.json': json({ compilerOptions: { jsxImportSource: '@builder.io/qwik' } }),
+      'icons/a.svg': svg('<mask id="m"/><path mask="url(#m)" d="M0 0h9v9z"/>'),
+      't.cjs': 'module.exports = ({ jsx }, { tpl }) => tpl`export default () => ${jsx}`',
+    })
+    await project.run(...quick, '--typescript', '--template', 't.cjs', '-d', 'src', 'icons')
+    expect(project.read('src/A.tsx')).toMatch(/^export default.*mask="url\(#m_\w+\)"/)
+  })
+
   test('a template that names React keeps the import', async () => {
     const project = makeProject({
       ...viteApp,

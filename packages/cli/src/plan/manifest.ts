@@ -32,10 +32,14 @@ export function manifestAbove(file: string): Manifest | undefined {
   return manifestPaths(file).flatMap(readManifest)[0]
 }
 
+export function manifestWithReact(file: string): Manifest | undefined {
+  const manifests = manifestPaths(file).flatMap(readManifest)
+  return manifests.find((each) => rangeOf('react', each) ?? rangeOf('next', each))
+}
+
 /** What the code at this path must run on, by the nearest package.json that names React. */
 export function manifestDefaults(outputPath: string): Implied[] {
-  const manifests = manifestPaths(outputPath).flatMap(readManifest)
-  const manifest = manifests.find((each) => rangeOf('react', each) ?? rangeOf('next', each))
+  const manifest = manifestWithReact(outputPath)
   if (!manifest) return []
   const { file, peerDependencies } = manifest
   const implied: Implied[] = []

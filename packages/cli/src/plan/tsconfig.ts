@@ -2,7 +2,7 @@ import path from 'node:path'
 import { messageOf, type Options } from '@svgcast/core/internal'
 import type { FileMatcher, TsConfigJson } from 'get-tsconfig'
 import { shown, statOf } from '../base/paths.js'
-import { type Implied, manifestAbove } from './manifest.js'
+import { type Implied, manifestAbove, manifestWithReact } from './manifest.js'
 
 interface Project {
   file: string
@@ -30,6 +30,9 @@ export class Tsconfigs {
     } = project.compilerOptions
     const defaults: Options = {}
     if (/^react-jsx/i.test(jsx) || jsxImportSource) defaults.jsxRuntime = 'automatic'
+    // Qwik, Solid and the like have no React to take `useId` from. Emotion's projects have.
+    const isForeign = jsxImportSource && !jsxImportSource.includes('react')
+    if (isForeign && !manifestWithReact(outputPath)) defaults.idScope = 'file'
     const isNodeStyle = /^node(?:\d[68]|[2-9]\d|next)$/i.test(moduleResolution || module)
     // CommonJS needs an extension only in `import()`, and webpack cannot resolve `.js` to `.tsx`.
     if (isNodeStyle && (isLazy || manifestAbove(outputPath)?.type === 'module'))
