@@ -11,7 +11,12 @@ export function roundGradient({ name: tag, attributes }: XastElement): void {
   if (tag !== 'linearGradient' && tag !== 'radialGradient') return
   // Each repeat would add to the error.
   if ((attributes.spreadMethod ?? 'pad') !== 'pad') return
-  const read = (name: string): number => readLength(attributes[name] ?? '')
+  // Sketch writes percentages. A coordinate in any other unit than the length's is left alone.
+  const unit = (attributes.r ?? attributes.x2)?.endsWith('%') ? '%' : ''
+  const read = (name: string): number => {
+    const value = attributes[name] ?? ''
+    return value.endsWith(unit) ? readLength(value.slice(0, value.length - unit.length)) : NaN
+  }
   const length =
     tag === 'radialGradient'
       ? read('r')
@@ -22,11 +27,11 @@ export function roundGradient({ name: tag, attributes }: XastElement): void {
   for (const name of coordinates) {
     const value = read(name)
     if (Number.isNaN(value)) continue
-    attributes[name] = writeNumber(roundBelow(value, length * finestShare))
+    attributes[name] = writeNumber(roundBelow(value, length * finestShare)) + unit
     farthest = Math.max(farthest, Math.abs(value) + length)
   }
   const { gradientTransform } = attributes
-  if (gradientTransform !== undefined) {
+  if (gradientTransform !== undefined && unit === '') {
     attributes.gradientTransform = roundMatrix(gradientTransform, length * finestShare, farthest)
   }
 }

@@ -16,12 +16,17 @@ export function shortenValues({ name: tag, attributes }: XastElement): void {
     const value = attributes[name] as string
     if (colourProperties.has(name)) attributes[name] = shortColour(value)
     else if (name === 'style') attributes[name] = shortStyle(tag, value)
+    else if (name === 'offset' && value.endsWith('%')) attributes[name] = shortPercentage(value)
     else if (name === 'viewBox') attributes[name] = readNumbers(value)?.join(' ') ?? value
     else {
       const number = shortNumber(tag, name, value)
       if (!Number.isNaN(number)) attributes[name] = writeNumber(number)
     }
   }
+}
+
+function shortPercentage(value: string): string {
+  return /^\d+\.\d+%$/.test(value) ? `${writeNumber(roundTo(parseFloat(value), 3))}%` : value
 }
 
 const longNumber =

@@ -10,6 +10,14 @@ test("a gradient's numbers keep as many decimals as its length needs", () => {
   expect(radial(0.5)).toContain('cx="1.2346"')
 })
 
+test('percentages are rounded too', () => {
+  const linear = (y1, y2, offset) =>
+    `<linearGradient id="a" x1="50%" x2="50%" y1="${y1}" y2="${y2}"><stop offset="${offset}"/></linearGradient>`
+  expect(optimizedContent(file(linear('3.06e-15%', '84.18523%', '50.4999995%')))).toBe(
+    file(linear('0%', '84.19%', '50.5%')),
+  )
+})
+
 test.each([
   ['repeats', '<radialGradient id="a" cx="1.23456789" r="9" spreadMethod="repeat"/>'],
   ['has no length of its own', '<radialGradient id="a" cx="1.23456789"/>'],
