@@ -5,7 +5,8 @@ const amount = /^\s*[-+]?\.?\d[\d.]*(e[-+]?\d+)?%?\s*$/
 const rule = /^(nonzero|evenodd)$/
 const paint = {
   test: (value: string) =>
-    /^(none$|currentcolor$|url\()/i.test(value) || colourKey(value) !== undefined,
+    /^(none$|currentcolor$|url\(|#([\da-f]{3}){1,2}$)/i.test(value) ||
+    colourKey(value) !== undefined,
 }
 
 const forms = new Map<string, { test(value: string): boolean }>([

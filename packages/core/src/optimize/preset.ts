@@ -34,7 +34,7 @@ type Run = (file: File) => void
 
 interface Step {
   run: Run
-  /** The step has work only if the file has one of these elements or `@attributes`. */
+  /** The step has work only if the file has one of these elements or attributes. */
   needs?: readonly string[]
   /** A closer look, at the tree as it is by then, so that SVGO is not loaded to find no work. */
   hasWork?(svg: XastElement): boolean
@@ -117,7 +117,7 @@ const steps: Step[] = [
   },
   {
     run: ({ svg, kept }) => shortenIds(svg, kept),
-    needs: ['@id'],
+    needs: ['id'],
     unsafeWith: [...respelling, 'delicate-ids', 'library', 'kept-ids'],
   },
   {
@@ -131,7 +131,7 @@ const steps: Step[] = [
     run: onTree(removeInherited),
     unsafeWith: [...restructuring, 'reuse', 'markers'],
   },
-  { run: svgo('cleanupEnableBackground'), needs: ['@enable-background'], unsafeWith: hiddenState },
+  { run: svgo('cleanupEnableBackground'), needs: ['enable-background'], unsafeWith: hiddenState },
   {
     run: svgo('removeHiddenElems'),
     hasWork: mayHideSomething,
@@ -147,7 +147,7 @@ const steps: Step[] = [
   },
   {
     run: translate,
-    needs: ['@transform'],
+    needs: ['transform'],
     unsafeWith: [...restructuring, 'delicate-transforms', 'reuse', 'markers'],
   },
   { run: svgo('moveElemsAttrsToGroup'), needs: ['g'], unsafeWith: [...movingTransforms, 'reuse'] },
@@ -171,7 +171,7 @@ const steps: Step[] = [
   },
   {
     run: onEach(shortenTransforms),
-    needs: ['@transform', '@gradientTransform', '@patternTransform'],
+    needs: ['transform', 'gradientTransform', 'patternTransform'],
     unsafeWith: [...respelling, 'delicate-transforms'],
   },
   {

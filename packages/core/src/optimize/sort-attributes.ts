@@ -6,11 +6,13 @@ const leading = 'id width height x x1 x2 y y1 y2 cx cy r fill stroke marker d po
 export function sortAttributes(node: XastElement): void {
   const { attributes } = node
   const names = Object.keys(attributes)
-  if (names.length < 2) return
-  const ranked = names.map((name) => ({ name, rank: rankOf(name) }))
-  ranked.sort((one, other) => one.rank - other.rank || (one.name < other.name ? -1 : 1))
+  if (names.every((name, at) => at === 0 || compare(names[at - 1] as string, name) < 0)) return
   node.attributes = {}
-  for (const { name } of ranked) node.attributes[name] = attributes[name] as string
+  for (const name of names.sort(compare)) node.attributes[name] = attributes[name] as string
+}
+
+function compare(one: string, other: string): number {
+  return rankOf(one) - rankOf(other) || (one < other ? -1 : 1)
 }
 
 function rankOf(name: string): number {

@@ -7,7 +7,7 @@ import type { Hazard } from './hazard.js'
 
 export interface Survey {
   hazards: Set<Hazard>
-  /** The names of the elements, and of the attributes after an `@`. */
+  /** The names of the elements and of the attributes. */
   present: Set<string>
 }
 
@@ -31,7 +31,9 @@ export function surveyFile(svg: XastElement): Survey {
     elements++
     if (elements > mostElements) survey.hazards.add('crowded')
     for (const name in node.attributes) {
-      survey.present.add(name.startsWith('xmlns:') ? '@xmlns:' : `@${name}`)
+      // Most attributes are outlines, which bring no hazard.
+      if (name === 'd') continue
+      survey.present.add(name)
       noteAttributeHazards(node, name, parent === undefined, survey.hazards)
     }
     for (const child of node.children) {

@@ -13,6 +13,7 @@ const boxes = words('svg use image')
 /** Respells the colours of an element, and the numbers that do not shape its outline. */
 export function shortenValues({ name: tag, attributes }: XastElement): void {
   for (const name in attributes) {
+    if (name === 'd') continue
     const value = attributes[name] as string
     if (colourProperties.has(name)) attributes[name] = shortColour(value)
     else if (name === 'style') attributes[name] = shortStyle(tag, value)
@@ -55,8 +56,10 @@ function shortNumber(tag: string, name: string, value: string): number {
 
 const plainColour = /^\s*(#[\da-f]{3}|#[\da-f]{6}|[a-z]+|rgb\(\d+, ?\d+, ?\d+\))\s*$/i
 
+const shortestColour = /^(none|currentColor|#(?!f00$)[\da-f]{3}|#(?!(.)\2(.)\3(.)\4)[\da-f]{6})$/
+
 function shortColour(value: string): string {
-  if (value === 'none' || value === 'currentColor' || !plainColour.test(value)) return value
+  if (shortestColour.test(value) || !plainColour.test(value)) return value
   const key = colourKey(value)
   if (!key?.endsWith('ff')) return value
   const hex = key.slice(0, -2).replace(/^#(.)\1(.)\2(.)\3$/, '#$1$2$3')

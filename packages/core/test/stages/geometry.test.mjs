@@ -243,7 +243,9 @@ test('a path that an optimiser has been over stays as it is', () => {
 })
 
 test('a compact path still loses the line that an older optimiser left before it closes', () => {
-  expect(optimizedContent('<path d="M1 1h4v3l-4-3Z"/>')).toBe('<path d="M1 1h4v3z"/>')
+  expect(optimizedContent(`<path d="${'M1 1h4v3l-4-3Z'.repeat(3)}"/>`)).toBe(
+    '<path d="M1 1h4v3zm0 0h4v3zm0 0h4v3z"/>',
+  )
 })
 
 test('a ring of sixteen curves becomes two arcs', () => {

@@ -2,6 +2,8 @@ import { type Cubic, distance, type Point } from './segments.js'
 
 // Between so many samples, two curves are less than a tenth farther apart than at them.
 const parts = 12
+// Those that most often stray come first.
+const samples = [4, 8, 6, 2, 10, 3, 9, 5, 7, 1, 11].map((index) => index / parts)
 const margin = 0.9
 // A curve's direction at its ends shapes the stroke's caps and corners. In radians.
 const widestSwing = 0.02
@@ -11,41 +13,49 @@ const steepestLeg = 2
 // How far, as a share of the curve, the search for the nearest point may slide.
 const longestSlide = 1 / parts
 
-/** Whether `curve`, from `start`, stays within the tolerance of `exact`, from `from`. Their ends must be near already. */
-export function follows(
-  curve: Cubic,
-  start: Point,
-  exact: Cubic,
-  from: Point,
-  tolerance: number,
-): boolean {
-  const firstShift = distance(curve.first, exact.first)
-  const secondShift = distance(curve.control, exact.control)
-  // A curve moves no farther than its control points do.
-  if (firstShift <= tolerance && secondShift <= tolerance) return true
-  if (!isGentle(exact, from)) return false
-  if (firstShift > tolerance && !isAligned(start, curve.first, from, exact.first)) return false
-  if (secondShift > tolerance && !isAligned(curve, curve.control, exact, exact.control))
-    return false
+/** Whether a curve from `start` stays within the tolerance. Its ends must be near already. */
+export type Follows = (start: Point, first: Point, control: Point, end: Point) => boolean
 
-  // A control point that slides along the curve changes its pace much more than its outline. So
-  // each sample is held against the nearest point of `exact`, found by one step of Newton's method.
+/** A test for curves that might stand for `exact`, which starts at `from`. */
+export function followsTest(exact: Cubic, from: Point, tolerance: number): Follows {
+  const maySlide = isGentle(exact, from)
   const limit = (tolerance * margin) ** 2
-  for (let index = 1; index < parts; index++) {
-    const t = index / parts
-    const x = along(start.x, curve.first.x, curve.control.x, curve.x, t)
-    const y = along(start.y, curve.first.y, curve.control.y, curve.y, t)
-    const speedX = speed(from.x, exact.first.x, exact.control.x, exact.x, t)
-    const speedY = speed(from.y, exact.first.y, exact.control.y, exact.y, t)
-    const aheadX = x - along(from.x, exact.first.x, exact.control.x, exact.x, t)
-    const aheadY = y - along(from.y, exact.first.y, exact.control.y, exact.y, t)
-    const slide = (aheadX * speedX + aheadY * speedY) / (speedX * speedX + speedY * speedY)
-    if (!(Math.abs(slide) <= longestSlide)) return false
-    const offX = x - along(from.x, exact.first.x, exact.control.x, exact.x, t + slide)
-    const offY = y - along(from.y, exact.first.y, exact.control.y, exact.y, t + slide)
-    if (offX * offX + offY * offY > limit) return false
+  // The exact curve is `((a × t + b) × t + c) × t` from its start.
+  const cx = 3 * (exact.first.x - from.x)
+  const cy = 3 * (exact.first.y - from.y)
+  const bx = 3 * (exact.control.x - exact.first.x) - cx
+  const by = 3 * (exact.control.y - exact.first.y) - cy
+  const ax = exact.x - from.x - bx - cx
+  const ay = exact.y - from.y - by - cy
+
+  return (start, first, control, end) => {
+    const isFirstNear = distance(first, exact.first) <= tolerance
+    const isSecondNear = distance(control, exact.control) <= tolerance
+    // A curve moves no farther than its control points do.
+    if (isFirstNear && isSecondNear) return true
+    if (!maySlide || !(isFirstNear || isAligned(start, first, from, exact.first))) return false
+    if (!(isSecondNear || isAligned(end, control, exact, exact.control))) return false
+
+    // A control point that slides along the curve changes its pace much more than its outline. So
+    // each sample is held against the nearest point of `exact`, found by one step of Newton's method.
+    for (let index = 0; index < samples.length; index++) {
+      const t = samples[index] as number
+      const s = 1 - t
+      const x =
+        s * s * (s * start.x + 3 * t * first.x) + t * t * (3 * s * control.x + t * end.x) - from.x
+      const y =
+        s * s * (s * start.y + 3 * t * first.y) + t * t * (3 * s * control.y + t * end.y) - from.y
+      const speedX = (3 * ax * t + 2 * bx) * t + cx
+      const speedY = (3 * ay * t + 2 * by) * t + cy
+      const ahead =
+        (x - ((ax * t + bx) * t + cx) * t) * speedX + (y - ((ay * t + by) * t + cy) * t) * speedY
+      const u = t + ahead / (speedX * speedX + speedY * speedY)
+      const offX = x - ((ax * u + bx) * u + cx) * u
+      const offY = y - ((ay * u + by) * u + cy) * u
+      if (!(Math.abs(u - t) <= longestSlide && offX * offX + offY * offY <= limit)) return false
+    }
+    return true
   }
-  return true
 }
 
 /** Whether a curve heads for its end all the way. A sharp turn could hide between two samples. */
@@ -72,14 +82,4 @@ function isAligned(end: Point, control: Point, exactEnd: Point, exactControl: Po
   const exactX = exactControl.x - exactEnd.x
   const exactY = exactControl.y - exactEnd.y
   return Math.abs(x * exactY - y * exactX) < widestSwing * (x * exactX + y * exactY)
-}
-
-function along(a: number, b: number, c: number, d: number, t: number): number {
-  const s = 1 - t
-  return s * s * (s * a + 3 * t * b) + t * t * (3 * s * c + t * d)
-}
-
-function speed(a: number, b: number, c: number, d: number, t: number): number {
-  const s = 1 - t
-  return 3 * (s * s * (b - a) + 2 * s * t * (c - b) + t * t * (d - c))
 }

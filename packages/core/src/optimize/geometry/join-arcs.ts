@@ -35,6 +35,8 @@ const parts = 16
 const margin = 0.96
 // Engines find an arc's points from its centre, in 32-bit floats.
 const largestRadius = 200_000
+// In tolerances. A curve can be near a smaller circle everywhere, and still cut across it.
+const smallestRadius = 8
 // As an arc nears a full turn, the last bits of an engine's arithmetic move its centre.
 const widestTurn = 1.9 * Math.PI
 // Every shorter run is tried as well, so the work grows with the square of this.
@@ -137,6 +139,7 @@ function arcAlong(run: Bend[], start: Point, tolerance: number): Arc | undefined
   if (!(bulge > tolerance && Math.abs(turn - ownTurn) < 0.5)) return undefined
 
   const exactRadius = halfChord / Math.abs(Math.sin(turn / 2))
+  if (exactRadius < smallestRadius * tolerance) return undefined
   const isClockwise = turn > 0
   const isLarge = Math.abs(turn) > Math.PI
   const middle = between(start, end, 0.5)
@@ -154,8 +157,17 @@ function arcAlong(run: Bend[], start: Point, tolerance: number): Arc | undefined
     }
     if (!liesOnCircle(run, centre, drawn, tolerance * margin)) continue
     // Either flag draws a half turn, and one spelling compresses better.
-    const flags = { isLarge: isLarge && radius > halfChord, isClockwise }
-    return { kind: 'arc', rx: radius, ry: radius, rotation: 0, ...flags, ...end }
+    const isMoreThanHalf = isLarge && radius > halfChord
+    return {
+      kind: 'arc',
+      rx: radius,
+      ry: radius,
+      rotation: 0,
+      isLarge: isMoreThanHalf,
+      isClockwise,
+      x: end.x,
+      y: end.y,
+    }
   }
   return undefined
 }

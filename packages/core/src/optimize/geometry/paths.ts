@@ -41,17 +41,20 @@ export function toPathData(
 
 // An optimiser leaves no commas, spaces around commands, leading zeros or spare decimals.
 const looseness: RegExp[] = []
+// A path is spelt one way throughout, so its start tells enough.
+const tellingLength = 500
 
 function isCompact(d: string, digits: number): boolean {
   looseness[digits] ??= new RegExp(`,| [-A-Za-z]|[A-Za-z] |[^\\d.]0\\.|\\.\\d{${digits + 1}}`)
-  return /[a-y]/.test(d) && !looseness[digits].test(d) && !hasClosingLine(d)
+  const start = d.slice(0, tellingLength)
+  return /[a-y]/.test(start) && !looseness[digits].test(start) && !hasClosingLine(d)
 }
 
-const shortOutline = /^[^z]{0,120}[lhv][^a-z]*z/i
+const shortOutline = /^[^z]{0,120}z(?<=[lhv][^a-z]*z)(?=[^z]{1,200}z[^z]{1,200}z)/i
 
 /**
- * Whether a short first subpath draws a line to its start before it closes. Older optimisers leave
- * these lines, and they make up much of an outlined stroke. Reading all of a path would be slow.
+ * Whether the first of several short subpaths draws a line to its start before it closes. Older
+ * optimisers leave these lines, which make up much of an outlined stroke. Reading more would be slow.
  */
 function hasClosingLine(d: string): boolean {
   const outline = shortOutline.exec(d)?.[0]

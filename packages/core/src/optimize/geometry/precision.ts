@@ -32,19 +32,27 @@ export function precisionFor({ attributes }: XastElement): number {
  */
 export function precisionsIn(root: XastElement, digits: number): Map<XastElement, Precision> {
   const precisions = new Map<XastElement, Precision>()
-  for (const [node, scale] of magnificationsIn(root)) {
-    const tolerance = 10 ** -digits / scale
-    const needed = Math.max(0, Math.ceil(Math.log10(Math.SQRT1_2 / tolerance)))
-    if (scale > 0 && needed <= mostDigits) precisions.set(node, { tolerance, digits: needed })
-  }
+  const unscaled = precisionAt(1, digits)
+  forEachMagnification(root, (node, scale) => {
+    const precision = scale === 1 ? unscaled : precisionAt(scale, digits)
+    if (precision) precisions.set(node, precision)
+  })
   return precisions
+}
+
+function precisionAt(scale: number, digits: number): Precision | undefined {
+  const tolerance = 10 ** -digits / scale
+  const needed = Math.max(0, Math.ceil(Math.log10(Math.SQRT1_2 / tolerance)))
+  return scale > 0 && needed <= mostDigits ? { tolerance, digits: needed } : undefined
 }
 
 const definitions = words('defs clipPath mask pattern marker symbol')
 
-/** An upper limit for how much each element is magnified. */
-function magnificationsIn(root: XastElement): Map<XastElement, number> {
-  const scales = new Map<XastElement, number>()
+/** Notes an upper limit for how much each element is magnified. */
+function forEachMagnification(
+  root: XastElement,
+  note: (node: XastElement, scale: number) => void,
+): void {
   const targets = linkTargetsIn(root)
   // What is drawn by reference is reached from some element that is drawn in place, and then
   // through others of its own sort, each at most once.
@@ -60,7 +68,7 @@ function magnificationsIn(root: XastElement): Map<XastElement, number> {
       referenced.push(node)
       allReferenced *= Math.max(1, own)
     } else {
-      scales.set(node, outer * own)
+      note(node, outer * own)
       largestInPlace = Math.max(largestInPlace, outer * own)
     }
     for (const child of node.children) {
@@ -68,21 +76,23 @@ function magnificationsIn(root: XastElement): Map<XastElement, number> {
     }
   }
   visit(root, 1, false)
-  for (const node of referenced) scales.set(node, largestInPlace * allReferenced)
-  return scales
+  for (const node of referenced) note(node, largestInPlace * allReferenced)
 }
 
 function linkTargetsIn(
   node: XastElement,
   ids = new Set<string | undefined>(),
 ): Set<string | undefined> {
-  for (const address of [node.attributes.href, node.attributes['xlink:href']]) {
-    if (address === undefined || address.startsWith('data:')) continue
-    const id = address.slice(address.indexOf('#') + 1).trim()
-    ids.add(id).add(decoded(id))
-  }
+  addTarget(node.attributes.href, ids)
+  addTarget(node.attributes['xlink:href'], ids)
   for (const child of node.children) if (child.type === 'element') linkTargetsIn(child, ids)
   return ids
+}
+
+function addTarget(address: string | undefined, ids: Set<string | undefined>): void {
+  if (address === undefined || address.startsWith('data:')) return
+  const id = address.slice(address.indexOf('#') + 1).trim()
+  ids.add(id).add(decoded(id))
 }
 
 function decoded(id: string): string {

@@ -37,10 +37,21 @@ export function roundArc(
 
   const end = roundPoint(exact)
   const rotation = rx === ry ? 0 : exact.rotation
-  const nearest = { ...exact, ...end, rotation, rx: Math.round(rx), ry: Math.round(ry) }
-  const shorter = rx === ry ? shortRadii(rx).map((r) => ({ ...nearest, rx: r, ry: r })) : [nearest]
+  const { isLarge, isClockwise } = exact
+  const withRadii = (x: number, y: number): Arc => ({
+    kind: 'arc',
+    rx: x,
+    ry: y,
+    rotation,
+    isLarge,
+    isClockwise,
+    x: end.x,
+    y: end.y,
+  })
+  const nearest = withRadii(Math.round(rx), Math.round(ry))
+  const shorter = rx === ry ? shortRadii(rx).map((r) => withRadii(r, r)) : [nearest]
   // Radii that are too small give an exact half turn.
-  const smaller = { ...nearest, rx: nearest.rx - 1, ry: nearest.ry - 1 }
+  const smaller = withRadii(nearest.rx - 1, nearest.ry - 1)
 
   const truth = pointsOfArc(from, exact, parts)
   const isNear = (point: Point, index: number): boolean =>

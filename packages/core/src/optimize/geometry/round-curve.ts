@@ -1,4 +1,4 @@
-import { follows } from './follows.js'
+import { followsTest } from './follows.js'
 import {
   between,
   type Cubic,
@@ -30,10 +30,10 @@ export function roundCurve(
     return { kind: 'line', x, y }
   }
   const exact = given.kind === 'cubic' ? given : asCubic(from, given.control, given)
-  const fitsCubic = (one: Point, other: Point): boolean =>
-    follows({ kind: 'cubic', first: one, control: other, x, y }, last, exact, from, tolerance)
+  const follows = followsTest(exact, from, tolerance)
+  const fitsCubic = (one: Point, other: Point): boolean => follows(last, one, other, end)
   const fitsQuadratic = (control: Point): boolean =>
-    follows(asCubic(last, control, end), last, exact, from, tolerance)
+    fitsCubic(between(last, control, 2 / 3), between(end, control, 2 / 3))
 
   if (given.kind === 'quadratic') {
     const implied = impliedControl(last, 'quadratic')

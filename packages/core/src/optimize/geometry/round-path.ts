@@ -90,14 +90,14 @@ function isImpliedBy(next: Segment, line: Segment, before: Segment | undefined):
 }
 
 function scaled(segment: Segment, scale: number): Segment {
+  if (segment.kind !== 'arc')
+    return mapPoints(segment, ({ x, y }) => ({ x: x * scale, y: y * scale }))
+  const { rx, ry, rotation, isLarge, isClockwise } = segment
+  const x = segment.x * scale
+  const y = segment.y * scale
   // An arc with no radius is a line. Illustrator writes these where it rounds a tiny one.
-  if (segment.kind === 'arc' && segment.rx * segment.ry === 0) {
-    return { kind: 'line', x: segment.x * scale, y: segment.y * scale }
-  }
-  const result = mapPoints(segment, ({ x, y }) => ({ x: x * scale, y: y * scale }))
-  return result.kind === 'arc'
-    ? { ...result, rx: result.rx * scale, ry: result.ry * scale }
-    : result
+  if (rx * ry === 0) return { kind: 'line', x, y }
+  return { kind: 'arc', rx: rx * scale, ry: ry * scale, rotation, isLarge, isClockwise, x, y }
 }
 
 /** `exact` starts at `from`; the result starts where `last` ends. */

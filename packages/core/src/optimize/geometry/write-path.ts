@@ -73,16 +73,25 @@ function isSmooth(control: Point, last: Segment, kind: 'cubic' | 'quadratic'): b
 }
 
 function numbersOf(segment: Segment, letter: string, origin: Point, scale: number): number[] {
-  const pair = ({ x, y }: Point): number[] => [(x - origin.x) / scale, (y - origin.y) / scale]
-  const end = pair(segment)
+  const x = (segment.x - origin.x) / scale
+  const y = (segment.y - origin.y) / scale
   if (letter === 'z') return []
-  if (letter === 'h') return end.slice(0, 1)
-  if (letter === 'v') return end.slice(1)
+  if (letter === 'h') return [x]
+  if (letter === 'v') return [y]
   if (segment.kind === 'arc') {
     const { rx, ry, rotation, isLarge, isClockwise } = segment
-    return [rx / scale, ry / scale, rotation, Number(isLarge), Number(isClockwise), ...end]
+    return [rx / scale, ry / scale, rotation, Number(isLarge), Number(isClockwise), x, y]
   }
-  if (letter === 't' || !('control' in segment)) return end
-  const first = letter === 'c' && 'first' in segment ? pair(segment.first) : []
-  return first.concat(pair(segment.control), end)
+  if (letter === 't' || !('control' in segment)) return [x, y]
+  const controlX = (segment.control.x - origin.x) / scale
+  const controlY = (segment.control.y - origin.y) / scale
+  if (letter !== 'c' || !('first' in segment)) return [controlX, controlY, x, y]
+  return [
+    (segment.first.x - origin.x) / scale,
+    (segment.first.y - origin.y) / scale,
+    controlX,
+    controlY,
+    x,
+    y,
+  ]
 }
