@@ -31,6 +31,8 @@ const drawn = (name) => [
   `import './lock.css'\nconst ${name} = (props) => <svg {...props}/>\nexport default ${name}`,
   `import { useContext } from 'react'\nconst ${name} = () => <svg fill={useContext(Theme)}/>\nexport default ${name}`,
   `export const ${name} = (props) => <svg {...props}/>\nexport const Open = (props) => <svg {...props}/>`,
+  `const Shackle = () => <path d="M1 1h2"/>\nconst ${name} = (props) => <svg {...props}><Shackle/></svg>\nexport default ${name}`,
+  `const brand = { ink: 'red' }\nconst ${name} = (props) => <svg fill={brand.ink} {...props}/>\nexport default ${name}`,
   `export default class ${name} extends React.Component { render() { return <svg/> } }`,
   `const ${name} = ({ hidden }) => { if (hidden) return null; return <svg/> }\nexport default ${name}`,
   `const ${name} = (props) => <svg {...props}>{props.open ? <path/> : </svg>\nexport default ${name}`,

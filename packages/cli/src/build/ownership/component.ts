@@ -1,7 +1,7 @@
 import type { ResolvedOptions } from '@svgcast/core/internal'
 import { folded } from '../../base/file-names.js'
 import { type Frame, frameOf } from './frame.js'
-import { vocabulary } from './vocabulary.js'
+import { helperName, vocabulary } from './vocabulary.js'
 
 /** What this run would write in a file's place. */
 export interface Expected {
@@ -23,6 +23,10 @@ export function isConvertedComponent(text: string, { code, options, isHtml }: Ex
   if (!old || !hasOutlineOf(old, fresh)) return false
 
   const hasName = hasNameOf(old, fresh)
+  // A name may have changed. A further constant is a person's table or helper.
+  const renamed = Math.max(namesOnlyIn(fresh, old, options), hasName ? 0 : 1)
+  if (namesOnlyIn(old, fresh, options) > renamed) return false
+
   const hasDrawing = [...old.paths].some((data) => fresh.paths.has(data))
   // Few people name a component so. Other names are no sign, so the code must be a closer match.
   const isSvgName = old.roots > 0 && old.names.some((name) => /^Svg(?![a-z])/.test(name))
@@ -45,6 +49,15 @@ function hasOutlineOf(old: Frame, fresh: Frame): boolean {
     old.roots <= Math.max(fresh.roots, 1) &&
     old.roots >= Math.min(fresh.roots, 1)
   )
+}
+
+/** How many top-level names one module has and the other lacks, apart from a converter's helpers. */
+function namesOnlyIn(frame: Frame, other: Frame, options: ResolvedOptions): number {
+  const shared = new Set(other.names.map(folded))
+  return frame.names.filter(
+    (name) =>
+      !shared.has(folded(name)) && !helperName.test(name) && !vocabulary(options, false).has(name),
+  ).length
 }
 
 function hasNameOf(old: Frame, fresh: Frame): boolean {

@@ -15,6 +15,9 @@ const underAnyOption = `ExportDefaultDeclaration ExportNamedDeclaration Function
   EmptyStatement === !== forwardRef memo ref svgRef title titleId desc descId size
   children Object assign Platform OS aria-label aria-labelledby accessibilityLabel class`
 
+/** The variables that they declare beside the component. */
+export const helperName = /^(?:_|Memo|ForwardRef$|Named$)|[Ss]vgcast|Tag_*$/
+
 /** Has all that makes a component more than its drawing. */
 const probe = `<svg xmlns="http://www.w3.org/2000/svg" width="2" height="1" class="a" style="--a:1">
   <title>a</title><desc>a</desc><style>.b:hover{fill:red}</style>
@@ -57,8 +60,8 @@ function collect(options: ResolvedOptions, isAnyOption: boolean): string[] {
     ...(options.variants ? ['variant'] : []),
     ...((options.variants ?? options.template) ? ['==='] : []),
     ...[...samples, ...expressions].flatMap((code) => {
-      const { words = [], passed = [] } = frameOf(String(code)) ?? {}
-      return [...words, ...passed]
+      const { words = [], passed = [], names = [] } = frameOf(String(code)) ?? {}
+      return [...words, ...passed, ...names.filter((name) => !name.startsWith('Svg'))]
     }),
   ]
 }
