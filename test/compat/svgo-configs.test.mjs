@@ -68,6 +68,12 @@ test("each plugin of SVGO's preset can be switched off in the old way", () => {
   }
 })
 
+test("a preset written for SVGO 3 keeps a colour's capitals, as under SVGR 8.1", () => {
+  const coloured = svg('viewBox="0 0 9 9"', '<path fill="#AB12CD" d="M1 1h5v5z"/>')
+  const options = { svgoConfig: { plugins: [preset({ removeViewBox: false })] } }
+  expect(converters.svgcast(coloured, options)).toBe(converters.svgr(coloured, options))
+})
+
 // Each result is what SVGO 1.3.2 gives under SVGR 5.5, which was also asked to keep the viewBox.
 test.each([
   [

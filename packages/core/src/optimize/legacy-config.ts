@@ -58,7 +58,7 @@ function translate(written: PlainObject): Translation {
   const overridden = presets.flatMap(overridesOf).map(([name]) => name)
   const namesTitles = [...entries.map(({ name }) => name), ...overridden].includes('removeTitle')
   const leavesTitlesToDefaults = (isForSvgo1 || presets.length > 0) && !namesTitles
-  const isOld = isForSvgo1 || overridden.some((name) => leftThePreset.has(name))
+  const isOld = isForSvgo1 || presets.some(isOldPreset)
   // `datauri` is left out: the result must stay SVG.
   const config = withoutUndefined({
     multipass,
@@ -88,6 +88,10 @@ function overridesOf({ params }: Entry): [string, unknown][] {
   return overrides.filter(([, value]) => value != null)
 }
 
+function isOldPreset(entry: Entry): boolean {
+  return overridesOf(entry).some(([name]) => leftThePreset.has(name))
+}
+
 /** The preset, followed by the overridden plugins that it no longer holds. */
 function expandPreset(entry: Entry, edits: Entry[]): Entry[] {
   const all = [...overridesOf(entry).map(readEdit), ...edits]
@@ -96,6 +100,9 @@ function expandPreset(entry: Entry, edits: Entry[]): Entry[] {
       .filter(({ name }) => presetPlugins.has(name))
       .map((edit) => [edit.name, edit.isActive && (edit.params ?? {})]),
   )
+  // Before version 4, SVGO left the case of a colour alone.
+  if (isOldPreset(entry) && overrides.convertColors !== false)
+    overrides.convertColors = { convertCase: false, ...overrides.convertColors }
   const moved = all.filter(({ name, isActive }) => isActive && !presetPlugins.has(name))
   return [{ name: preset, isActive: true, params: { ...entry.params, overrides } }, ...moved]
 }
