@@ -9,6 +9,8 @@ export type Hazard =
   /** `<use>`: content that inherits from somewhere other than its parent. */
   | 'reuse'
   | 'text'
+  /** SVG fonts, which WebKit draws. Text finds them by name, so they look unused. */
+  | 'fonts'
   | 'markers'
   /** Elements and attributes outside the well-trodden set below. */
   | 'uncommon'

@@ -118,13 +118,13 @@ const steps: Step[] = [
   {
     run: ({ svg, kept }) => shortenIds(svg, kept),
     needs: ['id'],
-    unsafeWith: [...respelling, 'delicate-ids', 'library', 'kept-ids'],
+    unsafeWith: [...respelling, 'fonts', 'delicate-ids', 'library', 'kept-ids'],
   },
   {
     run: svgo('removeUselessDefs'),
     needs: ['defs', 'clipPath', 'mask', 'filter', 'linearGradient', 'radialGradient', 'symbol'],
     hasWork: hasUselessDefinition,
-    unsafeWith: ['animation', ...removing, 'groups-in-definitions', 'library', 'kept-ids'],
+    unsafeWith: ['animation', 'fonts', ...removing, 'groups-in-definitions', 'library', 'kept-ids'],
   },
   { run: onEach(removeDefaults), unsafeWith: respelling },
   {

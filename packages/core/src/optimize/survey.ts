@@ -73,6 +73,7 @@ function surveyElement(
     noteUrlHazards(css, hazards)
   } else if (name === 'use') hazards.add('reuse')
   else if (name === 'text') hazards.add('text')
+  else if (name === 'font-face') hazards.add('fonts').add('uncommon')
   else if (name === 'marker') hazards.add('markers')
   else if (animationElements.has(name)) hazards.add('animation')
   else if (name === 'title' || name === 'desc') {

@@ -33,6 +33,10 @@ const fixtures = {
   ],
   reuse: ['<g id="a"><circle r="1" fill="#000"/></g><use href="#a" fill="red"/>', 'fill="#000"'],
   text: [`<g font-size="9">${'<text font-size="2em">a</text>'.repeat(2)}</g>`, 'font-size="9"'],
+  fonts: [
+    '<defs><font><font-face font-family="A"/></font></defs><text font-family="A">a</text>',
+    '<font-face',
+  ],
   markers: [
     `<marker id="a">${dot}</marker><path marker-mid="url(#a)" d="M0 0L5 0L9 0"/>`,
     'd="M0 0L5 0L9 0"',
