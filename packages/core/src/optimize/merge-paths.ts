@@ -2,6 +2,7 @@ import type { XastElement } from '../tree/xast.js'
 import { areApart, type Bounds, boundsOf } from './geometry/bounds.js'
 import { readPath } from './geometry/read-path.js'
 import type { Segment } from './geometry/segments.js'
+import { areSeparate } from './geometry/separation.js'
 
 /** Reading longer paths only to save a tag is not worth the time. */
 const longestPath = 400
@@ -13,6 +14,11 @@ interface Paint {
   stroke: string | undefined
 }
 
+interface Outline {
+  segments: Segment[]
+  box: Bounds
+}
+
 /** Joins neighbouring paths that look alike, where neither can cut a hole in the other or cover it. */
 export function mergePaths(
   parent: XastElement,
@@ -20,25 +26,25 @@ export function mergePaths(
 ): void {
   const inherited = paintOf(parent, outer)
   let first: XastElement | undefined
-  let boxes: Bounds[] | undefined
+  let outlines: Outline[] | undefined
   // It becomes the next `first`, and need not be measured again.
-  let refused: { node: XastElement; boxes: Bounds[] } | undefined
+  let refused: { node: XastElement; outlines: Outline[] } | undefined
 
   function join(node: XastElement): boolean {
     if (!first || !looksAlike(first, node)) return false
     const paint = paintOf(node, inherited)
     if (!canBeJoined(node, paint)) return false
-    // A lone line has no inside, so it may cross anything, even if a prop supplies a fill.
-    const hasInside = (subpath: Segment[]): boolean =>
-      paint.fill !== 'none' || subpath.length !== 2 || subpath[1]?.kind !== 'line'
-    const earlier = (boxes ??= subpathsOf(first)?.filter(hasInside).map(boundsOf))
-    const subpaths = subpathsOf(node)
+    const earlier = (outlines ??= outlinesOf(first, paint))
+    const added = outlinesOf(node, paint)
     const d = withAbsoluteStart(node.attributes.d ?? '')
-    if (!earlier || !subpaths || !d || earlier.length >= mostJoined) return false
+    if (!earlier || !added || !d || earlier.length >= mostJoined) return false
 
-    const added = subpaths.filter(hasInside).map(boundsOf)
-    if (!added.every((box) => earlier.every((other) => areApart(box, other)))) {
-      refused = { node, boxes: added }
+    // Filled shapes that touch would blend at their seam. Outlines matter only if a prop fills them.
+    const isClear = (one: Outline, other: Outline): boolean =>
+      areApart(one.box, other.box) ||
+      (paint.fill === 'none' && areSeparate(one.segments, other.segments))
+    if (!added.every((one) => earlier.every((other) => isClear(one, other)))) {
+      refused = { node, outlines: added }
       return false
     }
     first.attributes.d += d
@@ -50,7 +56,7 @@ export function mergePaths(
     if (node.type !== 'element') return true
     if (isPlainPath(node) && join(node)) return false
     first = isPlainPath(node) ? node : undefined
-    boxes = refused?.node === node ? refused.boxes : undefined
+    outlines = refused?.node === node ? refused.outlines : undefined
     if (node.children.length > 0) mergePaths(node, inherited)
     return true
   })
@@ -88,8 +94,8 @@ function canBeJoined({ attributes }: XastElement, { fill, stroke = 'none' }: Pai
   return !isPerPath && !('id' in attributes) && (stroke === 'none' || fill === 'none')
 }
 
-/** Undefined for a path with an error, after which nothing is drawn. */
-function subpathsOf({ attributes }: XastElement): Segment[][] | undefined {
+/** The subpaths that have an inside. Undefined for a path with an error, after which nothing is drawn. */
+function outlinesOf({ attributes }: XastElement, { fill }: Paint): Outline[] | undefined {
   const segments = readPath(attributes.d ?? '')
   if (!segments) return undefined
   const subpaths: Segment[][] = []
@@ -97,7 +103,12 @@ function subpathsOf({ attributes }: XastElement): Segment[][] | undefined {
     if (segment.kind === 'move') subpaths.push([])
     subpaths.at(-1)?.push(segment)
   }
+  // A lone line may cross anything, even if a prop supplies a fill.
+  const isLoneLine = (subpath: Segment[]): boolean =>
+    subpath.length === 2 && subpath[1]?.kind === 'line'
   return subpaths
+    .filter((subpath) => fill !== 'none' || !isLoneLine(subpath))
+    .map((subpath) => ({ segments: subpath, box: boundsOf(subpath) }))
 }
 
 const number = String.raw`[-+]?(?:\d*\.\d+|\d+(?!\.))(?!\d)`

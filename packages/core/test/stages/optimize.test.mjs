@@ -27,6 +27,14 @@ describe('merging paths', () => {
     expect(merged(stroked, 'M0 5h9', 'M5 0v9')).toEqual(['M0 5h9M5 0v9'])
   })
 
+  test.each([
+    ['on either side of a slanted line', 'M0 0h8L0 8z', 'M9 9V2L2 9z'],
+    ['that only touch', 'M0 0h4v4H0z', 'M4 0a2 2 0 0 1 0 4'],
+  ])('joins outlines %s, unless they are filled', (_, one, other) => {
+    expect(merged(stroked, one, other)).toEqual([one + other])
+    expect(merged('', one, other)).toEqual([one, other])
+  })
+
   test('joins an outline to a line that it crosses', () => {
     expect(merged(stroked, 'M0 5h9', 'M1 1v8h3z')).toEqual(['M0 5h9M1 1v8h3z'])
   })
@@ -34,6 +42,7 @@ describe('merging paths', () => {
   test.each([
     ['fills that overlap', '', 'M1 1v3h3z'],
     ['outlines that overlap, which a prop may fill', stroked, 'M1 1v3h3z'],
+    ['an outline that an arc bulges into', stroked, 'M10 0a4 4 0 0 0 0 8'],
     ['a path with an error', '', 'M20 20h2v2L7'],
     ['shapes with a fill and a stroke', 'stroke="red"', 'M20 20h2v2z'],
     ['shapes with a gradient each', 'fill="url(#a)"', 'M20 20h2v2z'],
