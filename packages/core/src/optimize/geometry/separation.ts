@@ -1,5 +1,5 @@
 import { pointsOfArc } from './arc.js'
-import { distance, type Point, type Segment } from './segments.js'
+import type { Point, Segment } from './segments.js'
 
 /** Each pair of neighbouring points is held against all the others. */
 const mostPoints = 60
@@ -13,32 +13,43 @@ const slack = 0.002
 export function areSeparate(one: Segment[], other: Segment[]): boolean {
   const points = pointsAround(one)
   const otherPoints = pointsAround(other)
-  if (points.length + otherPoints.length > mostPoints) return false
+  if (points.length + otherPoints.length > 2 * mostPoints) return false
   return hasEdgeBetween(points, otherPoints) || hasEdgeBetween(otherPoints, points)
 }
 
-/** A curve stays among its control points. */
-function pointsAround(segments: Segment[]): Point[] {
-  const points: Point[] = []
+/** The x and y of each point in turn. A curve stays among its control points. */
+function pointsAround(segments: Segment[]): number[] {
+  const points: number[] = []
+  let from = segments[0] as Point
   for (const segment of segments) {
-    if (segment.kind === 'arc')
-      points.push(...pointsOfArc(points.at(-1) as Point, segment, 8).slice(1, -1))
-    if ('first' in segment) points.push(segment.first)
-    if ('control' in segment) points.push(segment.control)
-    points.push(segment)
+    if (segment.kind === 'arc') {
+      for (const { x, y } of pointsOfArc(from, segment, 8).slice(1, -1)) points.push(x, y)
+    } else if (segment.kind === 'cubic') {
+      points.push(segment.first.x, segment.first.y, segment.control.x, segment.control.y)
+    } else if (segment.kind === 'quadratic') points.push(segment.control.x, segment.control.y)
+    points.push(segment.x, segment.y)
+    from = segment
   }
   return points
 }
 
-function hasEdgeBetween(points: Point[], others: Point[]): boolean {
-  return points.some((to, index) => {
-    const from = points.at(index - 1) as Point
-    const length = distance(from, to)
-    const aside = ({ x, y }: Point): number => (x * (to.y - from.y) - y * (to.x - from.x)) / length
-    const own = points.map(aside)
-    const other = others.map(aside)
-    return (
-      Math.max(...own) - slack < Math.min(...other) || Math.max(...other) - slack < Math.min(...own)
-    )
-  })
+function hasEdgeBetween(points: number[], others: number[]): boolean {
+  for (let at = 0; at < points.length; at += 2) {
+    const next = (at + 2) % points.length
+    const acrossX = points[next + 1]! - points[at + 1]!
+    const acrossY = points[at]! - points[next]!
+    const limit = slack * Math.sqrt(acrossX * acrossX + acrossY * acrossY)
+    if (reach(points, acrossX, acrossY) + reach(others, -acrossX, -acrossY) < limit) return true
+    if (reach(others, acrossX, acrossY) + reach(points, -acrossX, -acrossY) < limit) return true
+  }
+  return false
+}
+
+/** How far the points reach in a direction. */
+function reach(points: number[], x: number, y: number): number {
+  let farthest = -Infinity
+  for (let at = 0; at < points.length; at += 2) {
+    farthest = Math.max(farthest, points[at]! * x + points[at + 1]! * y)
+  }
+  return farthest
 }
