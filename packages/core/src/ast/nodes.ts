@@ -42,12 +42,14 @@ export function concatenation(parts: readonly (string | t.Expression)[]): t.Expr
   }
   if (expressions.length === 0) return string(texts.join(''))
   const quasis = texts.map((cooked, index): t.TemplateElement => {
-    const raw = cooked
-      .replace(/[\\`]|\$(?=\{)/g, '\\$&')
-      .replace(/[\0-\x1f\u2028\u2029]/g, unicodeEscape)
+    const raw = cooked.replace(/[\\`\0-\x1f\u2028\u2029]|\$(?=\{)/g, templateEscape)
     return { type: 'TemplateElement', value: { raw, cooked }, tail: index === expressions.length }
   })
   return { type: 'TemplateLiteral', quasis, expressions }
+}
+
+function templateEscape(character: string): string {
+  return '\\`$'.includes(character) ? `\\${character}` : unicodeEscape(character)
 }
 
 export function isPlainName(name: string): boolean {

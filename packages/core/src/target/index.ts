@@ -2,7 +2,7 @@
 import { native } from './native.js'
 import { preact } from './preact.js'
 import { react } from './react.js'
-import type { Framework, JsxRuntimeImport, Runtime, Target } from './types.js'
+import type { JsxRuntimeImport, Runtime, Target } from './types.js'
 
 export type * from './types.js'
 
@@ -21,7 +21,7 @@ export function targetOf(options: TargetOptions): Target {
   const asksForPreact = options.preact || options.jsxRuntime === 'classic-preact'
   const framework = options.native ? native : asksForPreact ? preact : react
   const runtime = withVersion(runtimeOf(framework, options), options.reactVersion ?? 0)
-  return { ...framework, runtime, isNative: framework === native }
+  return runtime === framework.runtime ? framework : { ...framework, runtime }
 }
 
 function withVersion(runtime: Runtime, reactVersion: number): Runtime {
@@ -29,7 +29,7 @@ function withVersion(runtime: Runtime, reactVersion: number): Runtime {
   return { ...runtime, hooks: { ...runtime.hooks, hasUseId: true } }
 }
 
-function runtimeOf(framework: Framework, options: TargetOptions): Runtime {
+function runtimeOf(framework: Target, options: TargetOptions): Runtime {
   const { jsxRuntime, jsxRuntimeImport: classic } = options
   if (!classic) {
     const { runtime } = framework

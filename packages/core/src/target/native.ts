@@ -1,12 +1,13 @@
 import { react } from './react.js'
-import type { Framework } from './types.js'
+import type { Target } from './types.js'
 
 const source = 'react-native-svg'
 
 /** React Native, with react-native-svg. */
-export const native: Framework = {
+export const native: Target = {
   ...react,
   name: 'native',
+  isNative: true,
   dialect: 'verbatim',
   elements: { source, root: 'Svg' },
   classProps: [],

@@ -1,8 +1,9 @@
-import type { Framework } from './types.js'
+import type { Target } from './types.js'
 
 /** Preact without its React layer, `preact/compat`, which only the wrappers need. */
-export const preact: Framework = {
+export const preact: Target = {
   name: 'preact',
+  isNative: false,
   dialect: 'preact',
   runtime: {
     classic: { source: 'preact', specifiers: ['h'] },

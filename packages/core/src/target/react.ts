@@ -1,7 +1,8 @@
-import type { Framework } from './types.js'
+import type { Target } from './types.js'
 
-export const react: Framework = {
+export const react: Target = {
   name: 'react',
+  isNative: false,
   dialect: 'react',
   runtime: {
     classic: { source: 'react', namespace: 'React' },

@@ -34,8 +34,9 @@ export interface TypeName {
 }
 
 /** All that differs between the frameworks that svgcast writes for. */
-export interface Framework {
+export interface Target {
   name: 'react' | 'preact' | 'native'
+  isNative: boolean
   /** How attributes are spelt as props. With `verbatim`, the plugins have named them already. */
   dialect: 'react' | 'preact' | 'verbatim'
   runtime: Runtime
@@ -62,9 +63,4 @@ export interface Framework {
     /** A component in `lazy`, given its own type. Nothing if that type stays as it is. */
     lazy: TypeName | undefined
   }
-}
-
-/** A framework, with the runtime that the options choose. */
-export interface Target extends Framework {
-  isNative: boolean
 }
