@@ -264,6 +264,11 @@ test('a shape reads the same wherever it stands, so that it compresses', () => {
     expect(drawnAt(x, y)).toContain('l-7.5-7.5c0 2 1 4 5 3')
 })
 
+test('a path that mixes relative and absolute curves keeps the shorter of each', () => {
+  const path = '<path d="M100.25,100.25l1,2L8,9"/>'
+  expect(optimizedContent(path)).toBe('<path d="M100.25 100.25l1 2L8 9"/>')
+})
+
 test('numbers are read as JavaScript reads them', () => {
   const spelling = fc.stringMatching(/^[-+]?(\d{0,18}\.)?\d{1,18}([eE][-+]?\d{1,2})?$/)
   const holds = fc.property(fc.array(spelling), (list) => {

@@ -11,7 +11,7 @@ export function shortenPath({ name, attributes }: XastElement, precision: Precis
   const { d } = attributes
   if (name !== 'path' || d === undefined) return
   if (isCompact(d, precision.digits)) return
-  const shorter = toPathData(readPath(d), precision)
+  const shorter = toPathData(readPath(d), precision, mixesForms(d))
   if (shorter !== undefined && shorter.length <= d.length) attributes.d = shorter
 }
 
@@ -34,9 +34,18 @@ export function simplifyShape(node: XastElement, precision: Precision): void {
 export function toPathData(
   segments: Segment[] | undefined,
   precision: Precision,
+  takesShorter = false,
 ): string | undefined {
   const rounded = segments && roundPath(segments, precision)
-  return rounded && writePath(rounded)
+  return rounded && writePath(rounded, takesShorter)
+}
+
+/**
+ * Whether the program that wrote a path chose between absolute and relative for each curve. The
+ * icons of such a set repeat their absolute points, and would grow if all became relative.
+ */
+function mixesForms(d: string): boolean {
+  return /[aclqst]/.test(d) && /[ACLQST]/.test(d)
 }
 
 // An optimiser leaves no commas, spaces around commands, leading zeros or spare decimals.

@@ -4,9 +4,10 @@ import { impliedControl, isSamePoint, type Point, type Segment } from './segment
 
 /**
  * Path data, with nothing rounded. Curves and slanted lines are relative even where that is longer,
- * since a shape then reads the same wherever it stands, and compresses much better.
+ * since a shape then reads the same wherever it stands, and compresses much better. With
+ * `takesShorter`, each is absolute where that is shorter.
  */
-export function writePath({ segments, scale }: RoundedPath): string {
+export function writePath({ segments, scale }: RoundedPath, takesShorter = false): string {
   let data = ''
   let last: Segment = { kind: 'move', x: 0, y: 0 }
   let implied = ''
@@ -30,7 +31,7 @@ export function writePath({ segments, scale }: RoundedPath): string {
     const letter = letterOf(segment, last)
     let used = letter
     let text = spell(letter, numbersOf(segment, letter, last, scale))
-    if (letter === 'm' || letter === 'h' || letter === 'v') {
+    if (letter === 'm' || letter === 'h' || letter === 'v' || (takesShorter && letter !== 'z')) {
       const capital = letter.toUpperCase()
       const absolute = spell(capital, numbersOf(segment, letter, zero, scale))
       if (absolute.length < text.length || data === '') [used, text] = [capital, absolute]
