@@ -65,6 +65,8 @@ test.each([
   [{ namedExport: 'ReactComponent' }],
   [{ variants: ['line', 'bold'], sprite: 'sheet.svg', outDir: 'icons' }],
   [{ native: true, jsxRuntime: 'automatic' }],
+  [{ svgo: false, svgoConfig: { plugins: [{ removeViewBox: false }] } }],
+  [{ svgo: false, svgoConfig: { plugins: [{ name: 'removeViewBox', active: false }] } }],
   [{ precision: 2, svgoConfig: {}, plugins: ['@svgr/plugin-svgo', '@svgr/plugin-jsx'] }],
 ])('%j gets none', (options) => {
   expect(warningsFor(options)).toEqual([])

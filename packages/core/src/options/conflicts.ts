@@ -1,5 +1,6 @@
 import type { Warning } from '../base/errors.js'
 import { codeIn } from './code-values.js'
+import { isObject } from './plain-data.js'
 import { defaultOptions } from './table.js'
 import type { Options, ResolvedOptions, Sources } from './types.js'
 import { describe } from './validate.js'
@@ -104,7 +105,12 @@ const conflicts: Conflict[] = [
   },
   { each: ['jsxRuntime'], beside: 'jsxRuntimeImport', when: hidesRuntime },
 
-  { each: ['precision', 'svgoConfig', 'keepUselessDefs'], beside: 'svgo' },
+  { each: ['precision', 'keepUselessDefs'], beside: 'svgo' },
+  {
+    each: ['svgoConfig'],
+    beside: 'svgo',
+    when: ({ svgo, svgoConfig }) => !svgo && !onlyTurnsPluginsOff(svgoConfig),
+  },
   {
     each: ['precision', 'svgoConfig', 'keepUselessDefs'],
     beside: 'plugins',
@@ -182,6 +188,18 @@ function overridesSize(options: ResolvedOptions, name: Name): boolean {
 function readsProps(option: unknown): boolean {
   const values = typeof option === 'object' ? Object.values(option ?? {}) : [option]
   return values.some((value) => /(?<![\w$.'"-])props\b/.test(codeIn(value) ?? ''))
+}
+
+/**
+ * Such a config gets its wish where SVGO does not run. Create React App passes one that its users
+ * cannot remove, and fails a build in CI for any warning.
+ */
+function onlyTurnsPluginsOff(config: object | undefined): boolean {
+  const plugins: unknown = config && Reflect.get(config, 'plugins')
+  const isOff = (plugin: unknown): boolean =>
+    isObject(plugin) &&
+    (plugin.active === false || Object.values(plugin).every((value) => value === false))
+  return Array.isArray(plugins) && plugins.every(isOff)
 }
 
 /** A function in the list may run SVGO. */
