@@ -186,17 +186,18 @@ export function container(
 const delicate = /["\0-\x1f\x7f-\xa0\u2028\u2029\uFEFF\p{Surrogate}]|&(?=#|\w+;)/u
 
 export function jsxAttribute(name: string, value: string | t.Expression | true): t.JSXAttribute {
-  const attribute: t.JSXAttribute = { type: 'JSXAttribute', name: { type: 'JSXIdentifier', name } }
-  if (value === true) return attribute
-  if (typeof value !== 'string' && value.type !== 'StringLiteral')
-    attribute.value = container(value)
-  else {
-    const text = typeof value === 'string' ? value : value.value
-    attribute.value = delicate.test(text)
-      ? container(string(text))
-      : { type: 'StringLiteral', value: text, extra: { raw: `"${text}"`, rawValue: text } }
-  }
-  return attribute
+  const id: t.JSXIdentifier = { type: 'JSXIdentifier', name }
+  if (value === true) return { type: 'JSXAttribute', name: id }
+  const given = typeof value !== 'string' && value.type === 'StringLiteral' ? value.value : value
+  const node = typeof given === 'string' ? attributeText(given) : container(given)
+  return { type: 'JSXAttribute', name: id, value: node }
+}
+
+function attributeText(value: string): t.StringLiteral | t.JSXExpressionContainer {
+  // The generator compares `raw` with the value a character at a time, so plain text has none.
+  if (!/[^ !#-%'-~]/.test(value)) return { type: 'StringLiteral', value }
+  if (delicate.test(value)) return container(string(value))
+  return { type: 'StringLiteral', value, extra: { raw: `"${value}"`, rawValue: value } }
 }
 
 export function jsxSpread(argument: t.Expression): t.JSXSpreadAttribute {

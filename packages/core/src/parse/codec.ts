@@ -1,7 +1,11 @@
 import type { Spelling } from '../tree/xast.js'
 
-/** svg-parser copies text a character at a time: a 10 MB data URL would cost it 400 MB. */
-const longestInline = 4096
+/**
+ * svg-parser copies text a character at a time, which is slow for path data, and would cost 400 MB
+ * for a data URL of 10 MB. So it sees only a reference to a longer text.
+ */
+const longestInline = 16
+const longReference = '&long'
 
 const reference = (character: string): string => `&#${character.charCodeAt(0)};`
 
@@ -20,12 +24,13 @@ export class Codec implements Spelling {
   }
 
   value(value: string): string {
+    if (value.length > longestInline) return this.refer(value)
     const number = Number(value)
     return this.write(value, !Number.isNaN(number) && String(number) !== value)
   }
 
   text(text: string): string {
-    return this.write(text, text.trim() === '')
+    return text.length > longestInline ? this.refer(text) : this.write(text, text.trim() === '')
   }
 
   readName(name: string): string {
@@ -35,13 +40,20 @@ export class Codec implements Spelling {
 
   read(written: string): string {
     if (!written.includes('&')) return written
+    // Nearly always a reference is the whole text. Texts that were neighbours come back joined.
+    if (written.startsWith(longReference) && written.indexOf(';') === written.length - 1) {
+      return this.longTexts[Number(written.slice(longReference.length, -1))] ?? ''
+    }
     return written.replace(/&(#|long)(\d+);/g, (_, kind: string, number: string) =>
       kind === '#' ? String.fromCharCode(Number(number)) : (this.longTexts[Number(number)] ?? ''),
     )
   }
 
+  private refer(text: string): string {
+    return `${longReference}${this.longTexts.push(text) - 1};`
+  }
+
   private write(text: string, hidesStart: boolean): string {
-    if (text.length > longestInline) return `&long${this.longTexts.push(text) - 1};`
     if (hidesStart) return text.replace(/^[^]/, reference)
     return /[&<"\\]/.test(text) ? text.replace(/[&<"\\]/g, reference) : text
   }
