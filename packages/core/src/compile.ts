@@ -5,7 +5,6 @@ import { buildModule } from './component/module.js'
 import { toRootJsx } from './jsx/root.js'
 import { optimize } from './optimize/index.js'
 import { Compilation, type OwnProp } from './options/compilation.js'
-import { hasOwnShape } from './options/own-shape.js'
 import type { ResolvedOptions, State } from './options/types.js'
 import { parse } from './parse/index.js'
 import { runPlugins } from './plugins/index.js'
@@ -83,8 +82,7 @@ export function toBundlerCode(
 ): string {
   const needsTree = compilation.options.babel || form.importPath || form.exportDefault
   if (!needsTree && typeof module === 'string') return module
-  const isOwnCode = typeof module !== 'string' && hasOwnShape(compilation.options)
-  return printForBundler(toProgram(module, compilation), compilation, form, isOwnCode)
+  return printForBundler(toProgram(module, compilation), compilation, form)
 }
 
 /** read → parse: the file as it is written. */

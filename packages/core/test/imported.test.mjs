@@ -22,14 +22,8 @@ const written = (attributes) =>
     .join(' ')
 const clipped = `<clipPath id="c">${circles(1)}</clipPath><g clip-path="url(#c)">${circles(5)}</g>`
 
-// A root with few attributes is built at every render, and one with many is cloned.
-describe.each([
-  ['classic', 'few', {}],
-  ['classic', 'many', paint],
-  ['automatic', 'few', {}],
-  ['automatic', 'many', paint],
-])('with the %s runtime and %s attributes on the root', (jsxRuntime, _, more) => {
-  const file = (body) => svg(body, `viewBox="0 0 40 40" ${written(more)}`)
+describe.each(['classic', 'automatic'])('with the %s runtime', (jsxRuntime) => {
+  const file = (body) => svg(body, `viewBox="0 0 40 40" ${written(paint)}`)
 
   test.each([1, 3, 9])('%i constant children are built once, and need no keys', (count) => {
     const Icon = imported(file(circles(count)), { jsxRuntime })
@@ -51,12 +45,12 @@ describe.each([
       { class: 'a b', width: '8' },
     ],
   ])('%j reaches the root of that instance alone', (props, attributes) => {
-    const source = `<svg class="a b" width="8" ${written(more)}>${circles(2)}</svg>`
+    const source = `<svg class="a b" width="8" ${written(paint)}>${circles(2)}</svg>`
     const Icon = imported(source, { jsxRuntime })
     const [given, plain] = renderAll(createElement(Icon, props), createElement(Icon))
-    expect(given.attributes).toEqual({ ...more, ...attributes })
+    expect(given.attributes).toEqual({ ...paint, ...attributes })
     expect(given.children).toEqual(plain.children)
-    expect(plain.attributes).toEqual({ ...more, class: 'a b', width: '8' })
+    expect(plain.attributes).toEqual({ ...paint, class: 'a b', width: '8' })
   })
 
   test.each([
@@ -66,7 +60,7 @@ describe.each([
     { svgProps: { id: '{props.className}' } },
     { ref: true, memo: true },
   ])('under %j a component draws what the written one does', (given) => {
-    const source = `<svg class="a" ${written(more)}>${circles(5)}</svg>`
+    const source = `<svg class="a" ${written(paint)}>${circles(5)}</svg>`
     const options = { ...given, svgo: false }
     const props = { className: 'c', id: 'd' }
     const Icon = imported(source, { ...options, jsxRuntime })
@@ -101,13 +95,6 @@ describe.each([
     const Icon = imported(file('<g/>'.repeat(140_000)), { jsxRuntime })
     expect(renderAll(createElement(Icon))[0].children).toHaveLength(140_000)
   })
-})
-
-test.each([
-  ['viewBox="0 0 8 8"', false],
-  [written(paint), true],
-])('a root with %s is cloned: %s', (attributes, isCloned) => {
-  expect(compiled(svg(circles(1), attributes)).includes('cloneElement')).toBe(isCloned)
 })
 
 test('props win over the file under preact/compat, which respells them', () => {

@@ -27,7 +27,6 @@ export function linkDrawing(
     fragment ? concatenation([url, fragment]) : url,
   )
   root.children = [...labelsOf(root), link]
-  compilation.isLinked = true
   if (valuesOf(root).some((entry) => refersToId(...entry))) {
     root.properties = pickValues(root.properties, (name, value) => !refersToId(name, value))
   }

@@ -67,8 +67,6 @@ export class Compilation implements PluginContext {
   sharedModule: string | undefined
   /** Set by a host that ships the drawing as an asset, to put a link to it in the tree. */
   linkDrawing: BuiltInPlugin['run'] | undefined
-  /** Whether it did. */
-  isLinked = false
   /** Whether a `<title>` stays even where it is only the name of a layer in an editor. */
   keepsLayerTitle: boolean
   private hash: string | undefined

@@ -7,9 +7,6 @@ import { urlVariable } from '../options/compilation.js'
 export const Built = { once: 0, perInstance: 1, perRender: 2 } as const
 export type Frequency = (typeof Built)[keyof typeof Built]
 
-/** From this many children on, it pays to let React skip them in one step. */
-export const longList = 4
-
 /** The variables in which a component has its id suffix, and a store that lasts as long as it does. */
 export interface InstanceNames {
   variable: string

@@ -1,8 +1,6 @@
 import type * as t from '@babel/types'
 import { transformProgram } from '../ast/babel.js'
 import type { Compilation } from '../options/compilation.js'
-import { react } from '../target/react.js'
-import { cloneRoot } from './clone-root.js'
 import { isScript, requireImports, toCommonJs } from './commonjs.js'
 import { generate } from './generate.js'
 import { Hoister } from './hoist.js'
@@ -19,27 +17,16 @@ export function printForBundler(
   program: t.Program,
   compilation: Compilation,
   form: ModuleForm,
-  isOwnCode: boolean,
 ): string {
   const { options, target } = compilation
   if (options.babel) {
-    const hoister = hoisterFor(program, compilation)
-    if (isOwnCode && suitsCloning(compilation)) cloneRoot(program, target.runtime, hoister)
     const wasScript = isScript(program)
-    lowerJsx(program, target.runtime, hoister)
+    lowerJsx(program, target.runtime, hoisterFor(program, compilation))
     if (wasScript) requireImports(program)
   }
   const plain = options.babel && options.typescript ? withoutTypes(program) : program
   const ending = applyHostEdits(plain, form)
   return generate(form.format === 'cjs' ? toCommonJs(plain) : plain) + ending
-}
-
-/** Another library may have no `cloneElement`, and a linked drawing's script is to be the shortest. */
-function suitsCloning({ options, target: { runtime }, isLinked }: Compilation): boolean {
-  const isReact = runtime.classic
-    ? runtime.classic === react.runtime.classic
-    : runtime.library === 'react'
-  return options.expandProps !== 'start' && isReact && !isLinked
 }
 
 function hoisterFor(program: t.Program, { instanceId, nativeImports }: Compilation): Hoister {

@@ -3,10 +3,13 @@ import { replaceOutermost } from '../ast/babel.js'
 import { array, identifier, literal, member, property, spread, string } from '../ast/nodes.js'
 import type { Runtime } from '../target/index.js'
 import { Factories, type Props } from './factories.js'
-import { Built, type Frequency, type Hoister, longList } from './hoist.js'
+import { Built, type Frequency, type Hoister } from './hoist.js'
 
 type Jsx = t.JSXElement | t.JSXFragment
 type JsxChild = Jsx['children'][number]
+
+/** From this many children on, it pays to let React skip them in one step. */
+const longList = 4
 
 /** Turns the JSX of a module into the runtime's calls, in place. */
 export function lowerJsx(program: t.Program, runtime: Runtime, hoister: Hoister): void {
