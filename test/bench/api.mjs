@@ -1,8 +1,5 @@
 import { fork } from 'node:child_process'
 import { once } from 'node:events'
-import fs from 'node:fs'
-import { gzipSync } from 'node:zlib'
-import { transform } from '@svgcast/core'
 import { artworkSample, iconSample } from '../support/corpus.mjs'
 import { here, interleave } from './measure.mjs'
 
@@ -56,14 +53,4 @@ export const apiCases = [
 export const warmCase = {
   name: 'Warm `transform`, 500 icons, SVGO',
   run: (rounds) => warm(iconSample(), true, rounds),
-}
-
-/** The gzipped size of the safe preset's components, as a share of that with SVGO's default. */
-export function sizeAgainstDefaultPreset(files) {
-  const total = (options) =>
-    files.reduce((sum, file) => {
-      const settings = { prettier: false, runtimeConfig: false, ...options }
-      return sum + gzipSync(transform.sync(fs.readFileSync(file), settings)).length
-    }, 0)
-  return total({}) / total({ svgoConfig: { plugins: ['preset-default'] } })
 }

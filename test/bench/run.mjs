@@ -2,9 +2,8 @@
 import fs from 'node:fs'
 import os from 'node:os'
 import { parseArgs } from 'node:util'
-import { artworkSample, iconSample } from '../support/corpus.mjs'
-import { apiCases, sizeAgainstDefaultPreset, warmCase } from './api.mjs'
-import { appCases, measureApp } from './app/index.mjs'
+import { apiCases, warmCase } from './api.mjs'
+import { appCases, likeForLike, measureApp } from './app/index.mjs'
 import { chart } from './chart.mjs'
 import { growthCases, refusals } from './growth.mjs'
 import { countPackages } from './install-size.mjs'
@@ -70,7 +69,7 @@ for (const appCase of appCases.filter(isChosen)) {
   )
   for (const [tool, result] of Object.entries(results)) {
     const against = (key) =>
-      tool === 'SVGR' ? '' : ` (${(results.SVGR[key] / result[key]).toFixed(2)}×)`
+      tool === likeForLike ? '' : ` (${(results[likeForLike][key] / result[key]).toFixed(2)}×)`
     row(
       tool,
       `${Math.round(result.bytes).toLocaleString('en')} B`,
@@ -94,13 +93,8 @@ if (isChosen({ name: 'refusals' })) {
 
 if (isChosen({ name: 'exports' })) await printSizes()
 
-if (isChosen({ name: 'sizes' })) {
+if (isChosen({ name: 'packages' })) {
   const ours = countPackages(['@svgcast/cli', '@svgcast/webpack', '@svgcast/vite'])
   const theirs = countPackages(['@svgr/cli', '@svgr/webpack', 'vite-plugin-svgr'])
-  heading('Size', 'Result')
-  for (const [name, files] of Object.entries({ icons: iconSample(), artwork: artworkSample() })) {
-    const share = `${(sizeAgainstDefaultPreset(files) * 100).toFixed(1)}%`
-    row(`Gzipped ${name}, safe preset over SVGO's default preset`, share)
-  }
-  row('Packages installed for the CLI, webpack and Vite', `${ours}, against ${theirs} for SVGR`)
+  console.log(`\nPackages installed for the CLI, webpack and Vite: ${ours}, against ${theirs}.`)
 }

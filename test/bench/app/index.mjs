@@ -9,12 +9,15 @@ import { buildWith } from './build.mjs'
 
 const origin = 'http://localhost:4000'
 
+/** By default SVGR drops the viewBox, and its components then do less than ours. */
+export const likeForLike = 'SVGR, viewBox kept'
+
 export const appCases = [
-  { name: 'app, 500 icons', files: iconSample, tools: ['svgcast', 'SVGR', 'SVGR, viewBox kept'] },
+  { name: 'app, 500 icons', files: iconSample, tools: ['svgcast', likeForLike, 'SVGR'] },
   {
     name: 'app, 250 artwork files',
     files: artworkSample,
-    tools: ['svgcast', 'SVGR', '?external', '@svg-use'],
+    tools: ['svgcast', likeForLike, '?external', '@svg-use'],
   },
 ]
 
