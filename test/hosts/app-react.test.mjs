@@ -59,7 +59,7 @@ describe.each(Object.entries(builds))('a package of only SVG files, in %s', (_, 
   })
 
   test('keeps a React of its own', async () => {
-    const react = `exports.createElement = (tag, props) => ({ props })`
+    const react = `exports.createElement = (tag) => (tag === 'svg' ? 'own' : { props: {} })`
     const own = { 'node_modules/react/index.js': react }
     const { exports } = await build(makeApp(own), { jsxRuntime: 'classic' }, true)
     expect(render(exports.default)).toBe('own')

@@ -136,6 +136,7 @@ test('the command takes every flag that it took', () => {
     '--replace-attr-values': 'a=b',
     '--replace-attr-value': 'a=b',
     '--svg-props': 'a=b',
+    '--aliases': 'Old=New',
     '--name-pattern': '{name}Icon',
     '--icon': '24',
     '--value-props': 'a=red',
