@@ -88,7 +88,7 @@ export function logical(operator: '||' | '&&' | '??', ...operands: t.Expression[
 }
 
 export function binary(
-  operator: '+' | 'in' | '===' | '!==',
+  operator: '+' | '*' | '/' | 'in' | '===' | '!==',
   left: t.Expression,
   right: t.Expression,
 ): t.Expression {
@@ -202,6 +202,12 @@ function attributeText(value: string): t.StringLiteral | t.JSXExpressionContaine
 
 export function jsxSpread(argument: t.Expression): t.JSXSpreadAttribute {
   return { type: 'JSXSpreadAttribute', argument }
+}
+
+/** Whether an attribute is `{...props}`. */
+export function isPropsSpread(node: t.JSXAttribute | t.JSXSpreadAttribute): boolean {
+  const argument = node.type === 'JSXSpreadAttribute' ? node.argument : undefined
+  return argument?.type === 'Identifier' && argument.name === 'props'
 }
 
 export function jsxElement(

@@ -4,6 +4,7 @@ import {
   conditional,
   container,
   identifier,
+  isPropsSpread,
   jsxElement,
   jsxSpread,
   literal,
@@ -108,11 +109,6 @@ function toProperty(node: Attribute): t.ObjectProperty | t.SpreadElement {
   if (value?.type === 'StringLiteral') return property(name, string(value.value))
   const isCode = value?.type === 'JSXExpressionContainer'
   return property(name, isCode ? (value.expression as t.Expression) : literal(true))
-}
-
-function isPropsSpread(node: Attribute): boolean {
-  const argument = node.type === 'JSXSpreadAttribute' ? node.argument : undefined
-  return argument?.type === 'Identifier' && argument.name === 'props'
 }
 
 function mapValues<From, To>(

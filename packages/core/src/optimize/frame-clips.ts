@@ -1,6 +1,6 @@
 import { shapeElements, words } from '../base/vocabulary.js'
 import { viewBoxOf } from '../tree/lengths.js'
-import type { XastElement } from '../tree/xast.js'
+import { elementsIn, type XastElement } from '../tree/xast.js'
 import { type Bounds, boundsOf } from './geometry/bounds.js'
 import { readLength } from './geometry/numbers.js'
 import { readPath } from './geometry/read-path.js'
@@ -32,10 +32,6 @@ export function removeFrameClips(svg: XastElement): void {
       delete node.attributes['clip-path']
     }
   }
-}
-
-function elementsIn({ children }: XastElement): XastElement[] {
-  return children.filter((child) => child.type === 'element')
 }
 
 /** The area of a clip that is one upright rectangle. */

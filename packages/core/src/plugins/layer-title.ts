@@ -1,5 +1,5 @@
 import { fileStem } from '../base/names.js'
-import { walkXast, type XastElement } from '../tree/xast.js'
+import { elementsIn, walkXast, type XastElement } from '../tree/xast.js'
 
 const longestName = 200
 /** The names that Sketch and Illustrator give to what a designer has not named. */
@@ -71,10 +71,6 @@ function hasLayerNamed(title: string, svg: XastElement): boolean {
     isFound ||= spaced(attributes['data-name'] ?? attributes.id ?? '') === wanted
   })
   return isFound
-}
-
-function elementsIn({ children }: XastElement): XastElement[] {
-  return children.filter((child) => child.type === 'element')
 }
 
 function textOf({ children }: XastElement): string {

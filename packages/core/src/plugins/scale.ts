@@ -1,5 +1,5 @@
 import type * as t from '@babel/types'
-import { call, conditional, identifier, literal, logical } from '../ast/nodes.js'
+import { binary, call, conditional, identifier, literal, logical } from '../ast/nodes.js'
 import type { Compilation } from '../options/compilation.js'
 import type { Element } from '../tree/hast.js'
 import { toPixels, viewBoxOf } from '../tree/lengths.js'
@@ -56,7 +56,7 @@ export function addScaleProps(
 
     const followed = options.sizeProp && isShorter ? [other, 'size'] : [other]
     const given = (): t.Expression => logical('??', ...followed.map(identifier))
-    const isUnsized = binary(given(), '===', identifier('undefined'))
+    const isUnsized = binary('===', given(), identifier('undefined'))
     const otherwise =
       own || target.isNative
         ? conditional(isUnsized, own ?? identifier('undefined'), inProportion(given()))
@@ -73,19 +73,11 @@ export function lengthNode(length: string, { expressions }: Compilation): t.Expr
 function scaled(length: t.Expression, times: number, dividedBy: number): t.Expression {
   const number = call(identifier('Number'), length)
   if (times === dividedBy) return number
-  return binary(binary(number, '*', literal(times)), '/', literal(dividedBy))
+  return binary('/', binary('*', number, literal(times)), literal(dividedBy))
 }
 
 /** Nothing for code, a percentage or a function. */
 function scaledText(length: string, factor: number): string | undefined {
   const [, amount, unit] = /^(\d*\.?\d+)([a-z]*)$/i.exec(length) ?? []
   return amount && `${Number((Number(amount) * factor).toPrecision(4))}${unit}`
-}
-
-function binary(
-  left: t.Expression,
-  operator: '*' | '/' | '===',
-  right: t.Expression,
-): t.Expression {
-  return { type: 'BinaryExpression', operator, left, right }
 }

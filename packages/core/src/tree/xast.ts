@@ -27,3 +27,7 @@ export function walkXast(node: XastElement, visit: (node: XastElement) => void):
   visit(node)
   for (const child of node.children) if (child.type === 'element') walkXast(child, visit)
 }
+
+export function elementsIn({ children }: XastElement): XastElement[] {
+  return children.filter((child) => child.type === 'element')
+}

@@ -1,5 +1,5 @@
 import type * as t from '@babel/types'
-import { container, identifier, jsxElement } from '../ast/nodes.js'
+import { container, identifier, isPropsSpread, jsxElement } from '../ast/nodes.js'
 import { addRootProps, toTreeJsx } from '../jsx/root.js'
 import type { Compilation } from '../options/compilation.js'
 import { replacesSize } from '../options/size.js'
@@ -104,9 +104,4 @@ function isFixedSize(attribute: Attribute): boolean {
   return (
     isSize(nameOf(attribute)) && /^(String|Numeric)Literal$/.test(valueOf(attribute)?.type ?? '')
   )
-}
-
-export function isPropsSpread(node: Attribute): boolean {
-  const spread = node.type === 'JSXSpreadAttribute' ? node.argument : undefined
-  return spread?.type === 'Identifier' && spread.name === 'props'
 }

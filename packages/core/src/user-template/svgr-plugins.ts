@@ -1,13 +1,12 @@
 import type { NodePath, PluginItem, PluginObj } from '@babel/core'
 import type * as t from '@babel/types'
 import { parseExpression } from '../ast/babel.js'
-import { identifier, jsxAttribute, jsxSpread, literal } from '../ast/nodes.js'
+import { identifier, isPropsSpread, jsxAttribute, jsxSpread, literal } from '../ast/nodes.js'
 import type { ResolvedOptions } from '../options/types.js'
 import { addMissing, nativeImport } from './declarations.js'
 import { type Attribute, isSvg, nameOf, setAttribute, tagOf, valueOf } from './elements.js'
 import { addLabel, plainLabel } from './labels.js'
 import { toNative } from './native.js'
-import { isPropsSpread } from './root.js'
 
 // SVGR installs its Babel plugins, so configs name them with no install of their own. These take
 // the same settings. There, they run before the options' edits, which therefore win on the root.
