@@ -1,4 +1,4 @@
-import { allElements, type Element, removeElements, text, textContent } from '../tree/hast.js'
+import { type Element, elementsNamed, removeElements, text, textContent } from '../tree/hast.js'
 import {
   type Declaration,
   type Item,
@@ -10,7 +10,7 @@ import {
 import { selectsByPosition } from './selectors.js'
 
 export function stylesheetsOf(root: Element): Element[] {
-  return allElements(root).filter(({ tagName }) => tagName === 'style')
+  return elementsNamed('style', root)
 }
 
 /** Browsers ignore a `<style>` of any other type. */

@@ -51,14 +51,14 @@ function svgo(plugin: string): Run {
 
 function onEach(edit: (node: XastElement) => void): Run {
   return ({ svg, kept }) =>
-    walkXast(svg, (node) => {
-      if (!kept?.has(node)) edit(node)
-    })
+    walkXast(svg, kept ? (node) => kept.has(node) || edit(node) : edit)
 }
 
 function onGeometry(edit: (node: XastElement, precision: Precision) => void): Run {
   return ({ precisions, kept }) => {
-    for (const [node, precision] of precisions()) if (!kept?.has(node)) edit(node, precision)
+    precisions().forEach((precision, node) => {
+      if (!kept?.has(node)) edit(node, precision)
+    })
   }
 }
 
@@ -225,9 +225,12 @@ export function runSafePreset(svg: XastElement, options: ResolvedOptions): void 
   if (kept?.size) hazards.add('kept-elements')
 
   const precisions = once(() => precisionsIn(svg, options.precision ?? precisionFor(svg)))
+  const file = { svg, kept, precisions }
+  const isPresent = (name: string): boolean => present.has(name)
+  const isHazard = (hazard: Hazard): boolean => hazards.has(hazard)
   for (const { run, needs, hasWork, unsafeWith } of steps) {
-    if (needs && !needs.some((name) => present.has(name))) continue
-    if (unsafeWith?.some((hazard) => hazards.has(hazard))) continue
-    if (!hasWork || hasWork(svg)) run({ svg, kept, precisions })
+    if (needs && !needs.some(isPresent)) continue
+    if (hazards.size > 0 && unsafeWith?.some(isHazard)) continue
+    if (!hasWork || hasWork(svg)) run(file)
   }
 }

@@ -5,21 +5,23 @@ import type { XastElement } from '../tree/xast.js'
 
 /** Whether a test holds for `node` or any element below it. */
 export function someElement(node: XastElement, test: (node: XastElement) => boolean): boolean {
+  if (test(node)) return true
+  const { children } = node
   return (
-    test(node) ||
-    node.children.some((child) => child.type === 'element' && someElement(child, test))
+    children.length > 0 &&
+    children.some((child) => child.type === 'element' && someElement(child, test))
   )
 }
 
-const hidingValues = /^0$|^none$|display: ?none|opacity: ?0(?![.\d])/
+const hidingStyle = /display: ?none|opacity: ?0(?![.\d])/
 
 export function mayHideSomething(svg: XastElement): boolean {
   return someElement(svg, ({ name, attributes }) => {
     const { display, opacity, style, r, width, height, d } = attributes
     if (name === 'path' && !d) return true
-    return [display, opacity, style, r, width, height].some(
-      (value) => value && hidingValues.test(value),
-    )
+    if (display === 'none' || opacity === '0' || r === '0' || width === '0' || height === '0')
+      return true
+    return style !== undefined && hidingStyle.test(style)
   })
 }
 

@@ -1,60 +1,46 @@
 import type { Spelling } from '../tree/xast.js'
 
 /**
- * svg-parser copies text a character at a time, which is slow for path data, and would cost 400 MB
- * for a data URL of 10 MB. So it sees only a reference to a longer text.
- */
-const longestInline = 16
-const longReference = '&long'
-
-const reference = (character: string): string => `&#${character.charCodeAt(0)};`
-
-/**
- * Spells a document so that svg-parser keeps it whole, and reads the spelling back. Left alone, it
- * makes numbers of `007` and `1e3`, takes a backslash for an escape, drops blank text, and rejects
- * `.` and non-ASCII letters in names.
+ * Spells a document so that svg-parser keeps it whole, and reads the spelling back.
+ *
+ * Left alone, svg-parser makes numbers of `007` and `1e3`, takes a backslash for an escape and drops
+ * blank text. It also copies a character at a time, which would cost 400 MB for a data URL of 10 MB.
+ * So it gets a number in place of each value and text. It rejects `.` and non-ASCII letters in
+ * names, so those are escaped.
  */
 export class Codec implements Spelling {
-  private readonly longTexts: string[] = []
+  private readonly texts: string[] = []
+  private hasEscapes = false
 
   name(name: string): string {
     // A test is much cheaper than a replacement that finds nothing.
-    if (!/[^a-zA-Z\d:-]/.test(name)) return name
-    return name.replace(/[^a-zA-Z\d:-]/g, (odd) => `_${odd.charCodeAt(0).toString(16)}_`)
+    if (!oddCharacter.test(name)) return name
+    this.hasEscapes = true
+    return name.replace(oddCharacters, (odd) => `_${odd.charCodeAt(0).toString(16)}_`)
   }
 
   value(value: string): string {
-    if (value.length > longestInline) return this.refer(value)
-    const number = Number(value)
-    return this.write(value, !Number.isNaN(number) && String(number) !== value)
+    return `${this.texts.push(value) - 1}`
   }
 
   text(text: string): string {
-    return text.length > longestInline ? this.refer(text) : this.write(text, text.trim() === '')
+    return text && `${this.value(text)};`
   }
 
   readName(name: string): string {
-    if (!name.includes('_')) return name
+    if (!this.hasEscapes) return name
     return name.replace(/_([\da-f]+)_/g, (_, hex: string) => String.fromCharCode(parseInt(hex, 16)))
   }
 
-  read(written: string): string {
-    if (!written.includes('&')) return written
-    // Nearly always a reference is the whole text. Texts that were neighbours come back joined.
-    if (written.startsWith(longReference) && written.indexOf(';') === written.length - 1) {
-      return this.longTexts[Number(written.slice(longReference.length, -1))] ?? ''
-    }
-    return written.replace(/&(#|long)(\d+);/g, (_, kind: string, number: string) =>
-      kind === '#' ? String.fromCharCode(Number(number)) : (this.longTexts[Number(number)] ?? ''),
-    )
+  readValue(written: string | number): string {
+    return this.texts[written as number] as string
   }
 
-  private refer(text: string): string {
-    return `${longReference}${this.longTexts.push(text) - 1};`
-  }
-
-  private write(text: string, hidesStart: boolean): string {
-    if (hidesStart) return text.replace(/^[^]/, reference)
-    return /[&<"\\]/.test(text) ? text.replace(/[&<"\\]/g, reference) : text
+  /** Texts that were neighbours come back joined. */
+  readText(written: string): string {
+    return written.replace(/(\d+);/g, (_, number: string) => this.readValue(number))
   }
 }
+
+const oddCharacter = /[^a-zA-Z\d:-]/
+const oddCharacters = new RegExp(oddCharacter, 'g')

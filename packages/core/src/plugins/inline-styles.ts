@@ -1,7 +1,7 @@
 import { holdsExpression } from '../ast/expressions.js'
 import { animationElements, words } from '../base/vocabulary.js'
 import { cascadeOf } from '../css/cascade.js'
-import { removeEmptyStylesheets } from '../css/edit.js'
+import { removeEmptyStylesheets, stylesheetsOf } from '../css/edit.js'
 import { isPresentationAttribute, toAttributes } from '../css/presentation.js'
 import { type Declaration, type Item, printItems } from '../css/rules.js'
 import { classesAnywhereIn, classesOf } from '../css/selectors.js'
@@ -10,7 +10,7 @@ import { isAbove, isBulky, levels, type Rank, SplitRules } from '../css/split-ru
 import { printTokens, tokenize } from '../css/tokens.js'
 import { fallbacksFrom } from '../css/variables.js'
 import type { BuiltInPlugin } from '../options/compilation.js'
-import { allElements, type Element, text, textContent, walk } from '../tree/hast.js'
+import { allElements, type Child, type Element, text, textContent, walk } from '../tree/hast.js'
 
 /**
  * Turns CSS into presentation attributes, which a Content Security Policy, Satori and a linked
@@ -39,9 +39,9 @@ const noEffect = words('isolation:auto mix-blend-mode:normal')
 
 /** Moves each declaration whose effect is known to its elements. The rest keep their effect. */
 export function inlineCss(root: Element, { keepStyle = false } = {}): void {
+  if (!hasCss(root)) return
   const all = allElements(root)
-  const sheets = all.filter(({ tagName }) => tagName === 'style')
-  if (sheets.length === 0 && all.every(({ properties }) => !properties.style)) return
+  const sheets = stylesheetsOf(root)
   const animated = new Set(
     all.filter(({ tagName }) => animationElements.has(tagName)).map(animatedName),
   )
@@ -135,6 +135,11 @@ export function inlineCss(root: Element, { keepStyle = false } = {}): void {
   const remaining = sheets.map(textContent).join('')
   removeUnusedMarks(all, remaining)
   if (keepStyle) removeServedClasses(all, rules.servedClasses, remaining)
+}
+
+function hasCss(node: Child): boolean {
+  if (node.type !== 'element') return false
+  return node.tagName === 'style' || Boolean(node.properties.style) || node.children.some(hasCss)
 }
 
 function animatedName({ tagName, properties }: Element): string {

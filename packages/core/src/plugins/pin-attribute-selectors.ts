@@ -31,6 +31,7 @@ export const pinAttributeSelectors: BuiltInPlugin = {
   name: 'pin-attribute-selectors',
   run(root, { options }) {
     const sheets = options.scopeCss ? stylesheetsOf(root) : []
+    if (sheets.length === 0) return
     const groups = new Map<string, Group>()
     let count = 0
     const pin = (token: Token): Token | undefined => {

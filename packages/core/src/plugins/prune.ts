@@ -8,7 +8,7 @@ import { keptIdTest } from '../options/kept-ids.js'
 import { referencedIds } from './references.js'
 
 const textOnly = words('title desc style')
-const standardPrefixed = /^(xlink:(href|title)|xml:(space|lang|base)|xmlns:xlink)$/
+const foreignAttribute = /^(?!(xlink:(href|title)|xml:(space|lang|base)|xmlns:xlink)$)[^:]*:/
 /** WebKit draws text in these fonts. */
 const fontElements = words(`
   font font-face font-face-src font-face-uri font-face-name font-face-format glyph missing-glyph
@@ -48,12 +48,10 @@ export const prune: BuiltInPlugin = {
 
 function pruneElement(node: Element, space: Space, pruning: Pruning): void {
   const { properties, tagName } = node
-  for (const name in properties) {
-    const isForeign = name.includes(':') && !standardPrefixed.test(name)
-    // React warns about an empty address, which loads nothing anyway.
-    const isEmptyLink = properties[name] === '' && (name === 'href' || name === 'src')
-    if (isForeign || (isEmptyLink && tagName !== 'a')) delete properties[name]
-  }
+  for (const name in properties) if (foreignAttribute.test(name)) delete properties[name]
+  // React warns about an empty address, which loads nothing anyway.
+  if (properties.href === '' && tagName !== 'a') delete properties.href
+  if (properties.src === '' && tagName !== 'a') delete properties.src
   if (node.children.length === 0) return
   if (textOnly.has(tagName)) node.children = [text(textContent(node))]
   else if (space === 'html' && voidHtmlElements.has(tagName)) node.children = []

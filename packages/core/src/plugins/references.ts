@@ -12,6 +12,13 @@ export type Rename = (id: string, kind: ReferenceKind) => string | undefined
 
 const htmlIdAttributes = words('for form list headers itemref popovertarget commandfor')
 const animatedValues = words('from to by values')
+const referringAttributes = new Set([
+  ...urlAttributes,
+  ...ariaIdAttributes,
+  ...htmlIdAttributes,
+  ...animatedValues,
+  ...words('href xlink:href style begin end'),
+])
 const mentionsUrl = /url\(|\\/i
 
 /** The ids that anything in the file refers to. */
@@ -29,6 +36,7 @@ export function renameReferences(root: Element, rename: Rename): void {
   walk(root, (node) => {
     const { properties } = node
     for (const name in properties) {
+      if (!referringAttributes.has(name)) continue
       const value = properties[name] as string
       if (name !== 'style') properties[name] = renameInAttribute(node, name, value, rename)
       else if (mentionsUrl.test(value)) {

@@ -7,6 +7,7 @@ import { type Element, textContent, walk } from '../tree/hast.js'
 
 const loaders = words('image feImage use img video audio source font-face-uri')
 const addressAttributes = words('href xlink:href src poster')
+const cssAttributes = new Set([...urlAttributes, 'style'])
 const mayNameFile = /url\((?!["']?(#|data:))/i
 const startsElsewhere = /^($|[#/]|[a-z][a-z\d+.-]*:)/i
 
@@ -14,35 +15,31 @@ const startsElsewhere = /^($|[#/]|[a-z][a-z\d+.-]*:)/i
 export const relativeFiles: BuiltInPlugin = {
   name: 'relative-files',
   run(root, { warn }) {
-    walk(root, (node) => {
-      for (const address of addressesIn(node)) {
-        if (startsElsewhere.test(address.trim()) || holdsExpression(address)) continue
-        const advice = 'Embed it as a data URL, or give its address from the root of the site.'
-        const message = `${quoted(address)} will be looked for beside the page, not beside this file.`
-        warn('relative-url', `${message} ${advice}`)
-      }
-    })
+    const check = (address: string): void => {
+      if (startsElsewhere.test(address.trim()) || holdsExpression(address)) return
+      const advice = 'Embed it as a data URL, or give its address from the root of the site.'
+      const message = `${quoted(address)} will be looked for beside the page, not beside this file.`
+      warn('relative-url', `${message} ${advice}`)
+    }
+    walk(root, (node) => forEachAddress(node, check))
   },
 }
 
-function addressesIn(node: Element): string[] {
+function forEachAddress(node: Element, visit: (address: string) => void): void {
   const { tagName, properties } = node
-  const addresses = tagName === 'style' ? urlsIn(textContent(node)) : []
+  if (tagName === 'style') forEachUrl(textContent(node), visit)
+  const isLoader = loaders.has(tagName)
   for (const name in properties) {
-    const value = properties[name] as string
-    if (loaders.has(tagName) && addressAttributes.has(name)) addresses.push(value)
-    else if (name === 'style' || urlAttributes.has(name)) addresses.push(...urlsIn(value))
+    if (cssAttributes.has(name)) forEachUrl(properties[name] as string, visit)
+    else if (isLoader && addressAttributes.has(name)) visit(properties[name] as string)
   }
-  return addresses
 }
 
-function urlsIn(css: string): string[] {
-  const urls: string[] = []
-  if (!mayNameFile.test(css)) return urls
+function forEachUrl(css: string, visit: (url: string) => void): void {
+  if (!mayNameFile.test(css)) return
   mapTokens(tokenize(css), (token) => {
     const url = urlOf(token)
-    if (url !== undefined) urls.push(url)
+    if (url !== undefined) visit(url)
     return undefined
   })
-  return urls
 }

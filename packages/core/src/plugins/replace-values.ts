@@ -10,9 +10,11 @@ import { editValues, isPaintProperty } from './edit-values.js'
 export const replaceValues: BuiltInPlugin = {
   name: 'replace-values',
   run(root, compilation) {
+    const { replaceAttrValues } = compilation.options
+    if (!replaceAttrValues) return
     const exact = new Map<string, string>()
     const colours = new Map<string, string>()
-    for (const [old, given] of Object.entries(compilation.options.replaceAttrValues ?? {})) {
+    for (const [old, given] of Object.entries(replaceAttrValues)) {
       const replacement = replacementFor(given, compilation)
       const key = colourKey(old)
       if (key) colours.set(key, replacement)

@@ -14,6 +14,7 @@ const specialProps = words(`
   __source`)
 
 const linkAttributes = words('href xlink:href src action formaction data poster background ping')
+const suspectName = new RegExp(`^(on|(${[...specialProps, ...linkAttributes].join('|')})$)`, 'i')
 const animatedValues = ['from', 'to', 'by', 'values']
 
 /** Drops whatever would run as code or steer React, each with a warning. */
@@ -21,24 +22,25 @@ export const sanitize: BuiltInPlugin = {
   name: 'sanitize',
   run(root, compilation) {
     removeElements(root, (node) => {
-      const what = activeElements.has(node.tagName.toLowerCase())
-        ? `<${node.tagName}>`
-        : animationElements.has(node.tagName) && animatesCode(node)
-          ? `an animation of "${node.properties.attributeName}"`
-          : undefined
-      if (what)
-        compilation.warn(
-          'dropped-active-content',
-          `Dropped ${what}: it could run code or act on the page.`,
-        )
-      return what !== undefined
+      const what = describeActive(node)
+      if (!what) return false
+      const message = `Dropped ${what}: it could run code or act on the page.`
+      compilation.warn('dropped-active-content', message)
+      return true
     })
     walk(root, (node) => sanitizeAttributes(node, compilation))
   },
 }
 
+function describeActive(node: Element): string | undefined {
+  if (activeElements.has(node.tagName.toLowerCase())) return `<${node.tagName}>`
+  if (!animationElements.has(node.tagName) || !animatesCode(node)) return undefined
+  return `an animation of "${node.properties.attributeName}"`
+}
+
 function sanitizeAttributes({ tagName, properties }: Element, { warn }: Compilation): void {
   for (const name in properties) {
+    if (!suspectName.test(name)) continue
     // Only a user's plugin can have put code here.
     if (holdsExpression(properties[name] ?? '')) continue
     const lower = name.toLowerCase()

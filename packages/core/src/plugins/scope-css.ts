@@ -1,4 +1,4 @@
-import { editInlineStyle } from '../css/edit.js'
+import { editInlineStyle, stylesheetsOf } from '../css/edit.js'
 import { GlobalNames } from '../css/global-names.js'
 import { pageAncestorsOf } from '../css/page-ancestors.js'
 import { isPresentationAttribute } from '../css/presentation.js'
@@ -19,7 +19,7 @@ import {
 } from '../css/scope-selectors.js'
 import { printTokens, tokenize } from '../css/tokens.js'
 import { holdsExpression } from '../ast/expressions.js'
-import { allElements, type Element, text, textContent, walk } from '../tree/hast.js'
+import { type Element, elementsNamed, text, textContent, walk } from '../tree/hast.js'
 import { words } from '../base/vocabulary.js'
 import type { BuiltInPlugin, Compilation } from '../options/compilation.js'
 
@@ -30,9 +30,9 @@ const confinable = words('font-face property counter-style namespace')
 export const scopeCss: BuiltInPlugin = {
   name: 'scope-css',
   run(root, compilation) {
-    const elements = compilation.options.scopeCss ? allElements(root) : []
-    const nodes = elements.filter(({ tagName }) => tagName === 'style')
-    const svgFonts = elements.filter(({ tagName }) => tagName === 'font-face')
+    if (!compilation.options.scopeCss) return
+    const nodes = stylesheetsOf(root)
+    const svgFonts = elementsNamed('font-face', root)
     if (nodes.length + svgFonts.length === 0) return
     // Rules that name an instance's ids or props are right for that instance only.
     const differsByInstance = nodes.some((node) => holdsExpression(textContent(node)))

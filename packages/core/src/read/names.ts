@@ -1,6 +1,9 @@
 import { mixedCaseAttributes, namespaces, svgElements } from '../base/vocabulary.js'
 
-export type Attribute = [name: string, value: string]
+export interface Attribute {
+  name: string
+  value: string
+}
 
 /** The namespaces in force at an element. */
 export interface Scope {
@@ -9,6 +12,8 @@ export interface Scope {
   namespace: string
   name: string
 }
+
+export const declaresNamespace = /^xmlns(:|$)/
 
 const byLowerCase = (names: Iterable<string>): Map<string, string> =>
   new Map([...names].map((name) => [name.toLowerCase(), name]))
@@ -63,14 +68,14 @@ export class Names {
     let kept = 0
     let needsXmlns = xmlns !== undefined
     for (const attribute of attributes) {
-      const [name, value] = attribute
+      const { name, value } = attribute
       const colon = name.indexOf(':')
       if (name === 'xmlns') {
         if (xmlns === undefined) continue
-        attribute[1] = xmlns
+        attribute.value = xmlns
         needsXmlns = false
       } else if (colon === -1) {
-        if (isSvg) attribute[0] = attributeSpellings.get(name) ?? name
+        if (isSvg) attribute.name = attributeSpellings.get(name) ?? name
       } else if (name.startsWith('xmlns:')) {
         const isXlink = value === namespaces.xlink
         const isKept = name === 'xmlns:xlink' ? isXlink && isRoot : !isXlink && !standard.has(value)
@@ -78,12 +83,12 @@ export class Names {
       } else {
         const renamed = this.prefixedName(name.slice(0, colon), name.slice(colon + 1), bindings)
         if (renamed === undefined) continue
-        attribute[0] = renamed
+        attribute.name = renamed
       }
       attributes[kept++] = attribute
     }
-    attributes.length = kept
-    if (needsXmlns) attributes.unshift(['xmlns', xmlns as string])
+    if (kept < attributes.length) attributes.length = kept
+    if (needsXmlns) attributes.unshift({ name: 'xmlns', value: xmlns as string })
   }
 
   private prefixedName(
@@ -113,8 +118,8 @@ export class Names {
 function bind(attributes: Attribute[], parent: Scope | undefined): Scope['bindings'] {
   const inherited = parent?.bindings
   let own: Scope['bindings'] | undefined
-  for (const [name, value] of attributes) {
-    if (name !== 'xmlns' && !name.startsWith('xmlns:')) continue
+  for (const { name, value } of attributes) {
+    if (!declaresNamespace.test(name)) continue
     own ??= Object.create(inherited ?? null) as Scope['bindings']
     own[name.slice('xmlns:'.length)] = value
   }

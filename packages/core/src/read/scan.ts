@@ -103,8 +103,10 @@ class Scanner {
   private readContent(input: Input, floor: number): void {
     const { text } = input
     while (this.open.length > 0 && input.offset < text.length) {
+      const second = text[input.offset + 1]
       if (text[input.offset] !== '<') this.readText(input)
-      else if (input.startsWith('</')) this.readEnd(input, floor)
+      else if (second === '/') this.readEnd(input, floor)
+      else if (second !== '!' && second !== '?') this.readStart(input)
       else if (input.startsWith('<![CDATA[')) {
         this.addText(input.takeBetween('<![CDATA[', ']]>', 'CDATA section'))
       } else if (!skipAside(input)) this.readStart(input)
@@ -132,7 +134,7 @@ class Scanner {
     if (!parent && name !== 'svg') input.fail('The root element is not <svg>.', offset, 'not-svg')
 
     const node: XastElement = { type: 'element', name, attributes: {}, children: [] }
-    for (const [key, value] of tag.attributes) {
+    for (const { name: key, value } of tag.attributes) {
       if (key === '__proto__') input.warn('dropped-special-prop', `Dropped ${key} from <${name}>.`)
       else node.attributes[key] = value
     }
@@ -148,13 +150,13 @@ class Scanner {
   private addDefaults({ name, attributes }: StartTag, input: Input, offset: number): void {
     const defaults = this.defaults.get(name)
     if (!defaults) return
-    const given = new Set(attributes.map(([key]) => key))
+    const given = new Set(attributes.map((attribute) => attribute.name))
     for (const [key, raw] of defaults) {
       if (given.has(key)) continue
       const origin = input.enter(raw, offset)
       this.entities.grow(` ${key}=""`.length + raw.length, input, offset)
       this.entities.charge(raw, origin, 0)
-      attributes.push([key, this.entities.expand(raw, origin, 0)])
+      attributes.push({ name: key, value: this.entities.expand(raw, origin, 0) })
     }
   }
 

@@ -1,5 +1,5 @@
 import type { Input } from './input.js'
-import type { Attribute } from './names.js'
+import { type Attribute, declaresNamespace } from './names.js'
 
 export interface StartTag {
   name: string
@@ -13,6 +13,8 @@ const name = String.raw`[A-Za-z_\u00C0-\uFFFD]${namePart}*(?::${namePart}+)?`
 // To XML, U+FEFF is part of a name.
 const spaces = String.raw`[^\S\uFEFF]+`
 const tagName = new RegExp(`<(${name})`, 'y')
+// Nearly every value is in double quotes, and has no reference or line break to resolve.
+const plainAttribute = new RegExp(String.raw`${spaces}(${name})="([^"<&\t\n\r]*)"`, 'y')
 const attribute = new RegExp(String.raw`${spaces}(${name})\s*=\s*(?:"([^"<]*)"|'([^'<]*)')`, 'y')
 // Chromium allows a "<" in a value. What follows tells that from a quote that was never closed.
 const withBracket = new RegExp(
@@ -22,7 +24,6 @@ const withBracket = new RegExp(
 const valueless = new RegExp(String.raw`${spaces}(${name})(?=\s*[/>]|\s+[^\s=])`, 'y')
 const attributeStart = new RegExp(String.raw`(${name})\s*(=\s*(["'])?)?`, 'y')
 const tagEnd = /\s*(\/?)>/y
-const needsWork = /[&\t\n\r]/
 
 /** Consumes a start tag. `expand` resolves the references in a value that stands at an offset. */
 export function readStartTag(
@@ -34,18 +35,22 @@ export function readStartTag(
   const name = input.take(tagName)?.[1] ?? failAtBracket(input)
   const attributes: Attribute[] = []
   for (;;) {
-    const match = input.take(attribute) ?? input.take(withBracket)
-    if (match) {
-      const raw = match[2] ?? (match[3] as string)
-      const offset = input.offset - raw.length - 1
-      const value = needsWork.test(raw) ? expand(raw.replace(/[\t\n\r]/g, ' '), offset) : raw
-      attributes.push([match[1] as string, value])
+    const plain = input.take(plainAttribute)
+    if (plain) {
+      attributes.push({ name: plain[1] as string, value: plain[2] as string })
       continue
     }
     const end = input.take(tagEnd)
     if (end) {
       refuseRepeats(attributes, name, input, start)
       return { name, attributes, isEmpty: end[1] === '/' }
+    }
+    const match = input.take(attribute) ?? input.take(withBracket)
+    if (match) {
+      const raw = match[2] ?? (match[3] as string)
+      const value = expand(raw.replace(/[\t\n\r]/g, ' '), input.offset - raw.length - 1)
+      attributes.push({ name: match[1] as string, value })
+      continue
     }
     // Markup copied from a web page has flags such as `hidden` and `data-v-1a2b`.
     const at = input.offset
@@ -54,17 +59,18 @@ export function readStartTag(
       input.offset = at
       failInTag(input, name, start)
     }
-    attributes.push([flag, ''])
+    attributes.push({ name: flag, value: '' })
   }
 }
 
 function refuseRepeats(attributes: Attribute[], tag: string, input: Input, start: number): void {
   if (attributes.length < 2) return
   const seen = new Set<string>()
-  for (const [name] of attributes) {
+  for (const { name } of attributes) {
     // Chromium lets a namespace be declared twice.
-    if (name === 'xmlns' || name.startsWith('xmlns:')) continue
-    if (seen.has(name)) input.fail(`<${tag}> has the attribute "${name}" twice.`, start)
+    if (seen.has(name) && !declaresNamespace.test(name)) {
+      input.fail(`<${tag}> has the attribute "${name}" twice.`, start)
+    }
     seen.add(name)
   }
 }

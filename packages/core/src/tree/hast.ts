@@ -39,7 +39,7 @@ export function walk(
   visit: (node: Element, parent: Element | undefined) => boolean | void,
   parent?: Element,
 ): void {
-  if (visit(node, parent) === false) return
+  if (visit(node, parent) === false || node.children.length === 0) return
   for (const child of node.children) {
     if (child.type === 'element') walk(child, visit, node)
   }
@@ -52,6 +52,16 @@ export function allElements(root: Element): Element[] {
     elements.push(node)
   })
   return elements
+}
+
+/** The descendants of `root` that have this name, in document order. */
+export function elementsNamed(tagName: string, root: Element, found: Element[] = []): Element[] {
+  for (const child of root.children) {
+    if (child.type !== 'element') continue
+    if (child.tagName === tagName) found.push(child)
+    if (child.children.length > 0) elementsNamed(tagName, child, found)
+  }
+  return found
 }
 
 /** Removes each descendant for which `unwanted` holds, with its content. */

@@ -25,6 +25,7 @@ export function toXml(node: XastChild, spelling = standard): string {
 /** Visits `node` and its descendants in document order. */
 export function walkXast(node: XastElement, visit: (node: XastElement) => void): void {
   visit(node)
+  if (node.children.length === 0) return
   for (const child of node.children) if (child.type === 'element') walkXast(child, visit)
 }
 
