@@ -3,6 +3,7 @@ import path from 'node:path'
 import { build } from 'esbuild'
 import { root, write } from './packages.mjs'
 import { slimGenerator } from './slim-generator.mjs'
+import { slimPropertyInformation } from './slim-property-information.mjs'
 import { slimSvgo } from './slim-svgo.mjs'
 
 // `require` gives the default export itself, as hosts expect of a loader or a plugin.
@@ -30,7 +31,7 @@ export async function bundle({ folder, manifest, entries }) {
       platform: 'node',
       target: 'node20.19',
       tsconfig: path.join(root, 'tsconfig.base.json'),
-      plugins: [separateEntries, slimGenerator, slimSvgo],
+      plugins: [separateEntries, slimGenerator, slimPropertyInformation, slimSvgo],
       write: false,
       metafile: true,
     }

@@ -6,6 +6,7 @@ import { root } from './packages.mjs'
 const require = createRequire(import.meta.url)
 const svgoFolder = path.join(require.resolve('svgo'), '../..')
 const isInSvgo = /[\\/]node_modules[\\/]svgo[\\/]/
+const isInCssTree = /[\\/]node_modules[\\/]css-tree[\\/]/
 
 // The plugins that the preset names.
 const preset = fs.readFileSync(path.join(root, 'packages/core/src/optimize/preset.ts'), 'utf8')
@@ -27,6 +28,8 @@ const standIns = {
   // For stylesheets, and the preset runs these plugins on no file that has one.
   csso: 'export const syntax = undefined',
   'css-what': 'export const parse = undefined',
+  // For source maps, which SVGO never asks css-tree for.
+  'source-map-js': 'export const SourceMapGenerator = undefined',
   // Seldom used, so it stays a dependency and loads then.
   'css-select': ['is', 'selectAll', 'selectOne']
     .map((name) => `export const ${name} = (...given) => require('css-select').${name}(...given)`)
@@ -47,6 +50,9 @@ export const slimSvgo = {
       isInSvgo.test(importer) || importer.endsWith('svgo-plugins.entry.ts')
         ? { path: name, namespace: 'slim-svgo' }
         : undefined,
+    )
+    onResolve({ filter: /^source-map-js\// }, ({ importer }) =>
+      isInCssTree.test(importer) ? { path: 'source-map-js', namespace: 'slim-svgo' } : undefined,
     )
     onLoad({ filter: /./, namespace: 'slim-svgo' }, ({ path: name }) => ({
       contents: standIns[name],

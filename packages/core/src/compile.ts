@@ -39,7 +39,8 @@ export function toTree(source: Source, compilation: Compilation): Element {
   if (!compilation.options.svgo || compilation.options.svgoConfig) readJsxSpellings(file)
   compilation.root = parse(file)
   const { width, height } = compilation.root.properties
-  compilation.fileSize = { ...(width && { width }), ...(height && { height }) }
+  if (width) compilation.fileSize.width = width
+  if (height) compilation.fileSize.height = height
   runPlugins(compilation)
   return compilation.root
 }

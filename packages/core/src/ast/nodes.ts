@@ -28,6 +28,8 @@ export function literal(value: string | number | boolean | null): t.Expression {
   return { type: 'NumericLiteral', value }
 }
 
+const templateSyntax = /[\\`\0-\x1f\u2028\u2029]|\$(?=\{)/g
+
 /** Text and expressions joined into one string. */
 export function concatenation(parts: readonly (string | t.Expression)[]): t.Expression {
   const texts = ['']
@@ -42,7 +44,8 @@ export function concatenation(parts: readonly (string | t.Expression)[]): t.Expr
   }
   if (expressions.length === 0) return string(texts.join(''))
   const quasis = texts.map((cooked, index): t.TemplateElement => {
-    const raw = cooked.replace(/[\\`\0-\x1f\u2028\u2029]|\$(?=\{)/g, templateEscape)
+    const isPlain = cooked.search(templateSyntax) === -1
+    const raw = isPlain ? cooked : cooked.replace(templateSyntax, templateEscape)
     return { type: 'TemplateElement', value: { raw, cooked }, tail: index === expressions.length }
   })
   return { type: 'TemplateLiteral', quasis, expressions }
@@ -167,8 +170,9 @@ export function importFrom(
   importKind: 'value' | 'type' = 'value',
 ): t.ImportDeclaration {
   const specifiers = names.map((name): t.ImportDeclaration['specifiers'][number] => {
-    const [imported = name, alias = imported] = name.split(' as ')
-    const local = identifier(alias)
+    const as = name.indexOf(' as ')
+    const imported = as === -1 ? name : name.slice(0, as)
+    const local = identifier(as === -1 ? name : name.slice(as + ' as '.length))
     if (imported === '*') return { type: 'ImportNamespaceSpecifier', local }
     if (imported === 'default') return { type: 'ImportDefaultSpecifier', local }
     return { type: 'ImportSpecifier', local, imported: identifier(imported) }
@@ -215,12 +219,19 @@ export function jsxElement(
   attributes: t.JSXOpeningElement['attributes'],
   children: t.JSXElement['children'],
 ): t.JSXElement {
-  const name: t.JSXIdentifier = { type: 'JSXIdentifier', name: tagName }
   const selfClosing = children.length === 0
-  return {
-    type: 'JSXElement',
-    openingElement: { type: 'JSXOpeningElement', name, attributes, selfClosing },
-    closingElement: selfClosing ? null : { type: 'JSXClosingElement', name: { ...name } },
-    children,
+  const openingElement: t.JSXOpeningElement = {
+    type: 'JSXOpeningElement',
+    name: jsxIdentifier(tagName),
+    attributes,
+    selfClosing,
   }
+  const closingElement: t.JSXClosingElement | null = selfClosing
+    ? null
+    : { type: 'JSXClosingElement', name: jsxIdentifier(tagName) }
+  return { type: 'JSXElement', openingElement, closingElement, children }
+}
+
+function jsxIdentifier(name: string): t.JSXIdentifier {
+  return { type: 'JSXIdentifier', name }
 }

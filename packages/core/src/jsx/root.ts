@@ -24,8 +24,9 @@ import {
 /** The compilation's tree as JSX, with the component's props on its root. */
 export function toRootJsx(compilation: Compilation): t.JSXElement {
   const { root, options, expressions } = compilation
-  const last = options.childrenProp ? [text(expressions.add(identifier('children')))] : []
-  const whole = { ...root, children: [...root.children, ...last] }
+  const whole = options.childrenProp
+    ? { ...root, children: [...root.children, text(expressions.add(identifier('children')))] }
+    : root
   const jsx = toTreeJsx(whole, compilation, options.typescript)
   addRootProps(jsx, compilation, options)
   return jsx
@@ -101,7 +102,8 @@ function takeMerged(
   if (!classProp) return []
   const take = (name: string): t.Expression | undefined => {
     const index = indexOf(attributes, name)
-    const value = (attributes[index] as t.JSXAttribute | undefined)?.value
+    if (index === -1) return undefined
+    const { value } = attributes[index] as t.JSXAttribute
     const own = value?.type === 'JSXExpressionContainer' ? value.expression : value
     // Code from svgProps decides for itself what to do with the props.
     if (!own || !/^(StringLiteral|ObjectExpression|TSAsExpression)$/.test(own.type))

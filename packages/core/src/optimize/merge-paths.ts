@@ -8,6 +8,7 @@ import { areSeparate } from './geometry/separation.js'
 const longestPath = 400
 /** Each subpath is held against all that it joins. */
 const mostJoined = 100
+const perPathEffect = /clip-path|mask|filter|url\(/i
 
 interface Paint {
   fill: string | undefined
@@ -16,7 +17,8 @@ interface Paint {
 
 interface Outline {
   segments: Segment[]
-  box: Bounds
+  /** Measured when it is first held against another. */
+  box: Bounds | undefined
 }
 
 /** Joins neighbouring paths that look alike, where neither can cut a hole in the other or cover it. */
@@ -41,7 +43,7 @@ export function mergePaths(
 
     // Filled shapes that touch would blend at their seam. Outlines matter only if a prop fills them.
     const isClear = (one: Outline, other: Outline): boolean =>
-      areApart(one.box, other.box) ||
+      areApart(boxOf(one), boxOf(other)) ||
       (paint.fill === 'none' && areSeparate(one.segments, other.segments))
     if (!added.every((one) => earlier.every((other) => isClear(one, other)))) {
       refused = { node, outlines: added }
@@ -54,8 +56,9 @@ export function mergePaths(
 
   parent.children = parent.children.filter((node) => {
     if (node.type !== 'element') return true
-    if (isPlainPath(node) && join(node)) return false
-    first = isPlainPath(node) ? node : undefined
+    const isPlain = isPlainPath(node)
+    if (isPlain && join(node)) return false
+    first = isPlain ? node : undefined
     outlines = refused?.node === node ? refused.outlines : undefined
     if (node.children.length > 0) mergePaths(node, inherited)
     return true
@@ -86,12 +89,13 @@ function paintOf({ attributes }: XastElement, outer: Paint): Paint {
 }
 
 function canBeJoined({ attributes }: XastElement, { fill, stroke = 'none' }: Paint): boolean {
-  // These are laid out on each path's own bounding box, or applied to each path by itself.
-  const isPerPath =
-    /url\(|var\(/i.test(`${fill} ${stroke}`) ||
-    /clip-path|mask|filter|url\(/i.test(`${Object.keys(attributes).join()} ${attributes.style}`)
   // A stroke reaches beyond its box, and could end up over a fill that covered it.
-  return !isPerPath && !('id' in attributes) && (stroke === 'none' || fill === 'none')
+  if ('id' in attributes || (stroke !== 'none' && fill !== 'none')) return false
+  // These are laid out on each path's own bounding box, or applied to each path by itself.
+  const paint = stroke === 'none' ? fill : stroke
+  if (paint !== undefined && /url\(|var\(/i.test(paint)) return false
+  for (const name in attributes) if (perPathEffect.test(name)) return false
+  return attributes.style === undefined || !perPathEffect.test(attributes.style)
 }
 
 /** The subpaths that have an inside. Undefined for a path with an error, after which nothing is drawn. */
@@ -99,16 +103,21 @@ function outlinesOf({ attributes }: XastElement, { fill }: Paint): Outline[] | u
   const segments = readPath(attributes.d ?? '')
   if (!segments) return undefined
   const subpaths: Segment[][] = []
+  let current: Segment[] = []
   for (const segment of segments) {
-    if (segment.kind === 'move') subpaths.push([])
-    subpaths.at(-1)?.push(segment)
+    if (segment.kind === 'move') subpaths.push((current = []))
+    current.push(segment)
   }
   // A lone line may cross anything, even if a prop supplies a fill.
   const isLoneLine = (subpath: Segment[]): boolean =>
     subpath.length === 2 && subpath[1]?.kind === 'line'
   return subpaths
     .filter((subpath) => fill !== 'none' || !isLoneLine(subpath))
-    .map((subpath) => ({ segments: subpath, box: boundsOf(subpath) }))
+    .map((subpath) => ({ segments: subpath, box: undefined }))
+}
+
+function boxOf(outline: Outline): Bounds {
+  return (outline.box ??= boundsOf(outline.segments))
 }
 
 const number = String.raw`[-+]?(?:\d*\.\d+|\d+(?!\.))(?!\d)`

@@ -9,12 +9,15 @@ const fractions = words('offset opacity fill-opacity stroke-opacity stop-opacity
 const strokeLengths = words('stroke-width stroke-dashoffset')
 const boxLengths = words('x y width height')
 const boxes = words('svg use image')
+/** Most values: a small whole number, a `viewBox` of such, or a keyword. */
+const shortestValue = /^((0|[1-9]\d{0,4})( (0|[1-9]\d{0,4})){0,3}|none|currentColor)$/
 
 /** Respells the colours of an element, and the numbers that do not shape its outline. */
 export function shortenValues({ name: tag, attributes }: XastElement): void {
   for (const name in attributes) {
     if (name === 'd') continue
     const value = attributes[name] as string
+    if (shortestValue.test(value)) continue
     if (colourProperties.has(name)) attributes[name] = shortColour(value)
     else if (name === 'style') attributes[name] = shortStyle(tag, value)
     else if (name === 'offset' && value.endsWith('%')) attributes[name] = shortPercentage(value)

@@ -49,7 +49,7 @@ export class Compilation implements PluginContext {
   /** Empty until the file has been parsed. */
   root = element('svg')
   /** The root's width and height before the plugins, which a user's template is shown. */
-  fileSize: Element['properties'] = {}
+  readonly fileSize: Element['properties'] = {}
   readonly expressions = new Expressions()
   /** The text of the file's `<!--! -->` comments, which hold licences. */
   readonly notices: string[] = []

@@ -3,6 +3,7 @@ const pragma = /@(?=jsx|flow|noflow|ts-|refresh|vite|__)|#(?=__)|source(?=(Mappi
 
 /** The file's `<!--! -->` notices as comments of the kind that minifiers keep. */
 export function printNotices(notices: readonly string[]): string {
+  if (notices.length === 0) return ''
   return [...new Set(notices)]
     .map((notice) =>
       notice

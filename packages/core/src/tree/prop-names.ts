@@ -67,7 +67,7 @@ function lookUp(attribute: string, schema: 'svg' | 'html'): PropName | null {
   const isObsolete = info.attribute !== lower && !mixedCaseAttributes.has(info.attribute)
   if (isObsolete || (unknownToReact.has(lower) && !reactSpellings.has(lower))) return asWritten
   const name = reactSpellings.get(lower) ?? hastToReact[info.property] ?? info.property
-  const isFlag = lower !== 'typemustmatch' && (info.boolean || info.overloadedBoolean)
+  const isFlag = lower !== 'typemustmatch' && Boolean(info.boolean || info.overloadedBoolean)
   return { name, isFlag, isKnown: true }
 }
 

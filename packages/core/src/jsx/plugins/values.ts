@@ -11,9 +11,9 @@ export const values: JsxPlugin = {
     for (const prop of props) {
       const { name, text } = prop
       const isNumeric = space === 'svg' ? numericProps.has(name) : isNumericHtml(tagName, name)
-      if (holdsExpression(text)) prop.value = expressions.toNode(text)
-      else if (isNumeric && (isExactNumber(text) || (mayRespellNumbers && isDecimal(text))))
+      if (isNumeric && ((mayRespellNumbers && isDecimal(text)) || isExactNumber(text)))
         prop.value = literal(Number(text))
+      else if (holdsExpression(text)) prop.value = expressions.toNode(text)
       else if (mayRespellNumbers && name.startsWith('data-') && isExactNumber(text))
         prop.value = literal(Number(text))
       else if (prop.isFlag && (text === '' || !/^(download|capture)$/.test(name))) prop.value = true

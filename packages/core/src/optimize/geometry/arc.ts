@@ -42,16 +42,18 @@ function pointAt({ halfAngle, middle, along, across }: Trace, angle: number): Po
   }
 }
 
-/** The formulas are those of SVG 2, appendix B.2.4. The ends must differ, and the radii be above zero. */
+/** The formulas are those of SVG 2, appendix B.2.4. The ends must differ, and no radius may be zero. */
 function traceOf(from: Point, arc: Arc): Trace {
   const cos = Math.cos((arc.rotation * Math.PI) / 180)
   const sin = Math.sin((arc.rotation * Math.PI) / 180)
   const halfX = (arc.x - from.x) / 2
   const halfY = (arc.y - from.y) / 2
+  const rx = Math.abs(arc.rx)
+  const ry = Math.abs(arc.ry)
 
   // Half the chord, in the space where the ellipse is a unit circle.
-  const u = (cos * halfX + sin * halfY) / arc.rx
-  const v = (cos * halfY - sin * halfX) / arc.ry
+  const u = (cos * halfX + sin * halfY) / rx
+  const v = (cos * halfY - sin * halfX) / ry
   const halfChord = Math.hypot(u, v)
   // Radii that cannot span the chord grow until they do.
   const growth = Math.max(1, halfChord)
@@ -60,8 +62,8 @@ function traceOf(from: Point, arc: Arc): Trace {
   const side = arc.isClockwise ? 1 : -1
 
   const onPage = (x: number, y: number): Point => ({
-    x: ((cos * x * arc.rx - sin * y * arc.ry) * growth) / halfChord,
-    y: ((sin * x * arc.rx + cos * y * arc.ry) * growth) / halfChord,
+    x: ((cos * x * rx - sin * y * ry) * growth) / halfChord,
+    y: ((sin * x * rx + cos * y * ry) * growth) / halfChord,
   })
   const middle = { x: from.x + halfX, y: from.y + halfY }
   return { halfAngle, middle, along: onPage(u, v), across: onPage(side * v, -side * u) }

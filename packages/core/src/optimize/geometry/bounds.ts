@@ -20,11 +20,10 @@ export function boundsOf(segments: Segment[]): Bounds {
   let from: Point = { x: 0, y: 0 }
   for (const segment of segments) {
     add(segment)
-    if ('first' in segment) add(segment.first)
-    if ('control' in segment) add(segment.control)
+    if (segment.kind === 'cubic') add(segment.first)
+    if (segment.kind === 'cubic' || segment.kind === 'quadratic') add(segment.control)
     if (segment.kind === 'arc' && segment.rx * segment.ry !== 0 && !isSamePoint(from, segment)) {
-      const radii = { rx: Math.abs(segment.rx), ry: Math.abs(segment.ry) }
-      extremesOfArc(from, { ...segment, ...radii }).forEach(add)
+      extremesOfArc(from, segment).forEach(add)
     }
     from = segment
   }

@@ -4,6 +4,8 @@ const comma = 44
 const minus = 45
 const point = 46
 const zero = 48
+const nine = 57
+const capitalA = 65
 const lowerE = 101
 /** Set in the code of a small letter, and not in that of its capital. */
 const lowerCase = 32
@@ -20,12 +22,13 @@ export class Scanner {
   constructor(private readonly text: string) {}
 
   isAtEnd(): boolean {
-    return this.skipSpace() === -1
+    this.skipSpace()
+    return this.position >= this.text.length
   }
 
   /** The letter that comes next, if one does. */
   letter(): string | undefined {
-    if (this.skipSpace() < 65) return undefined
+    if (!(this.skipSpace() >= capitalA)) return undefined
     const letter = this.text[this.position++]
     if (this.skipSpace() === comma) this.hasFailed = true
     return letter
@@ -40,15 +43,15 @@ export class Scanner {
 
   number(): number {
     const sign = this.skipSeparator()
-    const start = this.position
-    if (sign === minus || sign === plus) this.position++
+    const { text, position: start } = this
+    let position = sign === minus || sign === plus ? start + 1 : start
     let whole = 0
     let divisor = 1
     let isFraction = false
     let endsInDigit = false
-    let code = this.peek()
-    for (; ; this.position++, code = this.peek()) {
-      if (code >= zero && code <= zero + 9) {
+    let code = text.charCodeAt(position)
+    for (; ; code = text.charCodeAt(++position)) {
+      if (code >= zero && code <= nine) {
         whole = whole * 10 + (code - zero)
         if (isFraction) divisor *= 10
         endsInDigit = true
@@ -57,31 +60,29 @@ export class Scanner {
         endsInDigit = false
       } else break
     }
+    this.position = position
     if (!endsInDigit) this.hasFailed = true
     if ((code | lowerCase) === lowerE) {
-      exponent.lastIndex = this.position
-      if (exponent.test(this.text)) this.position = exponent.lastIndex
+      exponent.lastIndex = position
+      if (exponent.test(text)) this.position = exponent.lastIndex
     } else if (whole < exactLimit && divisor < exactLimit) {
       return (sign === minus ? -whole : whole) / divisor
     }
-    return Number(this.text.slice(start, this.position))
-  }
-
-  private peek(): number {
-    return this.position < this.text.length ? this.text.charCodeAt(this.position) : -1
+    return Number(text.slice(start, this.position))
   }
 
   private skipSpace(): number {
-    let code = this.peek()
-    while (code === space || code === 9 || code === 10 || code === 13) {
-      this.position++
-      code = this.peek()
+    let code = this.text.charCodeAt(this.position)
+    while (code <= space && (code === space || code === 9 || code === 10 || code === 13)) {
+      code = this.text.charCodeAt(++this.position)
     }
     return code
   }
 
   private skipSeparator(): number {
-    if (this.skipSpace() === comma) this.position++
+    const code = this.skipSpace()
+    if (code !== comma) return code
+    this.position++
     return this.skipSpace()
   }
 }

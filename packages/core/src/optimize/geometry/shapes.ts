@@ -26,17 +26,18 @@ const measures = new Map(
 )
 
 const sizes = new Set(['width', 'height', 'r', 'rx', 'ry'])
+const wholeNumber = /^(0|[1-9]\d{0,4})$/
 
 /** Rounds the measures of a basic shape, with more digits where their errors add up to too much. */
 export function roundShape({ name, attributes }: XastElement, precision: Precision): void {
-  const pairs = measures
-    .get(name)
-    ?.map((pair) =>
-      pair
-        .map((key) => ({ key, length: readLength(attributes[key] ?? '') }))
-        .filter(({ length }) => !Number.isNaN(length)),
-    )
-  if (!pairs) return
+  const keys = measures.get(name)
+  if (!keys || keys.every((pair) => pair.every((key) => wholeNumber.test(attributes[key] ?? '0'))))
+    return
+  const pairs = keys.map((pair) =>
+    pair
+      .map((key) => ({ key, length: readLength(attributes[key] ?? '') }))
+      .filter(({ length }) => !Number.isNaN(length)),
+  )
   for (let digits = precision.digits; digits <= mostDigits; digits++) {
     let error = 0
     for (const pair of pairs) {
