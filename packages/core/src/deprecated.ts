@@ -27,29 +27,29 @@ function buildModule(
   return runOnFinishedJsx(template, makeJsx(), compilation)
 }
 
-function pick<Name extends keyof typeof blocks>(...names: Name[]): Pick<typeof blocks, Name> {
-  const entries = Object.entries(blocks).filter(([name]) => names.includes(name as Name))
-  return Object.fromEntries(entries) as Pick<typeof blocks, Name>
-}
-
 export const stages = {
-  job: { startJob, Compilation, ...pick('guarded', 'once', 'words') },
-  read: pick('describeBinary', 'tooLarge'),
-  tree: pick('element', 'text', 'textContent', 'walk'),
-  css: pick('parseDeclarations', 'parseStylesheet', 'printTokens', 'walkItems'),
-  plugins: pick('adaptHtml'),
-  jsx: pick(
-    'toJsx',
-    'propNameOf',
-    'propsOf',
-    'setProp',
-    'isTypedElement',
-    'onLines',
-    'rewrite',
-    'nodes',
-  ),
+  job: { startJob, Compilation, guarded: blocks.guarded, once: blocks.once, words: blocks.words },
+  read: { describeBinary: blocks.describeBinary, tooLarge: blocks.tooLarge },
+  tree: { element: blocks.element, text: blocks.text, textContent: blocks.textContent, walk: blocks.walk },
+  css: {
+    parseDeclarations: blocks.parseDeclarations,
+    parseStylesheet: blocks.parseStylesheet,
+    printTokens: blocks.printTokens,
+    walkItems: blocks.walkItems,
+  },
+  plugins: { adaptHtml: blocks.adaptHtml },
+  jsx: {
+    toJsx: blocks.toJsx,
+    propNameOf: blocks.propNameOf,
+    propsOf: blocks.propsOf,
+    setProp: blocks.setProp,
+    isTypedElement: blocks.isTypedElement,
+    onLines: blocks.onLines,
+    rewrite: blocks.rewrite,
+    nodes: blocks.nodes,
+  },
   template: { buildModule },
-  print: pick('generate', 'escapeText'),
+  print: { generate: blocks.generate, escapeText: blocks.escapeText },
 }
 
 export const previewStages = {

@@ -21,18 +21,18 @@ export function toAttributes(node: Element, space: Space, context: JsxContext): 
 }
 
 function listProps(node: Element): JsxProp[] {
+  const { properties } = node
   const props: JsxProp[] = []
-  const add = (name: string, value: string | true, isFromFile: boolean): void => {
-    const text = value === true ? '' : value
-    props.push({ name, text, value, isFromFile, isFlag: false, isUntyped: false })
-  }
   const named = propsOf(node)
-  for (const attribute in named
-    ? { ...node.properties, ...Object.fromEntries(named) }
-    : node.properties) {
+  for (const attribute in named ? { ...properties, ...Object.fromEntries(named) } : properties) {
     const prop = named?.get(attribute)
-    if (prop) add(prop.name, prop.value, false)
-    else if (prop === undefined) add(attribute, node.properties[attribute] as string, true)
+    if (prop === undefined) props.push(newProp(attribute, properties[attribute] as string, true))
+    else if (prop) props.push(newProp(prop.name, prop.value, false))
   }
   return props
+}
+
+function newProp(name: string, value: string | true, isFromFile: boolean): JsxProp {
+  const text = value === true ? '' : value
+  return { name, text, value, isFromFile, isFlag: false, isUntyped: false }
 }

@@ -7,13 +7,14 @@ import type { Hazard } from './hazard.js'
 
 export interface Survey {
   hazards: Set<Hazard>
-  /** The names of the elements and of the attributes. */
+  /** The names of the elements, and of the attributes that are no measures. */
   present: Set<string>
 }
 
 const commonElements = words(`
   g path rect circle ellipse line polyline polygon defs title desc style use linearGradient
   radialGradient stop clipPath mask filter image`)
+const measures = words('d points x y width height cx cy r rx ry x1 y1 x2 y2 viewBox')
 const definitions = words('defs clipPath mask pattern marker symbol')
 const undrawn = words('title desc metadata style linearGradient radialGradient filter')
 const groupEffects = ['opacity', 'clip-path', 'mask', 'filter', 'display']
@@ -31,8 +32,8 @@ export function surveyFile(svg: XastElement): Survey {
     elements++
     if (elements > mostElements) survey.hazards.add('crowded')
     for (const name in node.attributes) {
-      // Most attributes are outlines, which bring no hazard.
-      if (name === 'd') continue
+      // Most attributes place a shape, and bring no hazard.
+      if (measures.has(name) && node.attributes[name] !== 'inherit') continue
       survey.present.add(name)
       noteAttributeHazards(node, name, parent === undefined, survey.hazards)
     }

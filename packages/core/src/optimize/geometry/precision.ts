@@ -19,9 +19,9 @@ const fewestDigits = 3
 
 /** The default of the `precision` option. */
 export function precisionFor({ attributes }: XastElement): number {
-  const [, , width = toPixels(attributes.width) ?? 100, height = width] = viewBoxOf(
-    attributes.viewBox,
-  )
+  const box = viewBoxOf(attributes.viewBox)
+  const width = box[2] ?? toPixels(attributes.width) ?? 100
+  const height = box[3] ?? width
   const digits = Math.ceil(-Math.log10(Math.min(width, height) * finestShare))
   return digits > fewestDigits ? Math.min(digits, mostDigits) : fewestDigits
 }

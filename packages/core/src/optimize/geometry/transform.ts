@@ -16,19 +16,21 @@ const argumentCounts: Record<string, number[] | undefined> = {
   skewY: [1],
 }
 
-const call = / *(matrix|translate|scale|rotate|skew[XY]) *\(([^)]*)\) *(?:,(?= *[a-z]))?/gy
+const call = / *(matrix|translate|scale|rotate|skew[XY]) *\(([^)]*)\) *(?:,(?= *[a-z]))?/y
 
 /** The steps of a `transform` attribute. Undefined if it has an error. */
 export function readTransforms(value: string): Transform[] | undefined {
   const transforms: Transform[] = []
-  let length = 0
-  for (const [whole, name = '', list = ''] of value.matchAll(call)) {
-    const numbers = readNumbers(list)
+  call.lastIndex = 0
+  do {
+    const match = call.exec(value)
+    if (!match) return undefined
+    const name = match[1] as string
+    const numbers = readNumbers(match[2] as string)
     if (!numbers || !argumentCounts[name]?.includes(numbers.length)) return undefined
     transforms.push({ name, numbers })
-    length += whole.length
-  }
-  return length === value.length && length > 0 ? transforms : undefined
+  } while (call.lastIndex < value.length)
+  return transforms
 }
 
 /** The most that the transforms, taken together, stretch any distance. */
