@@ -26,8 +26,17 @@ export const slimPropertyInformation = {
   },
 }
 
-/** Code for a schema with the same fields, less the flags that are false. */
-function tablesOf(schema) {
-  const json = JSON.stringify(schema, (_, value) => (value === false ? undefined : value))
+/** Code for a schema with the fields that `find` and prop-names.ts read. */
+function tablesOf({ normal, property }) {
+  const entries = Object.entries(property).map(([name, info]) => [
+    name,
+    {
+      attribute: info.attribute,
+      property: info.property,
+      ...(info.boolean && { boolean: true }),
+      ...(info.overloadedBoolean && { overloadedBoolean: true }),
+    },
+  ])
+  const json = JSON.stringify({ normal, property: Object.fromEntries(entries) })
   return `JSON.parse(${JSON.stringify(json)})`
 }

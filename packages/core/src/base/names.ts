@@ -1,7 +1,6 @@
 import { SvgcastError } from './errors.js'
 import { words } from './vocabulary.js'
 
-const identifier = /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u
 const keywords = words(`
   arguments await break case catch class const continue debugger default delete do else enum eval
   export extends false finally for function if implements import in instanceof interface let new null
@@ -10,7 +9,12 @@ const keywords = words(`
 
 /** Whether a name can be declared in a module. */
 export function isBindingName(name: string): boolean {
-  return identifier.test(name) && !keywords.has(name)
+  return isIdentifier(name) && !keywords.has(name)
+}
+
+function isIdentifier(name: string): boolean {
+  // The second pattern takes as long to compile as several icons take to convert.
+  return /^[A-Za-z$_][\w$]*$/.test(name) || /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u.test(name)
 }
 
 /** A file's name without its folders and extension, with either kind of slash. */
@@ -54,7 +58,7 @@ export function componentNameFor(
 /** A name that the user chose, made usable if it is a reserved word or starts with a digit. */
 export function checkedName(name: string, filePath: string | undefined): string {
   if (isBindingName(name)) return name
-  if (identifier.test(`Svg${name}`))
+  if (isIdentifier(`Svg${name}`))
     return `Svg${name.replace(/^./, (first) => first.toUpperCase())}`
   const reason = `${JSON.stringify(name)} cannot be a component's name: use letters, digits, _ and $.`
   throw new SvgcastError('bad-option', reason, { filePath })

@@ -12,7 +12,8 @@ function holdsName(value: unknown): value is string {
 
 /** The options for one file: in `svgProps`, its name takes the place of `[name]`. */
 export function withFileName(options: ResolvedOptions, filePath?: string): ResolvedOptions {
-  const given = Object.entries(options.svgProps ?? {})
+  if (!options.svgProps) return options
+  const given = Object.entries(options.svgProps)
   if (!given.some(([, value]) => holdsName(value))) return options
   const name = kebabCase(fileStem(filePath ?? '')) || 'component'
   const filled = given.map(([key, value]) => [key, holdsName(value) ? fill(value, name) : value])

@@ -12,5 +12,7 @@ export function isResized(options: ResolvedOptions): boolean {
 
 /** The props that the component reads its size from. */
 export function sizeProps({ dimensions, sizeProp }: ResolvedOptions): string[] {
-  return [...(sizeProp ? ['size'] : []), ...(dimensions === 'scale' ? ['width', 'height'] : [])]
+  const props = sizeProp ? ['size'] : []
+  if (dimensions === 'scale') props.push('width', 'height')
+  return props
 }

@@ -1,4 +1,5 @@
 import { append } from '../base/maps.js'
+import { once } from '../base/once.js'
 import { type Element, walk } from '../tree/hast.js'
 import type { BuiltInPlugin } from '../options/compilation.js'
 import { keptIdTest } from '../options/kept-ids.js'
@@ -9,19 +10,14 @@ export const uniqueIds: BuiltInPlugin = {
   name: 'unique-ids',
   run(root, compilation) {
     if (compilation.options.idScope === 'none') return
-    const owners = new Map<string, Element[]>()
-    walk(root, (node) => {
-      const { id } = node.properties
-      if (id !== undefined) append(owners, id, node)
-    })
-
+    const owners = once(() => elementsById(root))
     const isKept = keptIdTest(compilation.options)
     const renamed = new Map<string, string>()
     const selected = new Set<string>()
     const stems = new Set<string>()
     renameReferences(root, (id, kind) => {
       if (isKept?.(id)) return undefined
-      const isDefined = owners.has(id)
+      const isDefined = owners().has(id)
       if (kind === 'selector') selected.add(id)
       if (!isDefined && kind !== 'drawing') return undefined
       if (!renamed.has(id)) {
@@ -33,13 +29,22 @@ export const uniqueIds: BuiltInPlugin = {
     })
 
     for (const [id, unique] of renamed) {
-      owners.get(id)?.forEach(({ properties }, index) => {
+      owners().get(id)?.forEach(({ properties }, index) => {
         // References find only the first holder of an id, while a selector finds them all.
         if (index === 0 || selected.has(id)) properties.id = unique
         else delete properties.id
       })
     }
   },
+}
+
+function elementsById(root: Element): Map<string, Element[]> {
+  const elements = new Map<string, Element[]>()
+  walk(root, (node) => {
+    const { id } = node.properties
+    if (id !== undefined) append(elements, id, node)
+  })
+  return elements
 }
 
 /** The id in letters, digits and `_`, which need no escape in a URL, a selector or a timing. */

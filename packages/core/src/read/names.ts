@@ -1,9 +1,5 @@
 import { mixedCaseAttributes, namespaces, svgElements } from '../base/vocabulary.js'
-
-export interface Attribute {
-  name: string
-  value: string
-}
+import { type Attributes, declaresNamespace, type StartTag } from './tag.js'
 
 /** The namespaces in force at an element. */
 export interface Scope {
@@ -12,8 +8,6 @@ export interface Scope {
   namespace: string
   name: string
 }
-
-export const declaresNamespace = /^xmlns(:|$)/
 
 const byLowerCase = (names: Iterable<string>): Map<string, string> =>
   new Map([...names].map((name) => [name.toLowerCase(), name]))
@@ -29,9 +23,11 @@ export class Names {
   /** Whatever namespace the root is in counts as SVG's: a mistyped one works inline in HTML. */
   private svgAlias: string | undefined
 
-  /** Renames an element, and its attributes in place. */
-  resolve(written: string, attributes: Attribute[], parent: Scope | undefined): Scope {
-    const bindings = bind(attributes, parent)
+  /** Gives the element's scope and standard name, and renames the tag's attributes. */
+  resolve(tag: StartTag, parent: Scope | undefined): Scope {
+    const { name: written, attributes } = tag
+    const doubtful = doubtfulNames(attributes)
+    const bindings = bind(doubtful, attributes, parent)
     const colon = written.indexOf(':')
     const prefix = colon === -1 ? '' : written.slice(0, colon)
     const local = written.slice(colon + 1)
@@ -54,49 +50,25 @@ export class Names {
     // A root that names no namespace gets none: inline SVG needs none, and scripts remove it.
     const isImplied = parent ? namespace === parent.namespace : this.svgAlias === undefined
     const xmlns = isPrefixed || isImplied ? undefined : namespace
-    this.renameAttributes(attributes, bindings, xmlns, isSvg, !parent)
+    const renamed = (key: string): string | undefined => {
+      if (key === 'xmlns') return xmlns === undefined ? undefined : key
+      if (key.startsWith('xmlns:')) return isNeeded(key, attributes[key], !parent) ? key : undefined
+      if (key.includes(':')) return this.prefixedName(key, bindings)
+      return (isSvg && attributeSpellings.get(key)) || key
+    }
+    if (!doubtful.every((key) => renamed(key) === key)) tag.attributes = rename(attributes, renamed)
+    if (xmlns !== undefined) {
+      if ('xmlns' in attributes) tag.attributes.xmlns = xmlns
+      else tag.attributes = { xmlns, ...tag.attributes }
+    }
     return { bindings, namespace, name }
   }
 
-  private renameAttributes(
-    attributes: Attribute[],
-    bindings: Scope['bindings'],
-    xmlns: string | undefined,
-    isSvg: boolean,
-    isRoot: boolean,
-  ): void {
-    let kept = 0
-    let needsXmlns = xmlns !== undefined
-    for (const attribute of attributes) {
-      const { name, value } = attribute
-      const colon = name.indexOf(':')
-      if (name === 'xmlns') {
-        if (xmlns === undefined) continue
-        attribute.value = xmlns
-        needsXmlns = false
-      } else if (colon === -1) {
-        if (isSvg) attribute.name = attributeSpellings.get(name) ?? name
-      } else if (name.startsWith('xmlns:')) {
-        const isXlink = value === namespaces.xlink
-        const isKept = name === 'xmlns:xlink' ? isXlink && isRoot : !isXlink && !standard.has(value)
-        if (!isKept || name === 'xmlns:xml' || value === '') continue
-      } else {
-        const renamed = this.prefixedName(name.slice(0, colon), name.slice(colon + 1), bindings)
-        if (renamed === undefined) continue
-        attribute.name = renamed
-      }
-      attributes[kept++] = attribute
-    }
-    if (kept < attributes.length) attributes.length = kept
-    if (needsXmlns) attributes.unshift({ name: 'xmlns', value: xmlns as string })
-  }
-
-  private prefixedName(
-    prefix: string,
-    local: string,
-    bindings: Scope['bindings'],
-  ): string | undefined {
-    if (prefix === 'xml') return `xml:${local}`
+  private prefixedName(name: string, bindings: Scope['bindings']): string | undefined {
+    const colon = name.indexOf(':')
+    const prefix = name.slice(0, colon)
+    const local = name.slice(colon + 1)
+    if (prefix === 'xml') return name
     const namespace = bindings[prefix] || (prefix === 'xlink' ? namespaces.xlink : undefined)
     if (namespace === namespaces.xlink) {
       this.undeclared.set('xlink', namespaces.xlink)
@@ -105,7 +77,7 @@ export class Names {
     // A prefix puts an attribute in a namespace, where SVG does not look for it.
     if (prefix === 'xlink' || standard.has(namespace ?? '')) return undefined
     if (namespace === undefined) this.declare(prefix)
-    return `${prefix}:${local}`
+    return name
   }
 
   private declare(prefix: string): string {
@@ -115,13 +87,39 @@ export class Names {
   }
 }
 
-function bind(attributes: Attribute[], parent: Scope | undefined): Scope['bindings'] {
+/** The few attributes that may declare a namespace, or need another name. */
+function doubtfulNames(attributes: Attributes): string[] {
+  const names: string[] = []
+  for (const name in attributes) {
+    if (name === 'xmlns' || name.includes(':') || attributeSpellings.has(name)) names.push(name)
+  }
+  return names
+}
+
+function bind(names: string[], attributes: Attributes, parent: Scope | undefined): Scope['bindings'] {
   const inherited = parent?.bindings
   let own: Scope['bindings'] | undefined
-  for (const { name, value } of attributes) {
+  for (const name of names) {
     if (!declaresNamespace.test(name)) continue
     own ??= Object.create(inherited ?? null) as Scope['bindings']
-    own[name.slice('xmlns:'.length)] = value
+    own[name.slice('xmlns:'.length)] = attributes[name]
   }
   return own ?? inherited ?? (Object.create(null) as Scope['bindings'])
+}
+
+/** Whether the declaration of a prefix is still needed once the standard prefixes are in place. */
+function isNeeded(declaration: string, namespace = '', isRoot: boolean): boolean {
+  if (declaration === 'xmlns:xml' || namespace === '') return false
+  const isXlink = namespace === namespaces.xlink
+  return declaration === 'xmlns:xlink' ? isXlink && isRoot : !isXlink && !standard.has(namespace)
+}
+
+/** The attributes in the same order, without those that get no new name. */
+function rename(attributes: Attributes, newName: (name: string) => string | undefined): Attributes {
+  const renamed: Attributes = {}
+  for (const name in attributes) {
+    const key = newName(name)
+    if (key !== undefined) renamed[key] = attributes[name] as string
+  }
+  return renamed
 }

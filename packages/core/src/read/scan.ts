@@ -5,7 +5,7 @@ import { Entities } from './entities.js'
 import type { Input } from './input.js'
 import { Names, type Scope } from './names.js'
 import { explainNonMarkup } from './sniff.js'
-import { readStartTag, type StartTag } from './tag.js'
+import { addAttribute, readStartTag, type StartTag } from './tag.js'
 
 interface OpenElement extends Scope {
   node: XastElement
@@ -17,6 +17,7 @@ interface OpenElement extends Scope {
 const spaceKeepers = words('text title desc style foreignObject')
 const forbiddenCharacter = /[\0-\x08\x0b\x0c\x0e-\x1f\uFFFE\uFFFF]/
 const space = /[ \t\n]+/y
+const indent = /[ \t\n]+(?=<)/y
 const endTag = /<\/([^ \t\n<>]*)[ \t\n]*>/y
 
 /** Checks that the text is one well-formed SVG element and builds its tree. */
@@ -64,11 +65,14 @@ function readProlog(file: Input): Doctype {
 }
 
 function skipMiscellany(input: Input): void {
-  while (input.take(space) || skipAside(input));
+  do input.take(space)
+  while (skipAside(input))
 }
 
 /** Consumes a comment or a processing instruction. */
 function skipAside(input: Input): boolean {
+  const second = input.text[input.offset + 1]
+  if (second !== '!' && second !== '?') return false
   if (input.startsWith('<!--!')) input.notices.push(input.takeBetween('<!--!', '-->', 'comment'))
   else if (input.startsWith('<!--')) input.takeBetween('<!--', '-->', 'comment')
   else if (!input.startsWith('<?')) return false
@@ -130,14 +134,10 @@ class Scanner {
       const reason = `Elements nest deeper than the limit of ${input.limits.maxDepth} levels. Raise the maxDepth option (--max-depth) to allow it.`
       input.fail(reason, offset, 'too-deep')
     }
-    const { bindings, namespace, name } = this.names.resolve(tag.name, tag.attributes, parent)
+    const { bindings, namespace, name } = this.names.resolve(tag, parent)
     if (!parent && name !== 'svg') input.fail('The root element is not <svg>.', offset, 'not-svg')
 
-    const node: XastElement = { type: 'element', name, attributes: {}, children: [] }
-    for (const { name: key, value } of tag.attributes) {
-      if (key === '__proto__') input.warn('dropped-special-prop', `Dropped ${key} from <${name}>.`)
-      else node.attributes[key] = value
-    }
+    const node: XastElement = { type: 'element', name, attributes: tag.attributes, children: [] }
     parent?.node.children.push(node)
 
     const isVoid = namespace === namespaces.html && voidHtmlElements.has(name)
@@ -147,16 +147,15 @@ class Scanner {
     return node
   }
 
-  private addDefaults({ name, attributes }: StartTag, input: Input, offset: number): void {
-    const defaults = this.defaults.get(name)
+  private addDefaults(tag: StartTag, input: Input, offset: number): void {
+    const defaults = this.defaults.get(tag.name)
     if (!defaults) return
-    const given = new Set(attributes.map((attribute) => attribute.name))
     for (const [key, raw] of defaults) {
-      if (given.has(key)) continue
+      if (Object.hasOwn(tag.attributes, key)) continue
       const origin = input.enter(raw, offset)
       this.entities.grow(` ${key}=""`.length + raw.length, input, offset)
       this.entities.charge(raw, origin, 0)
-      attributes.push({ name: key, value: this.entities.expand(raw, origin, 0) })
+      addAttribute(tag, key, this.entities.expand(raw, origin, 0), input, offset)
     }
   }
 
@@ -172,6 +171,8 @@ class Scanner {
   }
 
   private readText(input: Input): void {
+    // Most text is the indent of the next tag.
+    if (!(this.open.at(-1) as OpenElement).keepsSpace && input.take(indent)) return
     let { offset } = input
     const next = input.text.indexOf('<', offset)
     input.offset = next === -1 ? input.text.length : next

@@ -1,11 +1,14 @@
 import type { Input } from './input.js'
-import { type Attribute, declaresNamespace } from './names.js'
+
+export type Attributes = Record<string, string>
 
 export interface StartTag {
   name: string
-  attributes: Attribute[]
+  attributes: Attributes
   isEmpty: boolean
 }
+
+export const declaresNamespace = /^xmlns(:|$)/
 
 const namePart = String.raw`[\w.\-\u00B7\u00C0-\uFFFD]`
 // Chromium lets any of these follow a prefix, a digit too.
@@ -33,23 +36,23 @@ export function readStartTag(
 ): StartTag {
   const start = input.offset
   const name = input.take(tagName)?.[1] ?? failAtBracket(input)
-  const attributes: Attribute[] = []
+  const tag: StartTag = { name, attributes: {}, isEmpty: false }
   for (;;) {
     const plain = input.take(plainAttribute)
     if (plain) {
-      attributes.push({ name: plain[1] as string, value: plain[2] as string })
+      addAttribute(tag, plain[1] as string, plain[2] as string, input, start)
       continue
     }
     const end = input.take(tagEnd)
     if (end) {
-      refuseRepeats(attributes, name, input, start)
-      return { name, attributes, isEmpty: end[1] === '/' }
+      tag.isEmpty = end[1] === '/'
+      return tag
     }
     const match = input.take(attribute) ?? input.take(withBracket)
     if (match) {
       const raw = match[2] ?? (match[3] as string)
       const value = expand(raw.replace(/[\t\n\r]/g, ' '), input.offset - raw.length - 1)
-      attributes.push({ name: match[1] as string, value })
+      addAttribute(tag, match[1] as string, value, input, start)
       continue
     }
     // Markup copied from a web page has flags such as `hidden` and `data-v-1a2b`.
@@ -59,20 +62,24 @@ export function readStartTag(
       input.offset = at
       failInTag(input, name, start)
     }
-    attributes.push({ name: flag, value: '' })
+    addAttribute(tag, flag, '', input, start)
   }
 }
 
-function refuseRepeats(attributes: Attribute[], tag: string, input: Input, start: number): void {
-  if (attributes.length < 2) return
-  const seen = new Set<string>()
-  for (const { name } of attributes) {
-    // Chromium lets a namespace be declared twice.
-    if (seen.has(name) && !declaresNamespace.test(name)) {
-      input.fail(`<${tag}> has the attribute "${name}" twice.`, start)
-    }
-    seen.add(name)
+/** `start` is the offset of the tag. */
+export function addAttribute(
+  tag: StartTag,
+  name: string,
+  value: string,
+  input: Input,
+  start: number,
+): void {
+  // Chromium lets a namespace be declared twice.
+  if (Object.hasOwn(tag.attributes, name) && !declaresNamespace.test(name)) {
+    input.fail(`<${tag.name}> has the attribute "${name}" twice.`, start)
   }
+  if (name !== '__proto__') tag.attributes[name] = value
+  else input.warn('dropped-special-prop', `Dropped ${name} from <${tag.name}>.`)
 }
 
 function failAtBracket(input: Input): never {
