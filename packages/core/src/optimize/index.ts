@@ -6,6 +6,7 @@ import { walkXast, type XastElement } from '../tree/xast.js'
 import { runSafePreset } from './preset.js'
 import { shieldFor } from './shield.js'
 import { runUserConfig, userConfig } from './user-config.js'
+import { someElement } from './work.js'
 
 /**
  * Runs SVGO: the user's config as written, else the safe preset, which edits the tree in place.
@@ -21,7 +22,7 @@ export function optimize(
   try {
     if (config) return runUserConfig(file, config, options, shield, readAgain)
     // SVGO trims the text of every element that is not SVG's, which would join words in HTML.
-    if (holdsOtherLanguage(file) || shield?.leavesExposed(file)) return file
+    if (someElement(file, isOtherLanguage) || shield?.leavesExposed(file)) return file
     const root: XastRoot = { type: 'root', children: [file] }
     walkXast(file, trimText)
     shield?.raise(root)
@@ -43,9 +44,8 @@ export function optimize(
   }
 }
 
-function holdsOtherLanguage({ attributes: { xmlns }, children }: XastElement): boolean {
-  if (xmlns === namespaces.html || xmlns === namespaces.math) return true
-  return children.some((child) => child.type === 'element' && holdsOtherLanguage(child))
+function isOtherLanguage({ attributes: { xmlns } }: XastElement): boolean {
+  return xmlns === namespaces.html || xmlns === namespaces.math
 }
 
 const textElements = words('a altGlyph glyph pre text textPath title tref tspan')

@@ -6,11 +6,10 @@ import type { XastElement } from '../tree/xast.js'
 /** Whether a test holds for `node` or any element below it. */
 export function someElement(node: XastElement, test: (node: XastElement) => boolean): boolean {
   if (test(node)) return true
-  const { children } = node
-  return (
-    children.length > 0 &&
-    children.some((child) => child.type === 'element' && someElement(child, test))
-  )
+  for (const child of node.children) {
+    if (child.type === 'element' && someElement(child, test)) return true
+  }
+  return false
 }
 
 const hidingStyle = /display: ?none|opacity: ?0(?![.\d])/

@@ -1,5 +1,5 @@
 import { parse as parseSvg } from 'svg-parser'
-import type { Element } from '../tree/hast.js'
+import { element, type Element, text } from '../tree/hast.js'
 import { toXml, type XastElement } from '../tree/xast.js'
 import { Codec } from './codec.js'
 
@@ -9,16 +9,14 @@ export function parse(file: XastElement): Element {
   return decoded(parseSvg(toXml(file, codec)).children[0] as Element, codec)
 }
 
-function decoded({ tagName, properties: written, children }: Element, codec: Codec): Element {
-  const properties: Element['properties'] = {}
-  for (const name in written) properties[codec.readName(name)] = codec.readValue(written[name] as string)
-  return {
-    type: 'element',
-    tagName: codec.readName(tagName),
-    properties,
-    children: children.map((child) => {
-      if (child.type === 'text') return { type: 'text', value: codec.readText(child.value) }
-      return decoded(child as Element, codec)
-    }),
+function decoded({ tagName, properties, children }: Element, codec: Codec): Element {
+  const node = element(codec.readName(tagName))
+  for (const name in properties) {
+    node.properties[codec.readName(name)] = codec.readValue(properties[name] as string)
   }
+  for (const child of children) {
+    const isText = child.type === 'text'
+    node.children.push(isText ? text(codec.readText(child.value)) : decoded(child as Element, codec))
+  }
+  return node
 }

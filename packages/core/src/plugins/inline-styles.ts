@@ -10,7 +10,7 @@ import { isAbove, isBulky, levels, type Rank, SplitRules } from '../css/split-ru
 import { printTokens, tokenize } from '../css/tokens.js'
 import { fallbacksFrom } from '../css/variables.js'
 import type { BuiltInPlugin } from '../options/compilation.js'
-import { allElements, type Child, type Element, text, textContent, walk } from '../tree/hast.js'
+import { allElements, type Element, text, textContent, walk } from '../tree/hast.js'
 
 /**
  * Turns CSS into presentation attributes, which a Content Security Policy, Satori and a linked
@@ -39,8 +39,8 @@ const noEffect = words('isolation:auto mix-blend-mode:normal')
 
 /** Moves each declaration whose effect is known to its elements. The rest keep their effect. */
 export function inlineCss(root: Element, { keepStyle = false } = {}): void {
-  if (!hasCss(root)) return
   const all = allElements(root)
+  if (!all.some(({ tagName, properties }) => tagName === 'style' || properties.style)) return
   const sheets = stylesheetsOf(root)
   const animated = new Set(
     all.filter(({ tagName }) => animationElements.has(tagName)).map(animatedName),
@@ -135,11 +135,6 @@ export function inlineCss(root: Element, { keepStyle = false } = {}): void {
   const remaining = sheets.map(textContent).join('')
   removeUnusedMarks(all, remaining)
   if (keepStyle) removeServedClasses(all, rules.servedClasses, remaining)
-}
-
-function hasCss(node: Child): boolean {
-  if (node.type !== 'element') return false
-  return node.tagName === 'style' || Boolean(node.properties.style) || node.children.some(hasCss)
 }
 
 function animatedName({ tagName, properties }: Element): string {

@@ -19,15 +19,7 @@ export type Follows = (start: Point, first: Point, control: Point, end: Point) =
 /** A test for curves that might stand for `exact`, which starts at `from`. */
 export function followsTest(exact: Cubic, from: Point, tolerance: number): Follows {
   const maySlide = isGentle(exact, from)
-  const limit = (tolerance * margin) ** 2
-  // The exact curve is `((a × t + b) × t + c) × t` from its start.
-  const cx = 3 * (exact.first.x - from.x)
-  const cy = 3 * (exact.first.y - from.y)
-  const bx = 3 * (exact.control.x - exact.first.x) - cx
-  const by = 3 * (exact.control.y - exact.first.y) - cy
-  const ax = exact.x - from.x - bx - cx
-  const ay = exact.y - from.y - by - cy
-
+  const truth = polynomialOf(from, exact.first, exact.control, exact)
   return (start, first, control, end) => {
     const isFirstNear = distance(first, exact.first) <= tolerance
     const isSecondNear = distance(control, exact.control) <= tolerance
@@ -35,27 +27,41 @@ export function followsTest(exact: Cubic, from: Point, tolerance: number): Follo
     if (isFirstNear && isSecondNear) return true
     if (!maySlide || !(isFirstNear || isAligned(start, first, from, exact.first))) return false
     if (!(isSecondNear || isAligned(end, control, exact, exact.control))) return false
-
-    // A control point that slides along the curve changes its pace much more than its outline. So
-    // each sample is held against the nearest point of `exact`, found by one step of Newton's method.
-    for (let index = 0; index < samples.length; index++) {
-      const t = samples[index] as number
-      const s = 1 - t
-      const x =
-        s * s * (s * start.x + 3 * t * first.x) + t * t * (3 * s * control.x + t * end.x) - from.x
-      const y =
-        s * s * (s * start.y + 3 * t * first.y) + t * t * (3 * s * control.y + t * end.y) - from.y
-      const speedX = (3 * ax * t + 2 * bx) * t + cx
-      const speedY = (3 * ay * t + 2 * by) * t + cy
-      const ahead =
-        (x - ((ax * t + bx) * t + cx) * t) * speedX + (y - ((ay * t + by) * t + cy) * t) * speedY
-      const u = t + ahead / (speedX * speedX + speedY * speedY)
-      const offX = x - ((ax * u + bx) * u + cx) * u
-      const offY = y - ((ay * u + by) * u + cy) * u
-      if (!(Math.abs(u - t) <= longestSlide && offX * offX + offY * offY <= limit)) return false
-    }
-    return true
+    return staysNear(polynomialOf(start, first, control, end), truth, tolerance * margin)
   }
+}
+
+/** A curve as `((a × t + b) × t + c) × t + d`, for x and for y. */
+type Polynomial = Record<`${'a' | 'b' | 'c' | 'd'}${'x' | 'y'}`, number>
+
+function polynomialOf({ x, y }: Point, first: Point, control: Point, end: Point): Polynomial {
+  const cx = 3 * (first.x - x)
+  const cy = 3 * (first.y - y)
+  const bx = 3 * (control.x - first.x) - cx
+  const by = 3 * (control.y - first.y) - cy
+  return { ax: end.x - x - bx - cx, ay: end.y - y - by - cy, bx, by, cx, cy, dx: x, dy: y }
+}
+
+/**
+ * A control point that slides along the curve changes its pace much more than its outline. So each
+ * sample is held against the nearest point of `exact`, found by one step of Newton's method.
+ */
+function staysNear(curve: Polynomial, exact: Polynomial, limit: number): boolean {
+  const { ax, ay, bx, by, cx, cy } = exact
+  for (let index = 0; index < samples.length; index++) {
+    const t = samples[index] as number
+    const x = ((curve.ax * t + curve.bx) * t + curve.cx) * t + curve.dx - exact.dx
+    const y = ((curve.ay * t + curve.by) * t + curve.cy) * t + curve.dy - exact.dy
+    const speedX = (3 * ax * t + 2 * bx) * t + cx
+    const speedY = (3 * ay * t + 2 * by) * t + cy
+    const ahead =
+      (x - ((ax * t + bx) * t + cx) * t) * speedX + (y - ((ay * t + by) * t + cy) * t) * speedY
+    const u = t + ahead / (speedX * speedX + speedY * speedY)
+    const offX = x - ((ax * u + bx) * u + cx) * u
+    const offY = y - ((ay * u + by) * u + cy) * u
+    if (!(Math.abs(u - t) <= longestSlide && offX * offX + offY * offY <= limit * limit)) return false
+  }
+  return true
 }
 
 /** Whether a curve heads for its end all the way. A sharp turn could hide between two samples. */

@@ -1,6 +1,6 @@
 import { words } from '../../base/vocabulary.js'
 import { toPixels, viewBoxOf } from '../../tree/lengths.js'
-import type { XastElement } from '../../tree/xast.js'
+import { walkXast, type XastElement } from '../../tree/xast.js'
 import { readTransforms, stretchOf } from './transform.js'
 
 /** How finely an element's own coordinates must be kept. */
@@ -79,13 +79,12 @@ function forEachMagnification(
   for (const node of referenced) note(node, largestInPlace * allReferenced)
 }
 
-function linkTargetsIn(
-  node: XastElement,
-  ids = new Set<string | undefined>(),
-): Set<string | undefined> {
-  addTarget(node.attributes.href, ids)
-  addTarget(node.attributes['xlink:href'], ids)
-  for (const child of node.children) if (child.type === 'element') linkTargetsIn(child, ids)
+function linkTargetsIn(root: XastElement): Set<string | undefined> {
+  const ids = new Set<string | undefined>()
+  walkXast(root, ({ attributes }) => {
+    addTarget(attributes.href, ids)
+    addTarget(attributes['xlink:href'], ids)
+  })
   return ids
 }
 

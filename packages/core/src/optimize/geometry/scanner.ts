@@ -19,11 +19,16 @@ export class Scanner {
   /** Whether something else stood where a number or a flag was read. */
   hasFailed = false
 
-  constructor(private readonly text: string) {}
+  private readonly text: string
+
+  constructor(text: string) {
+    // Reading a character past the end of a string would be much slower than reading this mark.
+    this.text = `${text}\0`
+  }
 
   isAtEnd(): boolean {
     this.skipSpace()
-    return this.position >= this.text.length
+    return this.position >= this.text.length - 1
   }
 
   /** The letter that comes next, if one does. */
@@ -62,13 +67,15 @@ export class Scanner {
     }
     this.position = position
     if (!endsInDigit) this.hasFailed = true
-    if ((code | lowerCase) === lowerE) {
-      exponent.lastIndex = position
-      if (exponent.test(text)) this.position = exponent.lastIndex
-    } else if (whole < exactLimit && divisor < exactLimit) {
-      return (sign === minus ? -whole : whole) / divisor
-    }
-    return Number(text.slice(start, this.position))
+    const isPlain = (code | lowerCase) !== lowerE && whole < exactLimit && divisor < exactLimit
+    return isPlain ? (sign === minus ? -whole : whole) / divisor : this.unusualNumber(start)
+  }
+
+  /** Finishes a number that has an exponent, or very many digits. */
+  private unusualNumber(start: number): number {
+    exponent.lastIndex = this.position
+    if (exponent.test(this.text)) this.position = exponent.lastIndex
+    return Number(this.text.slice(start, this.position))
   }
 
   private skipSpace(): number {

@@ -28,7 +28,9 @@ export interface Cubic extends Point {
 export type Segment = (Point & { kind: 'move' | 'line' | 'close' }) | Quadratic | Cubic | Arc
 
 export function distance(from: Point, to: Point): number {
-  return Math.sqrt((to.x - from.x) ** 2 + (to.y - from.y) ** 2)
+  const x = to.x - from.x
+  const y = to.y - from.y
+  return Math.sqrt(x * x + y * y)
 }
 
 export function isSamePoint(one: Point, other: Point): boolean {
