@@ -30,7 +30,12 @@ function buildModule(
 export const stages = {
   job: { startJob, Compilation, guarded: blocks.guarded, once: blocks.once, words: blocks.words },
   read: { describeBinary: blocks.describeBinary, tooLarge: blocks.tooLarge },
-  tree: { element: blocks.element, text: blocks.text, textContent: blocks.textContent, walk: blocks.walk },
+  tree: {
+    element: blocks.element,
+    text: blocks.text,
+    textContent: blocks.textContent,
+    walk: blocks.walk,
+  },
   css: {
     parseDeclarations: blocks.parseDeclarations,
     parseStylesheet: blocks.parseStylesheet,

@@ -58,8 +58,7 @@ export function componentNameFor(
 /** A name that the user chose, made usable if it is a reserved word or starts with a digit. */
 export function checkedName(name: string, filePath: string | undefined): string {
   if (isBindingName(name)) return name
-  if (isIdentifier(`Svg${name}`))
-    return `Svg${name.replace(/^./, (first) => first.toUpperCase())}`
+  if (isIdentifier(`Svg${name}`)) return `Svg${name.replace(/^./, (first) => first.toUpperCase())}`
   const reason = `${JSON.stringify(name)} cannot be a component's name: use letters, digits, _ and $.`
   throw new SvgcastError('bad-option', reason, { filePath })
 }

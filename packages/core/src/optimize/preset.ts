@@ -50,8 +50,7 @@ function svgo(plugin: string): Run {
 }
 
 function onEach(edit: (node: XastElement) => void): Run {
-  return ({ svg, kept }) =>
-    walkXast(svg, kept ? (node) => kept.has(node) || edit(node) : edit)
+  return ({ svg, kept }) => walkXast(svg, kept ? (node) => kept.has(node) || edit(node) : edit)
 }
 
 function onGeometry(edit: (node: XastElement, precision: Precision) => void): Run {

@@ -16,7 +16,8 @@ export function paintKey(css: string): string | undefined {
 }
 
 export function valuePropsOf({ valueProps }: Pick<ResolvedOptions, 'valueProps'>): ValueProp[] {
-  return Object.entries(valueProps ?? {}).map(([name, value]) => {
+  if (!valueProps) return []
+  return Object.entries(valueProps).map(([name, value]) => {
     const colour = paintKey(value)
     return { name, colour, attribute: colour ? undefined : attributeOf(value) }
   })

@@ -16,7 +16,9 @@ function decoded({ tagName, properties, children }: Element, codec: Codec): Elem
   }
   for (const child of children) {
     const isText = child.type === 'text'
-    node.children.push(isText ? text(codec.readText(child.value)) : decoded(child as Element, codec))
+    node.children.push(
+      isText ? text(codec.readText(child.value)) : decoded(child as Element, codec),
+    )
   }
   return node
 }

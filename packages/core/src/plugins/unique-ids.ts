@@ -29,11 +29,13 @@ export const uniqueIds: BuiltInPlugin = {
     })
 
     for (const [id, unique] of renamed) {
-      owners().get(id)?.forEach(({ properties }, index) => {
-        // References find only the first holder of an id, while a selector finds them all.
-        if (index === 0 || selected.has(id)) properties.id = unique
-        else delete properties.id
-      })
+      owners()
+        .get(id)
+        ?.forEach(({ properties }, index) => {
+          // References find only the first holder of an id, while a selector finds them all.
+          if (index === 0 || selected.has(id)) properties.id = unique
+          else delete properties.id
+        })
     }
   },
 }

@@ -96,7 +96,11 @@ function doubtfulNames(attributes: Attributes): string[] {
   return names
 }
 
-function bind(names: string[], attributes: Attributes, parent: Scope | undefined): Scope['bindings'] {
+function bind(
+  names: string[],
+  attributes: Attributes,
+  parent: Scope | undefined,
+): Scope['bindings'] {
   const inherited = parent?.bindings
   let own: Scope['bindings'] | undefined
   for (const name of names) {

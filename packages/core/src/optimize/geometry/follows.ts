@@ -59,7 +59,8 @@ function staysNear(curve: Polynomial, exact: Polynomial, limit: number): boolean
     const u = t + ahead / (speedX * speedX + speedY * speedY)
     const offX = x - ((ax * u + bx) * u + cx) * u
     const offY = y - ((ay * u + by) * u + cy) * u
-    if (!(Math.abs(u - t) <= longestSlide && offX * offX + offY * offY <= limit * limit)) return false
+    if (!(Math.abs(u - t) <= longestSlide && offX * offX + offY * offY <= limit * limit))
+      return false
   }
   return true
 }
