@@ -1,13 +1,15 @@
-// The build inlines @babel/generator and some of SVGO's plugins, with stand-ins for what they import.
-// The source uses the packages as they are published.
+// The build inlines slimmer forms of @babel/generator, property-information and some of SVGO's
+// plugins. The source uses the packages as they are published.
 import fs from 'node:fs'
 import path from 'node:path'
 import { parse } from '@babel/parser'
 import * as built from '@svgcast/core/internal'
+import { html, svg } from 'property-information'
 import { expect, test } from 'vitest'
 import { artworkSample, fixtures, svgFilesIn } from '../../../test/support/corpus.mjs'
 import { compile, toCode } from '../src/compile.js'
 import { generate } from '../src/print/generate.js'
+import { propNameOf } from '../src/tree/prop-names.js'
 
 function expectSamePrint(code, plugins, label) {
   const { program } = parse(code, { sourceType: 'module', plugins })
@@ -40,6 +42,15 @@ test.each([
   [['typescript'], `abstract class A<in B> implements C { constructor(private d?: E) {} }`],
   [['flow'], `type A = ?(B | C)[]; function d<E>(f: (E) => void): %checks { return (f: any) }`],
 ])('and so it prints, with %j: %s', (plugins, code) => expectSamePrint(code, plugins))
+
+test('the inlined tables give each attribute the prop that the stock ones do', () => {
+  const infos = [html, svg].flatMap(({ property }) => Object.values(property))
+  expect(infos.length).toBeGreaterThan(500)
+  for (const name of infos.flatMap(({ attribute, property }) => [attribute, property])) {
+    for (const space of ['html', 'svg'])
+      expect(built.propNameOf(name, space), name).toEqual(propNameOf(name, space))
+  }
+})
 
 const optionSets = [
   {},

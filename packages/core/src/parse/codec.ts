@@ -1,46 +1,60 @@
 import type { Spelling } from '../tree/xast.js'
 
 /**
- * Spells a document so that svg-parser keeps it whole, and reads the spelling back.
- *
- * Left alone, svg-parser makes numbers of `007` and `1e3`, takes a backslash for an escape and drops
- * blank text. It also copies a character at a time, which would cost 400 MB for a data URL of 10 MB.
- * So it gets a number in place of each value and text. It rejects `.` and non-ASCII letters in
- * names, so those are escaped.
+ * svg-parser copies text a character at a time, which is slow for path data, and would cost 400 MB
+ * for a data URL of 10 MB. So it sees only a reference to a longer text.
+ */
+const longestInline = 16
+const longReference = '&long'
+
+const reference = (character: string): string => `&#${character.charCodeAt(0)};`
+
+/**
+ * Spells a document so that svg-parser keeps it whole, and reads the spelling back. Left alone, it
+ * makes numbers of `007` and `1e3`, takes a backslash for an escape, drops blank text, and rejects
+ * `.` and non-ASCII letters in names.
  */
 export class Codec implements Spelling {
-  private readonly texts: string[] = []
-  private hasEscapes = false
+  private readonly longTexts: string[] = []
 
   name(name: string): string {
     // A test is much cheaper than a replacement that finds nothing.
-    if (!oddCharacter.test(name)) return name
-    this.hasEscapes = true
-    return name.replace(oddCharacters, (odd) => `_${odd.charCodeAt(0).toString(16)}_`)
+    if (!/[^a-zA-Z\d:-]/.test(name)) return name
+    return name.replace(/[^a-zA-Z\d:-]/g, (odd) => `_${odd.charCodeAt(0).toString(16)}_`)
   }
 
   value(value: string): string {
-    return `${this.texts.push(value) - 1}`
+    if (value.length > longestInline) return this.refer(value)
+    const number = Number(value)
+    return this.write(value, !Number.isNaN(number) && String(number) !== value)
   }
 
   text(text: string): string {
-    return text && `${this.value(text)};`
+    return text.length > longestInline ? this.refer(text) : this.write(text, text.trim() === '')
   }
 
   readName(name: string): string {
-    if (!this.hasEscapes) return name
+    if (!name.includes('_')) return name
     return name.replace(/_([\da-f]+)_/g, (_, hex: string) => String.fromCharCode(parseInt(hex, 16)))
   }
 
-  readValue(written: string | number): string {
-    return this.texts[written as number] as string
+  read(written: string): string {
+    if (!written.includes('&')) return written
+    // Nearly always a reference is the whole text. Texts that were neighbours come back joined.
+    if (written.startsWith(longReference) && written.indexOf(';') === written.length - 1) {
+      return this.longTexts[Number(written.slice(longReference.length, -1))] ?? ''
+    }
+    return written.replace(/&(#|long)(\d+);/g, (_, kind: string, number: string) =>
+      kind === '#' ? String.fromCharCode(Number(number)) : (this.longTexts[Number(number)] ?? ''),
+    )
   }
 
-  /** Texts that were neighbours come back joined. */
-  readText(written: string): string {
-    return written.replace(/(\d+);/g, (_, number: string) => this.readValue(number))
+  private refer(text: string): string {
+    return `${longReference}${this.longTexts.push(text) - 1};`
+  }
+
+  private write(text: string, hidesStart: boolean): string {
+    if (hidesStart) return text.replace(/^[^]/, reference)
+    return /[&<"\\]/.test(text) ? text.replace(/[&<"\\]/g, reference) : text
   }
 }
-
-const oddCharacter = /[^a-zA-Z\d:-]/
-const oddCharacters = new RegExp(oddCharacter, 'g')

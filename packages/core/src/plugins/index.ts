@@ -8,6 +8,7 @@ import { inlineStyles } from './inline-styles.js'
 import { labels } from './labels.js'
 import { nonce } from './nonce.js'
 import { pinAttributeSelectors } from './pin-attribute-selectors.js'
+import { hasOnlyPlainShapes } from './plain-shapes.js'
 import { portableAttributes } from './portable-attributes.js'
 import { prerenderedStyles } from './prerendered-styles.js'
 import { prune } from './prune.js'
@@ -49,6 +50,23 @@ const forWeb: BuiltInPlugin[] = [
   embeddedHtml,
 ]
 
+/** These look for CSS, links, HTML and unknown markup, each in a pass of its own. */
+export const idleOnPlainShapes = new Set([
+  sanitize,
+  prune,
+  pinAttributeSelectors,
+  inlineStyles,
+  portableAttributes,
+  uniqueIds,
+  scopeCss,
+  portableStylesheets,
+  relativeFiles,
+  nonce,
+  embeddedHtml,
+])
+
+const forPlainShapes = forWeb.filter((plugin) => !idleOnPlainShapes.has(plugin))
+
 const forNative: BuiltInPlugin[] = [
   sanitize,
   prune,
@@ -75,6 +93,11 @@ export function runPlugins(compilation: Compilation): void {
       throw new SvgcastError('plugin-failed', reason, { filePath: state.filePath }, { cause })
     }
   }
-  for (const plugin of compilation.target.isNative ? forNative : forWeb)
-    plugin.run(root, compilation)
+  for (const plugin of builtInsFor(compilation)) plugin.run(root, compilation)
+}
+
+function builtInsFor({ root, options, target }: Compilation): BuiltInPlugin[] {
+  if (target.isNative) return forNative
+  // A replacement can turn a flat colour into a `url()`.
+  return !options.replaceAttrValues && hasOnlyPlainShapes(root) ? forPlainShapes : forWeb
 }

@@ -14,7 +14,8 @@ const specialProps = words(`
   __source`)
 
 const linkAttributes = words('href xlink:href src action formaction data poster background ping')
-const suspectName = new RegExp(`^(on|(${[...specialProps, ...linkAttributes].join('|')})$)`, 'i')
+// With `u`, it knows each letter that `toLowerCase` does, such as the Kelvin sign.
+const suspectName = new RegExp(`^(on|(${[...specialProps, ...linkAttributes].join('|')})$)`, 'iu')
 const animatedValues = ['from', 'to', 'by', 'values']
 
 /** Drops whatever would run as code or steer React, each with a warning. */

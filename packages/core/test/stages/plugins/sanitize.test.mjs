@@ -16,3 +16,8 @@ test('drops a prop that React acts on', () => {
   const markup = '<path key="a"/>'
   expect(edited(sanitize, markup)).toBe('<path/> | dropped-special-prop')
 })
+
+test('drops it in any spelling that lower case turns into that prop', () => {
+  const markup = '<path KEY="a" \u212Aey="b"/>'
+  expect(edited(sanitize, markup)).toBe('<path/> | dropped-special-prop | dropped-special-prop')
+})
