@@ -39,7 +39,8 @@ async function gzippedBundle(modules, extension, rule) {
     fs.writeFileSync(path.join(folder, `icon${at}.${extension}`), content)
     return `import C${at} from './icon${at}.${extension}'\n`
   })
-  const list = `export default [${modules.map((_, at) => `C${at}`)}]`
+  // An app uses its icons inside functions. A minifier would inline them into a top-level list.
+  const list = `export default () => [${modules.map((_, at) => `C${at}`)}]`
   fs.writeFileSync(path.join(folder, 'entry.js'), imports.join('') + list)
   const stats = await promisify(webpack)({
     mode: 'production',

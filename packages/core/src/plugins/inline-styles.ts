@@ -11,6 +11,7 @@ import { printTokens, tokenize } from '../css/tokens.js'
 import { fallbacksFrom } from '../css/variables.js'
 import type { BuiltInPlugin } from '../options/compilation.js'
 import { allElements, type Element, text, textContent, walk } from '../tree/hast.js'
+import { removeSpeltOutDefaults } from './spelt-out-defaults.js'
 
 /**
  * Turns CSS into presentation attributes, which a Content Security Policy, Satori and a linked
@@ -20,8 +21,11 @@ import { allElements, type Element, text, textContent, walk } from '../tree/hast
 export const inlineStyles: BuiltInPlugin = {
   name: 'inline-styles',
   run(root, { options }) {
-    const { svgo, svgoConfig, keepStyle, scopeCss } = options
-    if (scopeCss && (keepStyle || (svgo && !svgoConfig))) inlineCss(root, { keepStyle })
+    const { svgo, svgoConfig, keepStyle, scopeCss, keepIds, valueProps } = options
+    if (!scopeCss || !(keepStyle || (svgo && !svgoConfig))) return
+    const hasMoved = inlineCss(root, { keepStyle })
+    // A prop or the page's own code may be meant to change a default.
+    if (hasMoved && !keepStyle && !keepIds && !valueProps) removeSpeltOutDefaults(root)
   },
 }
 
@@ -37,10 +41,13 @@ const textOnly =
   /^(font-(variant-|feature-|variation-)|text-(indent|align|decoration-|transform|orientation)|shape-(padding|margin|inside)|(line-height|white-space|inline-size|block-progression)$)/
 const noEffect = words('isolation:auto mix-blend-mode:normal')
 
-/** Moves each declaration whose effect is known to its elements. The rest keep their effect. */
-export function inlineCss(root: Element, { keepStyle = false } = {}): void {
+/**
+ * Moves each declaration whose effect is known to its elements. The rest keep their effect.
+ * False if the file has no CSS, or CSS that must all stay where it is.
+ */
+export function inlineCss(root: Element, { keepStyle = false } = {}): boolean {
   const all = allElements(root)
-  if (!all.some(({ tagName, properties }) => tagName === 'style' || properties.style)) return
+  if (!all.some(({ tagName, properties }) => tagName === 'style' || properties.style)) return false
   const sheets = stylesheetsOf(root)
   const animated = new Set(
     all.filter(({ tagName }) => animationElements.has(tagName)).map(animatedName),
@@ -48,9 +55,9 @@ export function inlineCss(root: Element, { keepStyle = false } = {}): void {
   const css = [...sheets.map(textContent), ...all.map(({ properties }) => properties.style)].join(
     ';',
   )
-  if (animated.has('class') || animated.has('style') || /(^|[\s;{])all\s*:/i.test(css)) return
+  if (animated.has('class') || animated.has('style') || /(^|[\s;{])all\s*:/i.test(css)) return false
   // A user's plugin can make a whole `style` an expression.
-  if (all.some(({ properties }) => holdsExpression(properties.style?.[0] ?? ''))) return
+  if (all.some(({ properties }) => holdsExpression(properties.style?.[0] ?? ''))) return false
 
   const svg = svgElementsOf(root)
   const rules = new SplitRules(root, sheets, (node) => svg.has(node))
@@ -124,7 +131,7 @@ export function inlineCss(root: Element, { keepStyle = false } = {}): void {
     else delete node.properties.style
   }
 
-  if (sheets.length === 0) return
+  if (sheets.length === 0) return true
   const used = new Set(cascades.flatMap(({ declarations }) => declarations))
   for (const { node, items } of rules.sheets) {
     const stays = (item: Declaration): boolean =>
@@ -135,6 +142,7 @@ export function inlineCss(root: Element, { keepStyle = false } = {}): void {
   const remaining = sheets.map(textContent).join('')
   removeUnusedMarks(all, remaining)
   if (keepStyle) removeServedClasses(all, rules.servedClasses, remaining)
+  return true
 }
 
 function animatedName({ tagName, properties }: Element): string {
