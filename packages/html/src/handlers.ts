@@ -2,7 +2,7 @@ import type * as t from '@babel/types'
 import { messageOf, nodes, once, rewrite } from '@svgcast/core/internal'
 import type { Page } from './page.js'
 
-const { block, call, constant, identifier, literal, member } = nodes
+const { binary, block, call, constant, identifier, literal, member } = nodes
 
 const loadParser = once(() => require('@babel/parser') as typeof import('@babel/parser'))
 
@@ -92,12 +92,7 @@ function cancelling(result: t.Expression | null | undefined): t.Statement[] {
   if (!result || /^(Boolean|Null|Numeric|String)Literal$/.test(result.type)) {
     return result?.type === 'BooleanLiteral' && !result.value ? [cancel] : []
   }
-  const test: t.Expression = {
-    type: 'BinaryExpression',
-    operator: '===',
-    left: result,
-    right: literal(false),
-  }
+  const test = binary('===', result, literal(false))
   return [{ type: 'IfStatement', test, consequent: cancel }]
 }
 

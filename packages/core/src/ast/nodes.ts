@@ -208,6 +208,18 @@ export function jsxSpread(argument: t.Expression): t.JSXSpreadAttribute {
   return { type: 'JSXSpreadAttribute', argument }
 }
 
+/** An attribute as a part of a props object. Its text is quoted anew, as JSX has no escapes. */
+export function attributeAsProperty(
+  node: t.JSXAttribute | t.JSXSpreadAttribute,
+): t.ObjectProperty | t.SpreadElement {
+  if (node.type === 'JSXSpreadAttribute') return spread(node.argument)
+  const { name } = node.name as t.JSXIdentifier
+  const { value } = node
+  if (value?.type === 'StringLiteral') return property(name, string(value.value))
+  const isCode = value?.type === 'JSXExpressionContainer'
+  return property(name, isCode ? (value.expression as t.Expression) : literal(true))
+}
+
 /** Whether an attribute is `{...props}`. */
 export function isPropsSpread(node: t.JSXAttribute | t.JSXSpreadAttribute): boolean {
   const argument = node.type === 'JSXSpreadAttribute' ? node.argument : undefined

@@ -1,5 +1,6 @@
 import type * as t from '@babel/types'
 import {
+  attributeAsProperty,
   binary,
   conditional,
   container,
@@ -9,8 +10,6 @@ import {
   jsxSpread,
   literal,
   object,
-  property,
-  spread,
   string,
 } from '../ast/nodes.js'
 import type { Target } from '../target/index.js'
@@ -60,7 +59,7 @@ function mergeAttributes(lists: ByVariant<Attribute[]>, print: Print): Attribute
   const common = lists[0]![1].filter((_, at) => isCommon(codes[0]![at]!))
   if (codes.flat().every(isCommon)) return common
   const own = mapValues(lists, (list, index) =>
-    object(list.filter((_, at) => !isCommon(codes[index]![at]!)).map(toProperty)),
+    object(list.filter((_, at) => !isCommon(codes[index]![at]!)).map(attributeAsProperty)),
   )
   const usual = print(own[0]![1])
   const differing = own.filter(([, props], index) => index === 0 || print(props) !== usual)
@@ -100,15 +99,6 @@ function asOne(children: Child[], { runtime: { classic }, elements }: Target): t
   const openingFragment: t.JSXOpeningFragment = { type: 'JSXOpeningFragment' }
   const closingFragment: t.JSXClosingFragment = { type: 'JSXClosingFragment' }
   return { type: 'JSXFragment', openingFragment, closingFragment, children }
-}
-
-function toProperty(node: Attribute): t.ObjectProperty | t.SpreadElement {
-  if (node.type === 'JSXSpreadAttribute') return spread(node.argument)
-  const { name } = node.name as t.JSXIdentifier
-  const { value } = node
-  if (value?.type === 'StringLiteral') return property(name, string(value.value))
-  const isCode = value?.type === 'JSXExpressionContainer'
-  return property(name, isCode ? (value.expression as t.Expression) : literal(true))
 }
 
 function mapValues<From, To>(

@@ -1,5 +1,5 @@
 import type * as t from '@babel/types'
-import { identifier, literal, object, property, spread } from '../ast/nodes.js'
+import { attributeAsProperty, identifier, object } from '../ast/nodes.js'
 import type { Warning } from '../base/errors.js'
 import type { Drawing, Frame } from '../component/sprite.js'
 import { stylesheetsOf } from '../css/edit.js'
@@ -101,13 +101,7 @@ function jsxOf(node: Element, { target, options, expressions, warn }: Compilatio
 
 function frameProps(frame: Element['properties'], compilation: Compilation): t.ObjectExpression {
   const { attributes } = jsxOf(element('svg', frame), compilation).openingElement
-  const props = attributes.map((attribute) => {
-    if (attribute.type === 'JSXSpreadAttribute') return spread(attribute.argument)
-    const { name, value } = attribute
-    const given = value?.type === 'JSXExpressionContainer' ? value.expression : value
-    return property(String(name.name), (given as t.Expression | null) ?? literal(true))
-  })
-  return object(props)
+  return object(attributes.map(attributeAsProperty))
 }
 
 function drawingOf(compilation: Compilation): Drawing {

@@ -1,5 +1,5 @@
 import type * as t from '@babel/types'
-import { conditional, identifier, literal, logical, member } from '../ast/nodes.js'
+import { binary, conditional, identifier, literal, logical, member } from '../ast/nodes.js'
 import {
   type Child,
   childElements,
@@ -45,8 +45,7 @@ function addLabel(label: Label, root: Element, compilation: Compilation): void {
   const ownText = own && textContent(own).trim()
   const fallback = options.a11y && ownText ? literal(ownText) : undefined
   if (own && !options.a11y) {
-    const [left, right] = [identifier(label), identifier('undefined')]
-    const test = expressions.add({ type: 'BinaryExpression', operator: '===', left, right })
+    const test = expressions.add(binary('===', identifier(label), identifier('undefined')))
     content = { type: 'conditional', test, consequent: { ...own, properties }, alternate: content }
   }
   if (own) root.children[root.children.indexOf(own)] = content

@@ -1,5 +1,6 @@
 import type * as t from '@babel/types'
 import {
+  binary,
   conditional,
   container,
   identifier,
@@ -56,8 +57,7 @@ export function addLabel(root: t.JSXElement, name: string, given: t.Expression):
   const prop = identifier(`${name}Id`)
   const fallback = ownId?.type === 'StringLiteral' ? { ...ownId, extra: {} } : ownId
   setAttribute(own, jsxAttribute('id', fallback ? logical('||', prop, fallback) : prop))
-  const [left, right] = [identifier(name), identifier('undefined')]
-  const isUnset: t.Expression = { type: 'BinaryExpression', operator: '===', left, right }
+  const isUnset = binary('===', identifier(name), identifier('undefined'))
   const either = own.children.length > 0 ? conditional(isUnset, own, given) : given
   root.children[root.children.indexOf(own)] = container(either)
 }

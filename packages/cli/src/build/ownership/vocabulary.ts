@@ -1,5 +1,11 @@
 // What a converter writes around some drawing, beyond what it wrote around the one in hand.
-import { type Options, optionTable, type ResolvedOptions, transform } from '@svgcast/core/internal'
+import {
+  isCode,
+  type Options,
+  optionTable,
+  type ResolvedOptions,
+  transform,
+} from '@svgcast/core/internal'
 import { frameOf } from './frame.js'
 
 // These lists describe code that is already in people's projects, so they never need to change.
@@ -52,7 +58,7 @@ function collect(options: ResolvedOptions, isAnyOption: boolean): string[] {
     convertProbe({ ...own, ...change }),
   )
   // These reach the code only where a drawing has the value that they replace.
-  const expressions = Object.values(replaceAttrValues).filter((value) => /^\{/.test(String(value)))
+  const expressions = Object.values(replaceAttrValues).filter(isCode)
   return [
     ...past.join(' ').split(/\s+/),
     ...Object.keys(valueProps),

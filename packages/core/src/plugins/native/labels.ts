@@ -1,5 +1,5 @@
 import type * as t from '@babel/types'
-import { conditional, identifier, literal, logical, member } from '../../ast/nodes.js'
+import { binary, conditional, identifier, literal, logical, member } from '../../ast/nodes.js'
 import { childElements, type Element, textContent } from '../../tree/hast.js'
 import type { BuiltInPlugin, Compilation } from '../../options/compilation.js'
 import { indexIds } from './ids.js'
@@ -53,12 +53,7 @@ function addRole(compilation: Compilation): void {
   // Only React Native's own View turns `aria-label` into a label.
   const label = (): t.Expression =>
     logical('||', ...structuredClone(given), identifier('title'), identifier('undefined'))
-  const isOnDevice: t.Expression = {
-    type: 'BinaryExpression',
-    operator: '!==',
-    left: member('Platform', 'OS'),
-    right: literal('web'),
-  }
+  const isOnDevice = binary('!==', member('Platform', 'OS'), literal('web'))
   rootProps.set('accessibilityLabel', label())
   const isNamed = (): t.Expression => logical('||', identifier('title'), ...structuredClone(given))
   rootProps.set('accessibilityRole', conditional(isNamed(), literal('image')))
