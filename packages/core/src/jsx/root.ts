@@ -8,6 +8,7 @@ import type { JsxAttribute } from './attributes.js'
 import { toJsx } from './index.js'
 import {
   asObject,
+  binary,
   call,
   concatenation,
   conditional,
@@ -15,8 +16,10 @@ import {
   jsxAttribute,
   jsxSpread,
   literal,
+  logical,
   member,
   object,
+  property,
   spread,
   string,
 } from '../ast/nodes.js'
@@ -93,7 +96,7 @@ function optionValue(value: string | number | boolean, compilation: Compilation)
   return compilation.expressions.toNode(compilation.optionValue(replacement ?? value))
 }
 
-/** Takes the root's own class and style out, and gives them back joined with the props'. */
+/** The attributes that join the root's own class and style with the props', and go after the spread. */
 function takeMerged(
   attributes: JsxAttribute[],
   { target: { classProps, hasTextStyle }, isImported, options }: Compilation,
@@ -120,8 +123,13 @@ function takeMerged(
       identifier('Boolean'),
     )
     merged.push(jsxAttribute(classProp, call(member(given, 'join'), string(' '))))
+  } else if (classes && isImported && !options.template) {
+    attributes.push(jsxAttribute(classProp, classes))
+    merged.push(jsxSpread(classIfGiven(classes)))
   } else if (classes) {
-    merged.push(jsxAttribute(classProp, withGivenClass(classes, isImported)))
+    const given = (): t.Expression => member('props', classProp)
+    const joined = conditional(given(), concatenation([classes, ' ', given()]), classes)
+    merged.push(jsxAttribute(classProp, joined))
   }
   const style = take('style')
   if (style) {
@@ -133,9 +141,13 @@ function takeMerged(
   return merged
 }
 
-/** People get the form that reads best, and bundles the one that names the classes once. */
-function withGivenClass(classes: t.Expression, isImported: boolean): t.Expression {
+/**
+ * `'className' in props && { className: … }`. Setting a prop after the spread at every render would
+ * make a page of icons a tenth slower to render again.
+ */
+function classIfGiven(classes: t.Expression): t.Expression {
   const given = (): t.Expression => member('props', 'className')
-  if (!isImported) return conditional(given(), concatenation([classes, ' ', given()]), classes)
-  return concatenation([classes, conditional(given(), concatenation([' ', given()]), string(''))])
+  const added = conditional(given(), concatenation([' ', given()]), string(''))
+  const joined = object([property('className', concatenation([classes, added]))])
+  return logical('&&', binary('in', string('className'), identifier('props')), joined)
 }
