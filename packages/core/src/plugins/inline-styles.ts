@@ -1,7 +1,7 @@
 import { holdsExpression } from '../ast/expressions.js'
 import { animationElements, words } from '../base/vocabulary.js'
 import { cascadeOf } from '../css/cascade.js'
-import { removeEmptyStylesheets, stylesheetsOf } from '../css/edit.js'
+import { removeEmptyStylesheets } from '../css/edit.js'
 import { isPresentationAttribute, toAttributes } from '../css/presentation.js'
 import { type Declaration, type Item, printItems } from '../css/rules.js'
 import { classesAnywhereIn, classesOf } from '../css/selectors.js'
@@ -47,8 +47,8 @@ const noEffect = words('isolation:auto mix-blend-mode:normal')
  */
 export function inlineCss(root: Element, { keepStyle = false } = {}): boolean {
   const all = allElements(root)
-  if (!all.some(({ tagName, properties }) => tagName === 'style' || properties.style)) return false
-  const sheets = stylesheetsOf(root)
+  const sheets = all.filter(({ tagName }) => tagName === 'style')
+  if (sheets.length === 0 && all.every(({ properties }) => !properties.style)) return false
   const animated = new Set(
     all.filter(({ tagName }) => animationElements.has(tagName)).map(animatedName),
   )

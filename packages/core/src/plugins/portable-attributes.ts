@@ -1,4 +1,3 @@
-import { cached } from '../base/maps.js'
 import { effectiveDeclarations } from '../css/effective.js'
 import { parseDeclarations, printItems } from '../css/rules.js'
 import { element, type Element, text, textContent, walk } from '../tree/hast.js'
@@ -6,15 +5,16 @@ import { animationElements } from '../base/vocabulary.js'
 import type { BuiltInPlugin, Compilation } from '../options/compilation.js'
 import { stylesheetsOf } from '../css/edit.js'
 
+/** No spelling of these as a prop works in both React 18 and 19; as styles they do. */
+const styleOnly = ['transform-origin', 'mask-type']
+
 /** Restates what a prop cannot say in a form that React and Preact can render. */
 export const portableAttributes: BuiltInPlugin = {
   name: 'portable-attributes',
   run(root, compilation) {
     const sheets = stylesheetsOf(root)
     const css = sheets.map(textContent).join('')
-    const isPreact = compilation.target.dialect === 'preact'
-    const searched = new Map<string, boolean>()
-    const isSetByRule = (name: string): boolean => cached(searched, name, () => css.includes(name))
+    const setByRules = styleOnly.filter((name) => css.includes(name))
     const important: Element[] = []
     let isAnimated = css.includes('keyframes')
     const rules = { weak: '', strong: '' }
@@ -23,13 +23,6 @@ export const portableAttributes: BuiltInPlugin = {
       const mark = `data-svgcast-rule-${count++}`
       properties[mark] = ''
       return `:where([${mark}]){${declarations}}`
-    }
-    const restateAsCss = (node: Element, name: string): void => {
-      const declaration = takeAsDeclaration(node, name)
-      if (!declaration) return
-      // An attribute yields to a rule, and an inline style would not.
-      if (isSetByRule(name)) rules.weak += ruleFor(node, declaration)
-      else prependStyle(node, declaration)
     }
 
     walk(root, (node) => {
@@ -40,10 +33,14 @@ export const portableAttributes: BuiltInPlugin = {
         if (properties.attributeName === 'xlink:href') properties.attributeName = 'href'
       }
       if (properties.style?.includes('!')) important.push(node)
-      // No spelling of these as a prop works in both React 18 and 19; as styles they do.
-      if ('transform-origin' in properties) restateAsCss(node, 'transform-origin')
-      if ('mask-type' in properties) restateAsCss(node, 'mask-type')
-      if (isPreact) adaptToPreact(node)
+      for (const name of styleOnly) {
+        const declaration = takeAsDeclaration(node, name)
+        if (!declaration) continue
+        // An attribute yields to a rule, and an inline style would not.
+        if (setByRules.includes(name)) rules.weak += ruleFor(node, declaration)
+        else prependStyle(node, declaration)
+      }
+      if (compilation.target.dialect === 'preact') adaptToPreact(node)
     })
 
     // A style prop cannot be !important. That matters only against such rules and animations.

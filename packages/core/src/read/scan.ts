@@ -71,8 +71,6 @@ function skipMiscellany(input: Input): void {
 
 /** Consumes a comment or a processing instruction. */
 function skipAside(input: Input): boolean {
-  const second = input.text[input.offset + 1]
-  if (second !== '!' && second !== '?') return false
   if (input.startsWith('<!--!')) input.notices.push(input.takeBetween('<!--!', '-->', 'comment'))
   else if (input.startsWith('<!--')) input.takeBetween('<!--', '-->', 'comment')
   else if (!input.startsWith('<?')) return false
