@@ -8,7 +8,7 @@ import { afterAll } from 'vitest'
 import { checkout, writeFiles } from '../hosts/project.mjs'
 
 // `npm run` tells its children of the checkout, and Vitest sets NODE_ENV; a user's shell does neither.
-const env = Object.fromEntries(
+export const env = Object.fromEntries(
   Object.entries(process.env).filter(
     ([name]) =>
       !/^(NODE_ENV|NODE_PATH|npm_(package|lifecycle)_.*|npm_config_local_prefix)$/.test(name),
@@ -28,9 +28,22 @@ Object.assign(env, {
   npm_config_update_notifier: 'false',
 })
 
+const maxBuffer = 256 * 1024 * 1024
+
 /** Runs a command in a folder, and gives what it printed. */
 export async function run(cwd, command, ...words) {
-  return (await promisify(execFile)(command, words, { cwd, env })).stdout
+  return (await promisify(execFile)(command, words, { cwd, env, maxBuffer })).stdout
+}
+
+/** Like `run`, but it does not reject. `output` is all that the command printed. */
+export function attempt(cwd, [command, ...words], variables = {}) {
+  return new Promise((resolve) => {
+    const options = { cwd, env: { ...env, ...variables }, maxBuffer }
+    execFile(command, words, options, (error, stdout, stderr) => {
+      const status = error ? (error.code ?? error.signal) : 0
+      resolve({ status, stdout, stderr, output: stdout + stderr })
+    })
+  })
 }
 
 /** Gives `makeFolder()`, for empty folders from which nothing in the checkout can be found. */
