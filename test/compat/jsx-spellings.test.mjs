@@ -22,7 +22,7 @@ test.each([{ svgo: false }, { svgoConfig: { plugins: ['mergePaths'] } }])(
 test('by default the component looks like the file, and a warning gives the right name', () => {
   const { markup, warnings } = convert(ring, {})
   expect(markup).not.toContain('evenodd')
-  expect(warnings.join()).toContain('To keep it, write "fill-rule".')
+  expect(warnings.join()).toContain('To keep it, write "fill-rule", or set svgo: false')
 })
 
 test('of two spellings the later wins', () => {

@@ -84,14 +84,16 @@ test.each([
 })
 
 test.each([
-  ['<svg>\n<rect width=4/></svg>', 2, 13, /"width" must be in quotes/],
+  ['<svg>\n<rect width={4}/></svg>', 2, 13, /"width" must be in quotes/],
   ['<svg><rect x="1" x="2"/></svg>', 1, 6, /"x" twice/],
   ['<svg><rect x="1"y="2"/></svg>', 1, 17, /space is missing/],
   ['<svg><rect x="1/></svg>', 1, 12, /no closing quote/],
   ['<svg><text>a & b</text></svg>', 1, 14, /bare "&"/],
   ['<svg><text>&nope;</text></svg>', 1, 12, /&nope; is not defined/],
   ['<svg><text>&#xFFFF;</text></svg>', 1, 12, /not a character/],
-  ['<svg>\x1b[2J</svg>', 1, 6, /U\+001B/],
+  ['<svg><rect x= y="2"/></svg>', 1, 15, /"x" must be in quotes/],
+  ['<svg><rect x=/></svg>', 1, 14, /"x" must be in quotes/],
+  ['<svg>\0\x1b[2J</svg>', 1, 6, /U\+0000/],
   ['<svg/><svg/>', 1, 7, /element after the root/],
   ['<!DOCTYPE svg [<!ENTITY a "&b;"><!ENTITY b "&a;">]><svg>&a;</svg>', 1, 57, /refers to itself/],
   ['<!DOCTYPE svg [<!ENTITY a "</svg>">]><svg>&a;</svg>', 1, 43, /closing tag/],

@@ -79,7 +79,11 @@ export function quoted(text: string): string {
 // Minified files are one long line, so a frame shows only the text around the fault.
 const frameReach = 50
 
-function locate(source: string, offset: number): { line: number; column: number; frame: string } {
+/** The 1-based line and column of an offset, and a code frame. */
+export function locate(
+  source: string,
+  offset: number,
+): { line: number; column: number; frame: string } {
   let line = 1
   let lineStart = 0
   for (let at = source.indexOf('\n'); at !== -1 && at < offset; at = source.indexOf('\n', at + 1)) {

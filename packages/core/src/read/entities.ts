@@ -1,4 +1,5 @@
 import { once } from '../base/once.js'
+import { isControl, warnOfControl } from './control-characters.js'
 import { type Input, tooLarge } from './input.js'
 
 const loadHtmlEntities = once(() => require('entities/decode') as typeof import('entities/decode'))
@@ -94,6 +95,10 @@ export class Entities {
 
 function character(reference: string, input: Input, offset: number): string {
   const code = /^#(\d+|[xX][\da-fA-F]+)$/.test(reference) ? Number(`0${reference.slice(1)}`) : 0
+  if (isControl(code)) {
+    warnOfControl(input, code, offset)
+    return ''
+  }
   const isAllowed =
     code < 0x20
       ? code === 9 || code === 10 || code === 13

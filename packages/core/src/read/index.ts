@@ -1,5 +1,6 @@
 import type { Warning } from '../base/errors.js'
 import type { XastElement } from '../tree/xast.js'
+import { withoutControls } from './control-characters.js'
 import { decode } from './decode.js'
 import { Input, type Limits } from './input.js'
 import { scan } from './scan.js'
@@ -19,5 +20,5 @@ export function read(
   notices: string[] = [],
 ): XastElement {
   const text = decode(source, limits, filePath)
-  return scan(new Input(text, limits, filePath, warnings, notices))
+  return scan(withoutControls(new Input(text, limits, filePath, warnings, notices)))
 }

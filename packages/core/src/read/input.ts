@@ -1,4 +1,4 @@
-import { type ErrorCode, SvgcastError, type Warning } from '../base/errors.js'
+import { type ErrorCode, locate, SvgcastError, type Warning } from '../base/errors.js'
 
 export interface Limits {
   maxSize: number
@@ -47,6 +47,19 @@ export class Input {
   enter(entityText: string, offset: number): Input {
     const origin = { input: this, offset }
     return new Input(entityText, this.limits, this.filePath, this.warnings, this.notices, origin)
+  }
+
+  withText(text: string): Input {
+    return new Input(text, this.limits, this.filePath, this.warnings, this.notices)
+  }
+
+  /** Warns at a place, unless the file has a warning with this code already. */
+  warnOnce(code: string, message: string, offset: number): void {
+    if (this.origin) return this.origin.input.warnOnce(code, message, this.origin.offset)
+    const { filePath, warnings } = this
+    if (warnings.some((other) => other.code === code && other.filePath === filePath)) return
+    const { line, column } = locate(this.text, offset)
+    warnings.push({ code, message, filePath, line, column })
   }
 
   warn(code: string, message: string): void {

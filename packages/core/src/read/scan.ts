@@ -1,5 +1,6 @@
 import type { XastElement } from '../tree/xast.js'
 import { namespaces, voidHtmlElements, words } from '../base/vocabulary.js'
+import { codePointName } from './control-characters.js'
 import { type Doctype, readDoctype } from './doctype.js'
 import { Entities } from './entities.js'
 import type { Input } from './input.js'
@@ -15,7 +16,7 @@ interface OpenElement extends Scope {
 }
 
 const spaceKeepers = words('text title desc style foreignObject')
-const forbiddenCharacter = /[\0-\x08\x0b\x0c\x0e-\x1f\uFFFE\uFFFF]/
+const forbiddenCharacter = /[\0\uFFFE\uFFFF]/
 const space = /[ \t\n]+/y
 const indent = /[ \t\n]+(?=<)/y
 const endTag = /<\/([^ \t\n<>]*)[ \t\n]*>/y
@@ -25,8 +26,8 @@ export function scan(file: Input): XastElement {
   const { entities, defaults } = readProlog(file)
   const forbidden = forbiddenCharacter.exec(file.text)
   if (forbidden) {
-    const code = forbidden[0].charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')
-    file.fail(`XML does not allow the character U+${code}.`, forbidden.index)
+    const name = codePointName(forbidden[0].charCodeAt(0))
+    file.fail(`XML does not allow the character ${name}.`, forbidden.index)
   }
   const root = new Scanner(file, new Entities(entities, file), defaults).readRoot()
   skipMiscellany(file)

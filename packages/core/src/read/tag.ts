@@ -24,6 +24,11 @@ const withBracket = new RegExp(
   String.raw`${spaces}(${name})\s*=\s*(?:"([^"]*)"|'([^']*)')(?=\s|/?>)`,
   'y',
 )
+// As in HTML, but `/>` ends the tag. A brace is JSX, whose value cannot be known.
+const unquoted = new RegExp(
+  String.raw`${spaces}(${name})\s*=\s*(?!\{|/>)([^\s"'<>]+?)(?=\s|/?>)`,
+  'y',
+)
 const valueless = new RegExp(String.raw`${spaces}(${name})(?=\s*[/>]|\s+[^\s=])`, 'y')
 const attributeStart = new RegExp(String.raw`(${name})\s*(=\s*(["'])?)?`, 'y')
 const tagEnd = /\s*(\/?)>/y
@@ -55,7 +60,12 @@ export function readStartTag(
       addAttribute(tag, match[1] as string, value, input, start)
       continue
     }
-    // Markup copied from a web page has flags such as `hidden` and `data-v-1a2b`.
+    // Markup copied from a web page has values without quotes, and flags such as `data-v-1a2b`.
+    const [, bareName, bare] = input.take(unquoted) ?? []
+    if (bareName && bare) {
+      addAttribute(tag, bareName, expand(bare, input.offset - bare.length), input, start)
+      continue
+    }
     const at = input.offset
     const flag = input.take(valueless)?.[1]
     if (!flag || !(isInHtml || /^(data-|_ng|hidden$)/.test(flag))) {

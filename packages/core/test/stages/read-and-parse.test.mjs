@@ -114,3 +114,25 @@ test("a DOCTYPE's default attributes fill in for missing ones, within the size l
   const large = `<!DOCTYPE svg [<!ATTLIST g a CDATA "${'a'.repeat(1e5)}">]>`
   expect(() => readText(`${large}<svg>${'<g/>'.repeat(200)}</svg>`)).toThrow('maxSize')
 })
+
+test.each([
+  ['<svg><g stroke=currentColor x="1"/></svg>', { stroke: 'currentColor', x: '1' }],
+  ['<svg><g x=4/></svg>', { x: '4' }],
+  ['<svg><g x = 4 y=.5 /></svg>', { x: '4', y: '.5' }],
+  ['<svg><g fill=url(#a)\nid=b></g></svg>', { fill: 'url(#a)', id: 'b' }],
+  ['<svg><a href=/a/b?c=d&amp;e></a></svg>', { href: '/a/b?c=d&e' }],
+])('a value without quotes is read: %j', (xml, attributes) => {
+  expect(readText(xml).children).toMatchObject([{ attributes }])
+})
+
+test.each([
+  ['<svg>\n<text id="a&#8;b">c&#x3;d</text></svg>', 2, 12],
+  ['<svg>\n<text\fid="a\bb">c\x03d</text></svg>\x1a', 2, 6],
+  ['<svg>\n<text id="a\bb">c&#3;d</text></svg>', 2, 12],
+  ['<!DOCTYPE svg [<!ENTITY e "&#38;#8;">]><svg>\n<text id="a&e;b">cd</text></svg>', 2, 12],
+])('control characters are dropped with one warning: %j', (xml, line, column) => {
+  const warnings = []
+  const [text] = read(xml, { maxSize: 999, maxDepth: 9 }, 'a.svg', warnings).children
+  expect(text).toMatchObject({ attributes: { id: 'ab' }, children: [{ value: 'cd' }] })
+  expect(warnings).toMatchObject([{ code: 'dropped-character', filePath: 'a.svg', line, column }])
+})

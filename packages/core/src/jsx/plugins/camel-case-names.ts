@@ -30,5 +30,7 @@ export const camelCaseNames: JsxPlugin = {
 
 function spellingAdvice(name: string): string {
   const attribute = attributeOf(name)
-  return attribute && attribute !== name ? ` To keep it, write "${attribute}".` : ''
+  if (!attribute || attribute === name) return ''
+  const isPropName = propNameOf(attribute, 'svg')?.name === name
+  return ` To keep it, write "${attribute}"${isPropName ? ', or set svgo: false (--no-svgo)' : ''}.`
 }
