@@ -1,5 +1,6 @@
 import fs from 'node:fs'
 import path from 'node:path'
+import { renameWithRetries } from '@svgcast/core/internal'
 import { statOf } from '../base/paths.js'
 
 const temporaryName = /^\.svgcast-(\d+)-\w+\.tmp$/
@@ -21,7 +22,7 @@ export function replaceFile(file: string, bytes: Buffer, before?: fs.Stats): voi
       fs.writeFileSync(draft, bytes)
     }
     if (before) fs.chmodSync(draft, before.mode)
-    fs.renameSync(draft, target)
+    renameWithRetries(draft, target)
   } catch (error) {
     if (statOf(draft)) fs.unlinkSync(draft)
     throw error

@@ -1,5 +1,5 @@
-import fs from 'node:fs'
 import path from 'node:path'
+import { renameWithRetries } from '@svgcast/core/internal'
 import { fileError } from '../base/errors.js'
 import { folded } from '../base/file-names.js'
 import { namesIn } from '../base/paths.js'
@@ -24,7 +24,7 @@ export function correctSpellings(outcomes: Outcome[], root: string, { command }:
     // Some disks store accents in a form of their own, which no renaming changes.
     if (!other || other.normalize() === name.normalize()) return false
     if (command.check) return true
-    fs.renameSync(path.join(folder, other), file)
+    renameWithRetries(path.join(folder, other), file)
     names.add(name)
     return true
   }
