@@ -6,6 +6,7 @@ import { toRootJsx } from './jsx/root.js'
 import { optimize } from './optimize/index.js'
 import { Compilation, type OwnProp } from './options/compilation.js'
 import type { ResolvedOptions, State } from './options/types.js'
+import { reportWarnings } from './options/warnings.js'
 import { parse } from './parse/index.js'
 import { runPlugins } from './plugins/index.js'
 import { removeLayerTitle } from './plugins/layer-title.js'
@@ -107,8 +108,7 @@ export function compile(
 ): Conversion {
   const compilation = new Compilation(options, state)
   const code = guarded(compilation, () => run(compilation))
-  const { warnings } = compilation
-  for (const warning of warnings) options.onWarning?.(warning)
+  const warnings = reportWarnings(compilation.warnings, options)
   const ownProps = compilation.ownProps.map(({ name, type }) => ({ name, type }))
   return { code, componentName: compilation.state.componentName, warnings, ownProps }
 }

@@ -1,4 +1,10 @@
-import { format, guarded, normalizeOptions, SvgcastError } from '@svgcast/core/internal'
+import {
+  format,
+  guarded,
+  normalizeOptions,
+  reportWarnings,
+  SvgcastError,
+} from '@svgcast/core/internal'
 import { adaptElements } from './elements.js'
 import type { Change, HtmlOptions, HtmlWarning } from './options.js'
 import { Page } from './page.js'
@@ -43,8 +49,7 @@ export async function convertHtml(
     adaptElements(page)
     return options.componentName ? printModule(page) : printJsx(page)
   })
-  const warnings = page.warnings()
-  for (const warning of warnings) options.onWarning?.(warning)
+  const warnings = reportWarnings(page.warnings(), options)
 
   let code = unformatted
   if (options.prettier) {

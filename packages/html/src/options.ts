@@ -13,6 +13,7 @@ type SharedName =
   | 'runtimeConfig'
   | 'maxSize'
   | 'maxDepth'
+  | 'warnings'
 
 /** Something that was dropped or will not work as it did, at the first place where it occurs. */
 export interface HtmlWarning {

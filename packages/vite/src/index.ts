@@ -3,13 +3,13 @@ import path from 'node:path'
 import {
   compileImport,
   defaultsForReactAlias,
-  formatWarning,
   type ImportRequest,
   inlineInLibrary,
   isInside,
   parseSpecifier,
   previousExportOf,
   resolveOptions,
+  showWarnings,
   SvgcastError,
   type SvgSpecifier,
   usesAsUrl,
@@ -91,7 +91,7 @@ export default function svgcast(given: PluginOptions = {}): SvgcastPlugin {
             ? configs.track(context, id, dependencies)
             : configs.watch(context, vite?.root ?? process.cwd(), dependencies),
       })
-      for (const warning of result.warnings) context.warn(formatWarning(warning))
+      showWarnings(result.warnings, result.options, (line) => context.warn(line))
       if (isRenderedByServer) dedupeLibrary(context, filePath, result.options, vite!)
       const { babel, typescript } = result.options
       return loaded(result.code, babel ? 'js' : typescript ? 'tsx' : 'jsx')

@@ -2,10 +2,10 @@ import { readFileSync } from 'node:fs'
 import {
   type CompiledImport,
   defaultsForReactAlias,
-  formatWarning,
   importKind,
   previousExportOf,
   scopeTest,
+  showWarnings,
   SvgcastError,
 } from '@svgcast/core/internal'
 import { appReactPaths, reactAliasOf } from './app-react.js'
@@ -70,8 +70,8 @@ function load(context: LoaderContext, input: Uint8Array): Output {
     return imageExport(context)
   }
 
-  const { code, warnings } = compile(context, source, previousExport)
-  for (const warning of warnings) context.emitWarning(stackless(formatWarning(warning)))
+  const { code, warnings, options } = compile(context, source, previousExport)
+  showWarnings(warnings, options, (line) => context.emitWarning(stackless(line)))
   return code
 }
 

@@ -104,7 +104,10 @@ function valueOf(flag: Flag, text: string | undefined, earlier: unknown): unknow
     throw new UsageError(`${name} takes no value.`)
   }
   if (isBoolean && !flag.syntax.includes('<')) return text === 'true'
-  if (flag.kind === 'map') {
+  if (flag.key === 'warnings' && earlier && text.includes('=') === (typeof earlier === 'string')) {
+    throw new UsageError(`${name} takes one level for all warnings, or code=level, not both.`)
+  }
+  if (flag.kind === 'map' || (flag.key === 'warnings' && text.includes('='))) {
     const parse = flag.key === 'replaceAttrValue' ? parsePair : parsePairs
     return { ...(earlier as object | undefined), ...parse(text, name) }
   }

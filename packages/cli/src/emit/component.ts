@@ -19,7 +19,8 @@ interface Converted extends Pick<Conversion, 'code' | 'warnings'> {
 // prettier-ignore
 const htmlOptions = [
   'typescript', 'jsxRuntime', 'exportType', 'namedExport', 'memo', 'displayName', 'prettier',
-  'prettierConfig', 'runtimeConfig', 'maxSize', 'maxDepth', 'onWarning', 'keepWhitespace',
+  'prettierConfig', 'runtimeConfig', 'maxSize', 'maxDepth', 'warnings', 'onWarning',
+  'keepWhitespace',
 ] satisfies (keyof HtmlOptions)[]
 
 /** One file's code, from SVG or from HTML. */

@@ -15,12 +15,16 @@ export type ErrorCode =
   | 'bad-usage'
   | 'name-clash'
   | 'io-failed'
+  | 'fatal-warning'
 
 export interface Place {
   filePath?: string | undefined
   /** The text that `offset` points into; together they give the line, column and code frame. */
   source?: string | undefined
   offset?: number | undefined
+  /** For a place that is known without its text. */
+  line?: number | undefined
+  column?: number | undefined
 }
 
 /** Something that was dropped or changed. The compiler returns these; hosts show them. */
@@ -49,14 +53,14 @@ export class SvgcastError extends Error {
   constructor(code: ErrorCode, reason: string, place: Place = {}, options?: { cause?: unknown }) {
     const { filePath, source, offset } = place
     const at = source === undefined || offset === undefined ? undefined : locate(source, offset)
-    const location = at ? `${filePath ?? '<input>'}:${at.line}:${at.column}` : filePath
-    const headline = `${location ? `${location}: ` : ''}${reason} (${code})`
+    const { line, column } = at ?? place
+    const headline = formatWarning({ filePath, line, column, message: reason, code })
     super(at?.frame ? `${headline}\n${at.frame}` : headline, options)
     this.code = code
     this.reason = reason
     this.filePath = filePath
-    this.line = at?.line
-    this.column = at?.column
+    this.line = line
+    this.column = column
   }
 }
 

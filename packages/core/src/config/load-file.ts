@@ -57,7 +57,18 @@ function parseData(file: string): unknown {
   }
 }
 
-function parseYaml(file: string, source: string): unknown {
+/** A no-break space where YAML or JSON needs a plain one: in the indentation, or after a key. */
+const misplacedSpace = /^[ \t]*(?:-|"?[\w$-]+"?:)?[\u00a0\u2007\u202f](?=.*\S)/m
+
+function parseYaml(file: string, text: string): unknown {
+  // The parser does not take a lone CR for a line end, though YAML does.
+  const source = text.replace(/\r(?!\n)/g, '\n')
+  const misplaced = misplacedSpace.exec(source)
+  if (misplaced) {
+    const place = { filePath: file, source, offset: misplaced.index + misplaced[0].length - 1 }
+    const reason = 'This is a no-break space. Replace it with a plain one.'
+    throw new SvgcastError('bad-config', reason, place)
+  }
   try {
     return loadYaml().parse(source, { prettyErrors: false, logLevel: 'error', merge: true })
   } catch (cause) {

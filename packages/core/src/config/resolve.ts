@@ -6,6 +6,7 @@ import { mergeLayers, optionError, type Layer, type Sources } from '../options/n
 import { isObject, matchesSnapshot, snapshot } from '../options/plain-data.js'
 import type { Options, ResolvedOptions } from '../options/types.js'
 import { describe } from '../options/validate.js'
+import { reportWarnings } from '../options/warnings.js'
 import { configCache, knownFolders, noteRequest, readText, revalidateFolders } from './disk.js'
 import { fingerprintOptions } from './fingerprint.js'
 import { loadReferences } from './references.js'
@@ -13,6 +14,7 @@ import {
   loadConfigFile,
   searchConfig,
   searchedFolders,
+  warningsOfHidden,
   type FoundConfig,
   type Search,
   type Tool,
@@ -85,9 +87,10 @@ const reported = new WeakSet<Resolution['warnings']>()
 /** The faults in a resolution's config files, told to `onWarning` too, or none if they have been. */
 export function reportConfigWarnings({ options, warnings }: Resolution): readonly Warning[] {
   if (warnings.length === 0 || reported.has(warnings)) return []
+  // One that is an error throws first, and so fails every file under that config.
+  const shown = reportWarnings(warnings, options)
   reported.add(warnings)
-  for (const warning of warnings) options.onWarning?.(warning)
-  return warnings
+  return shown
 }
 
 function memoFor({ options, flags, defaults, cwd }: ResolveRequest): Memo {
@@ -141,6 +144,8 @@ function resolveFolder(memo: Memo, relativeFolder: string | undefined) {
       { values: flags, source: 'flag' },
     ]
     const warnings = replaced ? warningsOfReplaced(replaced, layers) : []
+    const inUse = new Set(searches.filter(({ found }) => configs.includes(found!)))
+    for (const each of inUse) warnings.push(...warningsOfHidden(each))
     const loaded = layers.map((layer) => loadReferences(layer, cwd, files, warnings))
     return { ...mergeLayers(loaded, warnings), files, warnings }
   })

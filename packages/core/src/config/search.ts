@@ -1,5 +1,6 @@
 import os from 'node:os'
 import path from 'node:path'
+import type { Warning } from '../base/errors.js'
 import { once } from '../base/once.js'
 import { cached } from '../base/maps.js'
 import { isObject } from '../options/plain-data.js'
@@ -16,6 +17,8 @@ export interface Search {
   passedOver: string[]
   /** Files that would win if they existed. */
   missing: string[]
+  /** Config files in the same folder as the one that was found, which it hides. */
+  hidden: string[]
 }
 
 const scripts = ['js', 'ts', 'cjs', 'mjs', 'cts', 'mts']
@@ -71,20 +74,25 @@ function searchUncached(tool: Tool, folder: string): Search {
   const prefix = folder.endsWith(path.sep) ? folder : folder + path.sep
   const passedOver: string[] = []
   const missing = new Set<string>()
+  const hidden: string[] = []
+  let found: FoundConfig | undefined
 
   for (const candidate of candidates[tool]) {
     const [name, inner] = candidate.split('/') as [string, string?]
     const file = inner ? prefix + name + path.sep + inner : prefix + name
-    if (!names.has(name)) missing.add(prefix + name)
+    if (found) {
+      if (names.has(name) && isFile(file)) hidden.push(file)
+    } else if (!names.has(name)) missing.add(prefix + name)
     else if (inner && !configNamesIn(prefix + name).has(inner)) missing.add(file)
     else if (isFile(file)) {
       // A package.json is not parsed, or blamed for its syntax, unless it may have the key.
       const mayHold = name !== 'package.json' || readText(file).includes(`"${tool}"`)
-      const found = mayHold ? loadConfigFile(tool, file) : undefined
-      if (found?.value != null) return { found, passedOver, missing: [...missing] }
-      passedOver.push(file)
+      const config = mayHold ? loadConfigFile(tool, file) : undefined
+      if (config?.value == null) passedOver.push(file)
+      else found = config
     }
   }
+  if (found) return { found, passedOver, missing: [...missing], hidden }
 
   const parent = path.dirname(folder)
   const above =
@@ -93,5 +101,17 @@ function searchUncached(tool: Tool, folder: string): Search {
     found: above?.found,
     passedOver: passedOver.concat(above?.passedOver ?? []),
     missing: [...missing].concat(above?.missing ?? []),
+    hidden: above?.hidden ?? [],
   }
+}
+
+/** A warning for each SVGR config file that the one in use hides, unless that config loads it. */
+export function warningsOfHidden({ found, hidden }: Search): Warning[] {
+  if (!found) return []
+  const name = path.basename(found.filePath)
+  const used = name === 'package.json' ? 'the "svgr" key in package.json' : name
+  const message = `This file is not read, because ${used} comes first. Keep one of the two.`
+  return hidden
+    .filter((filePath) => !found.files.includes(filePath))
+    .map((filePath) => ({ code: 'shadowed-config', message, filePath }))
 }

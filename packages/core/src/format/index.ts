@@ -3,6 +3,7 @@ import type { Warning } from '../base/errors.js'
 import { hash, serializeWithPaths } from '../config/fingerprint.js'
 import { describePrettierFiles, prettierPluginsFor } from '../config/prettier-files.js'
 import type { ResolvedOptions } from '../options/types.js'
+import { reportWarnings } from '../options/warnings.js'
 import { optionsForJob, runJob, type FormatJob, type Formatted } from './job.js'
 import { describePlugins } from './plugins.js'
 import { runJobSync } from './thread.js'
@@ -40,10 +41,8 @@ export function formatSync(code: string, request: FormatRequest): string {
 }
 
 function reported({ formatted, warning }: Formatted, request: FormatRequest): string {
-  if (warning) {
-    request.warnings?.push(warning)
-    request.options.onWarning?.(warning)
-  }
+  const shown = warning ? reportWarnings([warning], request.options) : []
+  request.warnings?.push(...shown)
   return formatted
 }
 

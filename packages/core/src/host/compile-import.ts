@@ -73,7 +73,7 @@ export function compileImport(source: Source, request: ImportRequest): CompiledI
       ? compileExternal(source, options, state, assets, needs)
       : compileForHost(source, options, state, needs)
   if (assets && 'whyInline' in assets && new URLSearchParams(assets.query).has('external')) {
-    compiled.warnings.push(staysInline(assets.whyInline, filePath, options))
+    compiled.warnings.push(...staysInline(assets.whyInline, filePath, options))
   }
   return {
     options,

@@ -5,6 +5,7 @@ import type { Conversion } from '../compile.js'
 import { linkDrawing } from '../external/link-drawing.js'
 import { urlVariable } from '../options/compilation.js'
 import type { ResolvedOptions } from '../options/types.js'
+import { reportWarnings } from '../options/warnings.js'
 import type { Source } from '../read/index.js'
 import { targetOf } from '../target/index.js'
 import { compileForHost, type HostNeeds, type ModuleRequest } from '../transform.js'
@@ -71,7 +72,7 @@ export function compileExternal(
   })
   if (!wasAsked) {
     const reason = 'the option "plugins" passes it on as text'
-    conversion.warnings.push(staysInline(reason, request.filePath, options))
+    conversion.warnings.push(...staysInline(reason, request.filePath, options))
   }
   if (content === undefined) return conversion
 
@@ -85,10 +86,8 @@ export function compileExternal(
   }
 }
 
-/** The warning for a drawing that was to leave its module. It is told to `onWarning` too. */
-export function staysInline(reason: string, filePath: string, options: ResolvedOptions): Warning {
+/** The warning for a drawing that was to leave its module. */
+export function staysInline(reason: string, filePath: string, options: ResolvedOptions): Warning[] {
   const message = `The drawing stays in the script: ${reason}.`
-  const warning = { code: 'not-external', message, filePath }
-  options.onWarning?.(warning)
-  return warning
+  return reportWarnings([{ code: 'not-external', message, filePath }], options)
 }

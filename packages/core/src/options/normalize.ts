@@ -1,5 +1,6 @@
 import { SvgcastError, type Warning } from '../base/errors.js'
 import { words } from '../base/vocabulary.js'
+import { warningCodes } from '../base/warning-codes.js'
 import { findConflicts } from './conflicts.js'
 import { isObject, type PlainObject } from './plain-data.js'
 import { nearestName } from './suggest.js'
@@ -86,8 +87,21 @@ export function mergeLayers(
     else if (!isRead) reportFault(unknown, layer, warnings)
     if (isRead) Object.assign(options, { [name]: value })
   }
+  const levelsLayer = layers.findLast(({ source }) => source === sources.warnings)
+  if (typeof options.warnings === 'object') checkWarningCodes(options, levelsLayer!, warnings)
   warnings.push(...findConflicts(options, sources))
   return { options, sources }
+}
+
+function checkWarningCodes(options: ResolvedOptions, layer: Layer, warnings: Warning[]): void {
+  for (const code of Object.keys(options.warnings)) {
+    if (warningCodes.includes(code)) continue
+    // A user's plugin has codes of its own, so there only a near miss is taken for a mistake.
+    const nearest = nearestName(code, warningCodes, options.hastPlugins?.length ? 2 : Infinity)
+    if (!nearest) continue
+    const reason = `Option "warnings" has the unknown code ${describe(code)}. Did you mean "${nearest}"?`
+    reportFault(reason, layer, warnings, '')
+  }
 }
 
 /** An error in a layer, which names the config file if there is one. */

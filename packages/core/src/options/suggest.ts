@@ -1,8 +1,12 @@
 /** The candidate that `name` is most likely a misspelling of, if any is close. */
-export function nearestName(name: string, candidates: readonly string[]): string | undefined {
+export function nearestName(
+  name: string,
+  candidates: readonly string[],
+  mostEdits = Math.max(1, Math.floor(simplify(name).length / 3)),
+): string | undefined {
   const typed = simplify(name)
   let nearest: string | undefined
-  let limit = Math.max(1, Math.floor(typed.length / 3)) + 1
+  let limit = mostEdits + 1
   for (const candidate of candidates) {
     const distance = editDistance(typed, simplify(candidate))
     if (distance < limit) [nearest, limit] = [candidate, distance]

@@ -191,6 +191,11 @@ export const optionTable: Readonly<Definitions<OptionName>> = {
       ...valued('number', '--max-depth <levels>', 'The deepest that elements may nest.'),
       default: 256,
     },
+    warnings: oneOf(
+      ['warn', 'error', 'off'],
+      '--warnings <level|code=level>',
+      'Make warnings errors or turn them off: all of them, or by code.',
+    ),
     onWarning: { kind: 'function', help: 'Called with each warning.' },
   }),
   ...group('Bundlers', {

@@ -202,6 +202,8 @@ export interface ResolvedOptions extends OutputOptions {
   maxSize: number
   /** The deepest that elements may nest. */
   maxDepth: number
+  /** Makes warnings errors or turns them off: all of them, or by code. */
+  warnings: WarningLevel | Record<string, WarningLevel>
   /** Called with each warning. */
   onWarning: ((warning: Warning) => void) | undefined
 
@@ -217,6 +219,8 @@ export interface ResolvedOptions extends OutputOptions {
   /** In HTML, keeps the whitespace that does not show. */
   keepWhitespace: boolean
 }
+
+export type WarningLevel = 'error' | 'warn' | 'off'
 
 /** SVGR v1's spellings; each is translated to one of the options above. */
 export interface ShorthandOptions {

@@ -15,6 +15,7 @@ const isListOf = (value: unknown, accepts: (item: unknown) => boolean) =>
   Array.isArray(value) && value.every(accepts)
 const isMap = (value: unknown) =>
   isObject(value) && Object.values(value).every((item) => item == null || isScalar(item))
+const isLevel = (value: unknown) => optionTable.warnings.choices!.includes(value as string)
 
 function wholeNumber(least: number, most: number): Rule {
   return [
@@ -86,6 +87,10 @@ const optionRules: Partial<Record<OptionName, Rule>> = {
   external: [
     'true, false or a size in bytes, such as 4096',
     (value) => typeof value === 'boolean' || (typeof value === 'number' && value >= 0),
+  ],
+  warnings: [
+    '"error", "warn" or "off", or an object that gives codes one of these',
+    (value) => isLevel(value) || (isObject(value) && Object.values(value).every(isLevel)),
   ],
   precision: wholeNumber(0, 20),
   tabWidth: wholeNumber(0, 100),

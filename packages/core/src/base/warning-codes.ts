@@ -1,0 +1,59 @@
+import { words } from './vocabulary.js'
+
+/**
+ * Warnings about files that an earlier release built without one. Some builds fail on any warning
+ * that their bundler is told of, so these go to the terminal instead.
+ */
+export const adviceCodes = words(`
+  dropped-character
+  shadowed-config
+`)
+
+/** The code of every warning that svgcast gives. docs/warnings.md explains each. */
+export const warningCodes = [
+  ...adviceCodes,
+  ...words(`
+    ambiguous-option
+    bad-character
+    bad-config
+    changed-attribute
+    differs-on-device
+    doubtful-encoding
+    dropped-active-content
+    dropped-at-rule
+    dropped-attribute
+    dropped-declaration
+    dropped-element
+    dropped-handler
+    dropped-important
+    dropped-reference
+    dropped-script
+    dropped-script-url
+    dropped-special-prop
+    dropped-style
+    dropped-stylesheet
+    dropped-text
+    idle-handler
+    library
+    misnested-tag
+    missing-viewbox
+    moved-element
+    name-clash
+    not-external
+    not-in-sprite
+    not-optimized
+    option-conflict
+    prettier-plugin
+    relative-url
+    renamed-element
+    renamed-export
+    self-closed-tag
+    template-syntax
+    unclosed-markup
+    undeclared-name
+    unknown-element
+    unreachable-image
+    untyped-export
+    variants
+  `),
+]
