@@ -4,6 +4,7 @@ import { defineConfig } from 'vitest/config'
 const ignored = ['**/node_modules/**', '**/dist/**', 'jest-fixtures/**', 'examples/**']
 const stages = 'packages/core/test/stages/**/*.test.mjs'
 const slow = '**/*.slow.test.mjs'
+const matrix = '**/*.matrix.test.mjs'
 
 const againstTheBuild = {
   globalSetup: 'scripts/build-for-tests.mjs',
@@ -26,10 +27,11 @@ export default defineConfig({
           ...againstTheBuild,
           name: 'quick',
           include: ['**/*.test.mjs'],
-          exclude: [...ignored, stages, slow],
+          exclude: [...ignored, stages, slow, matrix],
         },
       },
       { test: { ...againstTheBuild, name: 'slow', include: [slow], exclude: ignored } },
+      { test: { ...againstTheBuild, name: 'matrix', include: [matrix], exclude: ignored } },
     ],
   },
 })
