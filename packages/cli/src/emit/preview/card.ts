@@ -1,23 +1,15 @@
-import {
-  compileTree,
-  messageOf,
-  relativePath,
-  toMarkup,
-  type Warning,
-} from '@svgcast/core/internal'
-import { withoutExtension } from '../../base/file-names.js'
+import { compileTree, messageOf, reportWarnings, toMarkup, toPixels, type Warning } from '@svgcast/core/internal'
 import { textOf } from '../../base/paths.js'
-import { nameIn } from '../../plan/aliases.js'
 import { readInput, sourceName } from '../../plan/inputs.js'
 import type { Item } from '../../plan/plan.js'
+import { importLine } from './import-line.js'
+import type { OtherNames } from './names.js'
 
 /** What the page knows of one file. */
-export interface Card {
+export interface Card extends OtherNames {
   name: string
   path: string
   variant?: string | undefined
-  /** The old names that an index exports it under too. */
-  aliases?: string[] | undefined
   /** The file itself, in base64. */
   source?: string
   sourceBytes?: number
@@ -30,48 +22,61 @@ export interface Card {
   error?: string | undefined
 }
 
-/** `outcome` is that of the file's component, if one was made. */
-export function toCard(item: Item, outcome?: { error?: string; warnings?: Warning[] }): Card {
-  const { options } = item.batch.resolution
-  const component = item.variants?.[0] ?? item
-  const card: Card = {
+/** How making a component went. */
+interface Made {
+  error?: string | undefined
+  warnings?: Warning[] | undefined
+}
+
+/** A card for each file of a component. `made` is missing where no components are written. */
+export function toCards(component: Item, names: OtherNames, made: Made | undefined): Card[] {
+  const cards = (component.variants ?? [component]).map((item) => ({
     name: component.exportName,
+    ...names,
+    ...drawingOf(item, made?.warnings),
+  }))
+  const error = component.clash ?? made?.error
+  // One fault stops all the variants, and is shown once: on its own file, if it has one.
+  const faulty = cards.find((card) => card.error) ?? cards[0]!
+  if (error) faulty.error = error
+  if (!made || faulty.error) return cards
+  const usage = { codeBytes: codeSize(component.outputPath), importLine: importLine(component) }
+  return cards.map((card) => ({ ...card, ...usage }))
+}
+
+function drawingOf(item: Item, reported: Warning[] | undefined): Omit<Card, 'name'> {
+  const { options } = item.batch.resolution
+  const card: Omit<Card, 'name'> = {
     path: sourceName(item),
     variant: item.batch.variant,
-    aliases: aliasesOf(component),
     warnings: [],
-    error: component.clash ?? outcome?.error,
   }
   try {
     const bytes = Buffer.from(readInput(item))
     card.sourceBytes = bytes.length
     const { root, warnings } = compileTree(bytes, options, { filePath: item.filePath })
     card.source = unzipped(bytes).toString('base64')
-    const isOwn = ({ filePath }: Warning) => !item.variants || filePath === item.filePath
-    card.warnings = (outcome?.warnings ?? warnings).filter(isOwn).map(({ message }) => message)
     const { width, height, viewBox } = root.properties
     const [, , boxWidth = width, boxHeight = height] = viewBox?.trim().split(/[\s,]+/) ?? []
     card.dimensions = boxWidth && boxHeight && `${boxWidth} × ${boxHeight}`
+    // Without a viewBox, the page's size would crop the drawing.
+    const sides = [width, height].map((side) => toPixels(side))
+    if (!viewBox && sides.every(Boolean)) root.properties.viewBox = `0 0 ${sides.join(' ')}`
     root.properties.xmlns = 'http://www.w3.org/2000/svg'
     root.properties['xmlns:xlink'] = 'http://www.w3.org/1999/xlink'
     card.markup = toMarkup(root)
+    const isOwn = ({ filePath }: Warning) => !item.variants || filePath === item.filePath
+    const shown = reported ?? reportWarnings(warnings, { ...options, onWarning: undefined })
+    card.warnings = shown.filter(isOwn).map(describe)
   } catch (error) {
-    card.error ??= messageOf(error)
-  }
-  if (outcome && !card.error) {
-    card.codeBytes = codeSize(component.outputPath)
-    card.importLine = importLine(component)
+    card.error = messageOf(error)
   }
   return card
 }
 
-function aliasesOf(item: Item): string[] | undefined {
-  const names = [item.batch.index, item.batch.rootIndex].flatMap((index) =>
-    [...(index?.aliases ?? [])]
-      .filter(([, name]) => name === nameIn(index!, item))
-      .map(([alias]) => alias),
-  )
-  return names.length > 0 ? [...new Set(names)] : undefined
+/** The card names the file. The code is what the option `warnings` takes. */
+function describe({ line, column = 1, message, code }: Warning): string {
+  return `${line ? `${line}:${column}: ` : ''}${message} (${code})`
 }
 
 /** Line ends count once, so that the page is the same in a checkout on Windows. */
@@ -83,12 +88,4 @@ function codeSize(file: string): number | undefined {
 function unzipped(bytes: Buffer): Buffer {
   const isGzip = bytes[0] === 0x1f && bytes[1] === 0x8b
   return isGzip ? (require('node:zlib') as typeof import('node:zlib')).gunzipSync(bytes) : bytes
-}
-
-function importLine({ exportName, outputPath, batch }: Item): string {
-  const { exportType, namedExport } = batch.resolution.options
-  const from = (file: string) => JSON.stringify(`./${relativePath('.', file)}`)
-  if (batch.index) return `import { ${exportName} } from ${from(batch.outputFolder)}`
-  const binding = exportType === 'named' ? `{ ${namedExport} as ${exportName} }` : exportName
-  return `import ${binding} from ${from(withoutExtension(outputPath))}`
 }

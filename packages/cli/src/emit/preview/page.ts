@@ -7,8 +7,11 @@ import { styles } from './styles.js'
 export const pageMark = /<meta\s(?=[^>]*\bname=["']?generator\b)[^>]*\bcontent=["']?svgcast\b/
 
 /** One page that needs no other file, runs no script but its own, and can fetch nothing. */
-export function pageText(cards: Card[]): string {
+export function pageText(cards: Card[], hasComponents: boolean): string {
   const scriptHash = createHash('sha256').update(script).digest('base64')
+  const hint = hasComponents
+    ? ''
+    : '\n  <p id="hint">No components were written. Add <code>-d &lt;folder&gt;</code> to the command to get them, and imports to copy.</p>'
   const data = cards.map((card) => JSON.stringify(card).replaceAll('<', '\\u003c')).join(',\n')
   return `<!doctype html>
 <html lang="en">
@@ -27,7 +30,7 @@ export function pageText(cards: Card[]): string {
   <label><input id="problems" type="checkbox"> Problems only</label>
 </header>
 <main>
-  <noscript>This page needs JavaScript.</noscript>
+  <noscript>This page needs JavaScript.</noscript>${hint}
   <ul id="cards"></ul>
   <p id="nothing" hidden>No icon matches.</p>
 </main>

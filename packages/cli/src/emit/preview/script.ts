@@ -37,10 +37,8 @@ function drawSource(cell, { source, path }) {
 }
 
 // A shadow root keeps each copy's ids and styles to itself.
-function drawComponent(cell, { markup, dimensions }) {
+function drawComponent(cell, { markup }) {
   const svg = new DOMParser().parseFromString(markup, 'image/svg+xml').documentElement
-  const [width, height] = (dimensions ?? '').split(' × ').map(parseFloat)
-  if (!svg.hasAttribute('viewBox') && height) svg.setAttribute('viewBox', [0, 0, width, height].join(' '))
   svg.style.cssText += ';display:block;width:var(--size);height:var(--size)'
   cell.attachShadow({ mode: 'open' }).append(svg)
 }
@@ -58,7 +56,7 @@ for (const card of cards) {
   const item = byId('card').content.firstElementChild.cloneNode(true)
   const sizes = [card.dimensions, card.sourceBytes && 'file ' + bytes(card.sourceBytes), card.codeBytes && 'code ' + bytes(card.codeBytes)]
   item.querySelector('h2').textContent = card.name + (card.variant ? ' variant="' + card.variant + '"' : '')
-  item.querySelector('.path').textContent = card.path + (card.aliases ? ' · formerly ' + card.aliases.join(', ') : '')
+  item.querySelector('.path').textContent = [card.path, card.rootName, card.aliases && 'formerly ' + card.aliases.join(', ')].filter(Boolean).join(' · ')
   item.querySelector('.sizes').textContent = sizes.filter(Boolean).join(' · ')
   const button = item.querySelector('button')
   if (card.importLine) button.title = card.importLine
@@ -71,12 +69,15 @@ for (const card of cards) {
   byId('cards').append(item)
 }
 
+// arrow-left, arrow_left and ArrowLeft are one name.
+const joined = (text) => text.replace(/[-_/ ]/g, '')
+
 function filter() {
-  const words = byId('search').value.toLowerCase().split(/\s+/)
+  const words = byId('search').value.normalize().toLowerCase().split(/\s+/).map(joined)
   const onlyProblems = byId('problems').checked
   let shown = 0
-  for (const [item, { name, path, aliases = [], warnings, error }] of cardOf) {
-    const text = [name, path, ...aliases].join(' ').toLowerCase()
+  for (const [item, { name, path, rootName, aliases = [], warnings, error }] of cardOf) {
+    const text = joined([name, path, rootName, ...aliases].join('\n').normalize().toLowerCase())
     item.hidden = !words.every((word) => text.includes(word)) || (onlyProblems && !error && !warnings.length)
     if (!item.hidden) shown++
   }

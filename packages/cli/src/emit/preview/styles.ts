@@ -14,6 +14,7 @@ label { display: flex; align-items: center; gap: 7px; white-space: nowrap }
 #search { flex: 1 1 14rem; padding: 8px 12px; border: 1px solid var(--line); border-radius: 8px; background: var(--page); color: inherit; font: inherit }
 #tint { width: 26px; height: 26px; margin-left: -14px; padding: 0; border: 0; background: none; cursor: pointer }
 main { padding: 24px }
+#hint { margin-bottom: 16px; color: var(--quiet) }
 #nothing { padding: 15vh 0; color: var(--quiet); text-align: center }
 ul { display: grid; grid-template-columns: repeat(auto-fill, minmax(min(100%, max(232px, 2 * var(--size) + 80px)), 1fr)); align-items: start; gap: 16px; padding: 0; list-style: none }
 li { padding-bottom: 12px; overflow: hidden; border: 1px solid var(--line); border-radius: 12px; background: var(--card); overflow-wrap: anywhere; content-visibility: auto; contain-intrinsic-height: auto calc(2 * var(--size) + 160px) }
@@ -21,7 +22,7 @@ li > p, .title { margin-inline: 14px }
 .pictures { display: grid; grid-template-columns: 1fr 1fr }
 .pictures span { padding: 5px; border-bottom: 1px solid var(--line); color: var(--quiet); font-size: 11px; text-align: center }
 .pictures div { display: grid; place-items: center; height: calc(var(--size) + 28px); font-size: 11px; contain: paint }
-.pictures img { width: var(--size); height: var(--size) }
+.pictures img { width: var(--size); height: var(--size); object-fit: contain }
 .light { color-scheme: light; background: #fff; color: var(--tint, #000) }
 .dark { color-scheme: dark; background: #2b2e3b; color: var(--tint, #fff) }
 .title { display: flex; align-items: start; justify-content: space-between; gap: 8px; margin-top: 12px }
