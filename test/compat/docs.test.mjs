@@ -8,11 +8,13 @@ const page = (name) => fs.readFileSync(new URL(`../../docs/${name}.md`, import.m
 const examplesIn = (name) =>
   [...page(name).matchAll(/^```js\n([^]*?)^```/gm)].map(([, code]) => code)
 
-test('docs/options.md has each option in its group, with its flag, default and choices', () => {
+test('the manual has each option in its group, with its flag, default and choices', () => {
   const documented = {}
   const effects = {}
   let group
-  for (const line of page('options').match(/^(## |\| `\w+`[ ,]).*/gm)) {
+  // The options that only HTML has are on its own page.
+  const forHtml = /^## Options$([^]*?)^## /m.exec(page('html'))[1]
+  for (const line of `${page('options')}\n## HTML${forHtml}`.match(/^(## |\| `\w+`[ ,]).*/gm)) {
     if (line.startsWith('#')) {
       group = line.slice(3)
       continue

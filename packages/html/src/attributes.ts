@@ -1,6 +1,7 @@
 import { type Element, propNameOf, setProp, words } from '@svgcast/core/internal'
 import { eventPropFor, isFiredOn } from './events.js'
-import { toHandler } from './handlers.js'
+import { warnOfScope } from './handler-scope.js'
+import { outsideNames, toHandler } from './handlers.js'
 import type { Origin, Page, Space } from './page.js'
 import { adaptStyle } from './styles.js'
 
@@ -125,6 +126,7 @@ function adaptHandler(node: Element, attribute: string, { parsed }: Origin, page
 
   setProp(node, attribute, { name, value: page.code(handler) })
   page.note('handler', `Turned ${attribute} into an ${name} function.`)
+  warnOfScope(outsideNames(handler), parsed, attribute, page)
   if (!isFiredOn(name, tagName)) {
     warn('idle-handler', `React never calls the ${name} of <${tagName}>: use an effect.`)
   }

@@ -96,6 +96,27 @@ function cancelling(result: t.Expression | null | undefined): t.Statement[] {
   return [{ type: 'IfStatement', test, consequent: cancel }]
 }
 
+/** The names that a handler uses, and declares nowhere. */
+export function outsideNames(handler: t.ArrowFunctionExpression): string[] {
+  const used = new Set<string>()
+  const declared = new Set<string>()
+  rewrite(handler, (node, ancestors) => {
+    const name = variableName(node, ancestors.at(-1))
+    if (name) (isDeclaration(node, ancestors) ? declared : used).add(name)
+  })
+  return [...used].filter((name) => !declared.has(name))
+}
+
+function isDeclaration(node: t.Node, ancestors: readonly t.Node[]): boolean {
+  const parent = ancestors.at(-1)
+  if (!parent || (parent.type === 'AssignmentPattern' && parent.right === node)) return false
+  if (/Pattern$|^(ObjectProperty|RestElement)$/.test(parent.type)) {
+    return isDeclaration(parent, ancestors.slice(0, -1))
+  }
+  const { id, param, params } = parent as { id?: t.Node; param?: t.Node; params?: t.Node[] }
+  return id === node || param === node || Boolean(params?.includes(node))
+}
+
 /** The name of an identifier, unless it names a property or a label. */
 function variableName(node: t.Node, parent: t.Node | undefined): string | undefined {
   if (node.type !== 'Identifier' || !parent) return undefined

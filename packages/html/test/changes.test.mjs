@@ -202,3 +202,35 @@ describe('utility classes', () => {
     expect((await convert(html, { prettier: false })).code).toContain('{" "}')
   })
 })
+
+describe('names that only an HTML handler can see', () => {
+  test.each([
+    [
+      '<form oninput="total.value = Number(a.value)"><input name=a><output name=total></output></form>',
+      /^1:7 handler-scope .*"total", "a", .*Write event\.currentTarget\.elements\.total, /,
+    ],
+    [
+      '<form><input name=a><button onclick="a.select()"></button></form>',
+      /Write event\.currentTarget\.form\.elements\.a\.$/,
+    ],
+    [
+      '<input form=f name=a><form id=f></form><button form=f onclick="go({ a })"></button>',
+      /form\.elements\.a\.$/,
+    ],
+    ['<input oninput="go(value)">', /Write event\.currentTarget\.value\.$/],
+    ['<form><select onchange="submit()"></select></form>', /currentTarget\.form\.submit\.$/],
+    ['<b onclick="getElementById(1)"></b>', /Write document\.getElementById\.$/],
+  ])('%s warns', async (html, warning) => {
+    expect((await convert(html)).warnings).toEqual(like([warning]))
+  })
+
+  test.each([
+    '<form oninput="this.total.value = go()"><output name=total></output></form>',
+    '<form oninput="total.value = 1"><output id=total name=total></output></form>',
+    '<form><input name=a><b onclick="a(); submit()"></b></form>',
+    '<input name=a><form onsubmit="a()"></form>',
+    '<input oninput="list.map(({ value }, [id = 1]) => value + id); var form = go(form)">',
+  ])('%s does not', async (html) => {
+    expect((await convert(html)).warnings).toEqual([])
+  })
+})

@@ -6,6 +6,7 @@ import { words } from './vocabulary.js'
  */
 export const adviceCodes = words(`
   dropped-character
+  handler-scope
   shadowed-config
 `)
 

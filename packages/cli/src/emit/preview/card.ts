@@ -1,4 +1,11 @@
-import { compileTree, messageOf, reportWarnings, toMarkup, toPixels, type Warning } from '@svgcast/core/internal'
+import {
+  compileTree,
+  messageOf,
+  reportWarnings,
+  toMarkup,
+  toPixels,
+  type Warning,
+} from '@svgcast/core/internal'
 import { textOf } from '../../base/paths.js'
 import { readInput, sourceName } from '../../plan/inputs.js'
 import type { Item } from '../../plan/plan.js'
