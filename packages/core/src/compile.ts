@@ -4,19 +4,20 @@ import { messageOf, SvgcastError, type Warning } from './base/errors.js'
 import { buildModule } from './component/module.js'
 import { toRootJsx } from './jsx/root.js'
 import { optimize } from './optimize/index.js'
-import { Compilation, type OwnProp } from './options/compilation.js'
-import type { ResolvedOptions, State } from './options/types.js'
+import type { FileRequest } from './options/request.js'
+import type { State } from './options/types.js'
 import { reportWarnings } from './options/warnings.js'
 import { parse } from './parse/index.js'
-import { runPlugins } from './plugins/index.js'
-import { removeLayerTitle } from './plugins/layer-title.js'
+import { type OwnProp, type Picture, pictureOf } from './picture/picture.js'
+import { editDrawing, fitToPage } from './plugins/index.js'
 import { generate } from './print/generate.js'
-import { type ModuleForm, printForBundler } from './print/index.js'
+import { printForBundler } from './print/index.js'
 import { printNotices } from './print/notices.js'
 import { read, type Source } from './read/index.js'
 import type { Limits } from './read/input.js'
 import { readJsxSpellings } from './read/jsx-spellings.js'
-import type { Element } from './tree/hast.js'
+import { removeLayerTitle } from './read/layer-title.js'
+import { element, type Element } from './tree/hast.js'
 import type { XastElement } from './tree/xast.js'
 import { runBabel } from './user-template/babel.js'
 import { runUserTemplate } from './user-template/index.js'
@@ -25,66 +26,62 @@ import { runUserTemplate } from './user-template/index.js'
  * read → optimize.
  * @internal Keeps SVGO's types, which CommonJS cannot import, out of the published ones.
  */
-export function toOptimized(source: Source, compilation: Compilation): XastElement {
-  const { options, state, warnings, notices } = compilation
+export function toOptimized(source: Source, request: FileRequest, notices?: string[]): XastElement {
+  const { options, state, warnings } = request
   const file = read(source, options, state.filePath, warnings, notices)
-  if (!compilation.keepsLayerTitle) removeLayerTitle(file, state.filePath)
+  if (!request.keepsLayerTitle) removeLayerTitle(file, state.filePath)
   const readAgain = (xml = source): XastElement => read(xml, options, state.filePath, [])
-  return options.svgo ? optimize(file, compilation, readAgain) : file
+  return options.svgo ? optimize(file, request, readAgain) : file
 }
 
-/** → parse → plugins. */
-export function toTree(source: Source, compilation: Compilation): Element {
-  const file = toOptimized(source, compilation)
+/** → parse → the plugins that edit the drawing. `fitToPage` runs the others. */
+export function toDrawing(source: Source, request: FileRequest): Picture {
+  const notices: string[] = []
+  const file = toOptimized(source, request, notices)
   // Our preset keeps the file's own picture. Without it, `fillRule` counts as it does under SVGR.
-  if (!compilation.options.svgo || compilation.options.svgoConfig) readJsxSpellings(file)
-  compilation.root = parse(file)
-  const { width, height } = compilation.root.properties
-  if (width) compilation.fileSize.width = width
-  if (height) compilation.fileSize.height = height
-  runPlugins(compilation)
-  return compilation.root
+  if (!request.options.svgo || request.options.svgoConfig) readJsxSpellings(file)
+  return editDrawing(pictureOf(parse(file), request, notices))
 }
 
-/** → jsx → component: the module of a compilation whose plugins have run. */
-export function toModule(compilation: Compilation): t.Program | string {
-  const { template } = compilation.options
-  return template
-    ? runUserTemplate(template, compilation)
-    : buildModule(toRootJsx(compilation), compilation)
+/** read → optimize → parse → plugins. */
+export function toPicture(source: Source, request: FileRequest): Picture {
+  return fitToPage(toDrawing(source, request))
 }
 
-/** `toModule`, or what takes its place for a component that has more than this file in it. */
-export type ModuleBuilder = typeof toModule
+/** A user's template or text plugins may give text. */
+export type Module = t.Program | string
 
-/** The whole pipeline. With a `form`, the code is for a bundler and not for people. */
-export function toCode(
-  source: Source,
-  compilation: Compilation,
-  form?: ModuleForm,
-  build = toModule,
-): string {
-  const { options } = compilation
-  // TypeScript that is left to a later compiler has to pass its checks.
-  compilation.isImported = form !== undefined && (options.babel || !options.typescript)
-  toTree(source, compilation)
-  let module = build(compilation)
-  const babelConfig = options.jsx?.babelConfig
-  if (babelConfig) module = runBabel(toProgram(module, compilation), babelConfig, compilation)
-  const notices = printNotices(compilation.notices)
-  if (form) return notices + toBundlerCode(module, compilation, form)
-  return notices + (typeof module === 'string' ? module : generate(module))
+/** → jsx → component. */
+export function toModule(picture: Picture): Module {
+  const { template } = picture.request.options
+  return template ? runUserTemplate(template, picture) : buildModule(toRootJsx(picture), picture)
 }
 
-/** A module as plain JavaScript. Text comes from a user's template or text plugins. */
-export function toBundlerCode(
-  module: t.Program | string,
-  compilation: Compilation,
-  form: ModuleForm,
-): string {
-  const needsTree = compilation.options.babel || form.importPath || form.exportDefault
-  if (!needsTree && typeof module === 'string') return module
-  return printForBundler(toProgram(module, compilation), compilation, form)
+/** A module's code, and the props that its component takes for itself. */
+export interface Printed {
+  code: string
+  ownProps: readonly OwnProp[]
+}
+
+/** → print. A product that builds a module of its own gives it. */
+export function toCode(picture: Picture, given = toModule(picture)): Printed {
+  const { request, ownProps } = picture
+  const babelConfig = request.options.jsx?.babelConfig
+  const module = babelConfig ? runBabel(toProgram(given, request), babelConfig, request) : given
+  return { code: printNotices(picture.notices) + print(module, picture), ownProps }
+}
+
+/** Code that no picture is behind, in the form that the request asks for. */
+export function fromText(code: string, request: FileRequest): Printed {
+  return { code: print(code, pictureOf(element('svg'), request)), ownProps: [] }
+}
+
+function print(module: Module, picture: Picture): string {
+  const { form, options } = picture.request
+  const needsTree = form && (options.babel || form.importPath || form.exportDefault)
+  if (typeof module === 'string' && !needsTree) return module
+  const program = toProgram(module, picture.request)
+  return form ? printForBundler(program, picture, form) : generate(program)
 }
 
 /** read → parse: the file as it is written. */
@@ -100,17 +97,12 @@ export interface Conversion {
   ownProps: Pick<OwnProp, 'name' | 'type'>[]
 }
 
-/** Starts a file's compilation, lets `run` take it through the stages, and reports its warnings. */
-export function compile(
-  options: ResolvedOptions,
-  state: State,
-  run: (compilation: Compilation) => string,
-): Conversion {
-  const compilation = new Compilation(options, state)
-  const code = guarded(compilation, () => run(compilation))
-  const warnings = reportWarnings(compilation.warnings, options)
-  const ownProps = compilation.ownProps.map(({ name, type }) => ({ name, type }))
-  return { code, componentName: compilation.state.componentName, warnings, ownProps }
+/** Lets `run` take a request through the stages, and reports its warnings. */
+export function compile(request: FileRequest, run: () => Printed): Conversion {
+  const printed = guarded(request, run)
+  const warnings = reportWarnings(request.warnings, request.options)
+  const ownProps = printed.ownProps.map(({ name, type }) => ({ name, type }))
+  return { code: printed.code, componentName: request.state.componentName, warnings, ownProps }
 }
 
 /** Runs a part of the pipeline, and sees that a fault in the input names its file. */
@@ -130,7 +122,7 @@ export function guarded<Result>(
   }
 }
 
-function toProgram(module: t.Program | string, { state }: Compilation): t.Program {
+function toProgram(module: Module, { state }: FileRequest): t.Program {
   try {
     return typeof module === 'string' ? parseModule(module) : module
   } catch (cause) {

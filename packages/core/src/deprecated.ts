@@ -1,27 +1,28 @@
 // The shapes in which 0.1.0 exported the building blocks.
 import type * as t from '@babel/types'
 import * as blocks from './building-blocks.js'
-import type { Element, NamedState, ResolvedOptions, State, Warning } from './building-blocks.js'
+import type { Element, ResolvedOptions, State, Warning } from './building-blocks.js'
 import { read, type Source } from './read/index.js'
 import type { Limits } from './read/input.js'
 import { toXml } from './tree/xast.js'
 import { runOnFinishedJsx } from './user-template/index.js'
 
-class Compilation extends blocks.Compilation {
-  constructor(root: Element, options: ResolvedOptions, state: NamedState, warnings: Warning[]) {
-    super(options, state, warnings)
-    this.root = root
+/** A request and a picture in one, whose tree may be replaced. */
+class Compilation extends blocks.PictureBuilder {
+  declare root: Element
+  readonly warnings: Warning[]
+
+  constructor(root: Element, options: ResolvedOptions, state: State, warnings?: Warning[]) {
+    super(blocks.pictureOf(root, blocks.requestFor(options, state, undefined, warnings)))
+    this.warnings = this.request.warnings
   }
 }
 
-function startJob(options: ResolvedOptions, state: State): blocks.Compilation {
-  return new blocks.Compilation(options, state)
+function startJob(options: ResolvedOptions, state: State): Compilation {
+  return new Compilation(blocks.element('svg'), options, state)
 }
 
-function buildModule(
-  makeJsx: () => t.JSXElement,
-  compilation: blocks.Compilation,
-): t.Program | string {
+function buildModule(makeJsx: () => t.JSXElement, compilation: Compilation): t.Program | string {
   const { template } = compilation.options
   if (!template) return blocks.buildModule(makeJsx(), compilation)
   return runOnFinishedJsx(template, makeJsx(), compilation)
@@ -63,5 +64,5 @@ export const previewStages = {
     toXml(read(source, limits, filePath, warnings)),
   parse: (xml: string) => blocks.toFileTree(xml, { maxSize: Infinity, maxDepth: Infinity }),
   toScript: (code: string, options: ResolvedOptions) =>
-    blocks.toBundlerCode(code, startJob(options, {}), { format: 'cjs' }),
+    blocks.fromText(code, blocks.requestFor(options, {}, { format: 'cjs' })).code,
 }

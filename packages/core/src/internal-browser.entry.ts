@@ -1,9 +1,10 @@
 // The internal entry for a browser or a worker. The browser entry is a view of this bundle.
 import type { Plugin } from 'prettier'
 import { messageOf, SvgcastError } from './base/errors.js'
-import { compile, type Conversion, toCode } from './compile.js'
+import { compile, type Conversion, toCode, toPicture } from './compile.js'
 import type { FormatRequest } from './format/index.js'
 import { normalizeOptions } from './options/normalize.js'
+import { requestFor } from './options/request.js'
 import type { Options, ResolvedOptions, State } from './options/types.js'
 import type { Source } from './read/index.js'
 
@@ -29,7 +30,8 @@ export async function convert(
   if (options.plugins) {
     throw new SvgcastError('bad-option', 'Option "plugins" needs Node.', { filePath })
   }
-  const conversion = compile(options, state, (compilation) => toCode(source, compilation))
+  const file = requestFor(options, state)
+  const conversion = compile(file, () => toCode(toPicture(source, file)))
   if (!options.prettier) return conversion
   const request = { options, filePath, typescript: options.typescript, isOwnCode: true }
   return { ...conversion, code: await format(conversion.code, request) }

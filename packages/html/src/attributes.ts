@@ -120,7 +120,7 @@ function adaptHandler(node: Element, attribute: string, { parsed }: Origin, page
   if (!name) return drop('React has no such event')
   const standard = name.toLowerCase()
   if (standard !== attribute && standard in properties) return drop(`React has only ${name}`)
-  const code = page.compilation.expressions.toNode(properties[attribute] ?? '')
+  const code = page.builder.expressions.toNode(properties[attribute] ?? '')
   const handler = toHandler(code.type === 'StringLiteral' ? code.value : '', page)
   if (typeof handler === 'string') return drop(`its code does not parse (${handler})`)
 

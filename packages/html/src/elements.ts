@@ -31,14 +31,14 @@ export function adaptElements(page: Page): void {
     adaptAttributes(node, origin, page)
     if (node.tagName === 'select') adaptSelect(node, origin, page)
   })
-  adaptHtml(page.root, page.compilation)
+  adaptHtml(page.root, page.builder)
   walk(page.root, (node) => noteFormProps(node, page))
 }
 
 /** Apart from the rest of the page, so that its warnings have a place. */
 function adaptSelect(select: Element, { parsed }: Origin, page: Page): void {
-  adaptHtml(select, page.compilation)
-  const { warnings } = page.compilation
+  adaptHtml(select, page.builder)
+  const { warnings } = page.builder.request
   for (const { code, message } of warnings.splice(0)) page.warn(code, message, parsed)
 }
 

@@ -28,7 +28,7 @@ export function toHandler(code: string, page: Page): t.ArrowFunctionExpression |
   if (!names.has('event')) handler.params = []
   names.delete('event')
   for (const name of names) page.globals.add(name)
-  if (page.compilation.options.typescript) annotate(handler)
+  if (page.builder.options.typescript) annotate(handler)
   const [only, second] = body.body
   const isShort = !second && only?.type === 'ExpressionStatement' && !/\/[/*]/.test(code)
   if (isShort && only.expression.type === 'CallExpression') handler.body = only.expression

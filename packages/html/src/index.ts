@@ -42,7 +42,7 @@ export async function convertHtml(
   const options = normalizeOptions(shared)
   const decoded = read(html, options, filePath)
   const page = new Page(maskTemplates(decoded.text), options, filePath)
-  const unformatted = guarded(page.compilation, () => {
+  const unformatted = guarded(page.builder, () => {
     reportDecoding(decoded, page)
     parse(page)
     if (!keepWhitespace) collapseWhitespace(page)

@@ -1,11 +1,13 @@
 import type * as t from '@babel/types'
 import {
   type Child,
-  Compilation,
   defaultOptions,
   element,
   type Element,
   nodes,
+  PictureBuilder,
+  pictureOf,
+  requestFor,
   type ResolvedOptions,
 } from '@svgcast/core/internal'
 import type { DefaultTreeAdapterTypes as Parsed } from 'parse5'
@@ -29,7 +31,7 @@ export interface Origin {
 export class Page {
   /** Holds the top-level nodes, and is not itself written. */
   readonly root = element('div')
-  readonly compilation: Compilation
+  readonly builder: PictureBuilder
   readonly origins = new Map<Element, Origin>()
   /** The text nodes that stand for JSX comments. */
   readonly comments = new Set<Child>()
@@ -60,11 +62,8 @@ export class Page {
       jsxRuntime: options.jsxRuntime === 'automatic' ? 'automatic' : 'classic',
       expandProps: false,
     }
-    this.compilation = new Compilation(own, {
-      filePath,
-      componentName: componentName ?? 'Component',
-    })
-    this.compilation.root = this.root
+    const request = requestFor(own, { filePath, componentName: componentName ?? 'Component' })
+    this.builder = new PictureBuilder(pictureOf(this.root, request))
   }
 
   /** Counts a change. */
@@ -94,7 +93,7 @@ export class Page {
 
   /** In the order of the source. A repeated one comes once, and lists its other places. */
   warnings(): HtmlWarning[] {
-    const { filePath } = this.compilation.state
+    const { filePath } = this.builder.state
     const placeOf = placesIn(this.source.original)
     const warnings = [...this.warned].map(([text, { code, offsets }]) => {
       const [first, ...others] = [...offsets].sort((one, other) => one - other).map(placeOf)
@@ -104,7 +103,7 @@ export class Page {
       return { code, message, filePath, ...first! }
     })
     warnings.sort((one, other) => one.line - other.line || one.column - other.column)
-    return [...warnings, ...this.compilation.warnings]
+    return [...warnings, ...this.builder.request.warnings]
   }
 
   /** The most frequent first. */
@@ -114,7 +113,7 @@ export class Page {
 
   /** A stand-in for code, for use as a value or as text in the tree. */
   code(node: t.Expression | t.JSXEmptyExpression): string {
-    return this.compilation.expressions.add(node as t.Expression)
+    return this.builder.expressions.add(node as t.Expression)
   }
 
   /** Text that cannot be taken for a stand-in: HTML, unlike XML, may hold their fence. */

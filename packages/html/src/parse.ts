@@ -70,10 +70,10 @@ function keepOneRoot(document: Parsed.ParentNode, page: Page): void {
 }
 
 function settings(
-  { compilation, source }: Page,
+  { builder, source }: Page,
   errors: ParserError[],
 ): ParserOptions<DefaultTreeAdapterMap> {
-  const { maxDepth } = compilation.options
+  const { maxDepth } = builder.options
   // The parser's stack starts with <html>, which a fragment does not have.
   let depth = -1
   const treeAdapter: typeof defaultTreeAdapter = {
@@ -88,7 +88,7 @@ function settings(
       if (depth <= maxDepth) return
       const reason = `Elements nest deeper than ${maxDepth} levels. Raise the maxDepth option (--max-depth) to allow it.`
       const place = {
-        filePath: compilation.state.filePath,
+        filePath: builder.state.filePath,
         source: source.original,
         offset: source.originalOffset(sourceCodeLocation?.startOffset ?? 0),
       }

@@ -15,9 +15,9 @@ export function printJsx(page: Page): string {
 export function printModule(page: Page): string {
   // The template takes an element, and the page may need a fragment.
   const wrapper = wrappedJsx(page)
-  const program = buildModule(wrapper, page.compilation)
+  const program = buildModule(wrapper, page.builder)
   rewrite(program, (node) => (node === wrapper ? unwrap(wrapper, page) : undefined))
-  if (page.compilation.options.typescript) {
+  if (page.builder.options.typescript) {
     const { body } = program
     const taken = new Set(body.flatMap(declaredNames))
     const globals = [...page.globals].filter((name) => !taken.has(name) && !typedGlobals.has(name))
@@ -27,7 +27,7 @@ export function printModule(page: Page): string {
   return generate(program)
 }
 
-function wrappedJsx({ root, compilation: { expressions, options, warn } }: Page): t.JSXElement {
+function wrappedJsx({ root, builder: { expressions, options, warn } }: Page): t.JSXElement {
   const style = { typescript: options.typescript, mayRespellNumbers: false, isForPeople: true }
   const wrapper = toJsx(root, { dialect: 'react', ...style, expressions, warn }, 'html')
   rewrite(wrapper, compactProps)

@@ -51,6 +51,24 @@ export function concatenation(parts: readonly (string | t.Expression)[]): t.Expr
   return { type: 'TemplateLiteral', quasis, expressions }
 }
 
+/** What `concatenation` would make this of. */
+export function partsOf({ quasis, expressions }: t.TemplateLiteral): (string | t.Expression)[] {
+  return quasis.flatMap(({ value }, index) => [
+    value.cooked ?? value.raw,
+    (expressions[index] as t.Expression | undefined) ?? '',
+  ])
+}
+
+/** A string or a template with a variable in place of each `mark`; nothing if it holds none. */
+export function fillMark(node: t.Node, mark: string, variable: string): t.Expression | undefined {
+  if (node.type !== 'StringLiteral' && node.type !== 'TemplateLiteral') return undefined
+  const parts = node.type === 'StringLiteral' ? [node.value] : partsOf(node)
+  if (!parts.some((part) => typeof part === 'string' && part.includes(mark))) return undefined
+  const fill = (text: string): (string | t.Expression)[] =>
+    text.split(mark).flatMap((piece, index) => (index ? [identifier(variable), piece] : piece))
+  return concatenation(parts.flatMap((part) => (typeof part === 'string' ? fill(part) : part)))
+}
+
 function templateEscape(character: string): string {
   return '\\`$'.includes(character) ? `\\${character}` : unicodeEscape(character)
 }

@@ -35,7 +35,7 @@ export function declareConstant(name: string, type: t.TSType): t.Declaration {
 
 export function componentType(subject: Subject): t.TSType {
   const description = describe(subject)
-  const props = propsType(description, subject.options)
+  const props = propsType(description, subject.request.options)
   const { types } = description.target
   const callable =
     description.wrappers.length > 0

@@ -1,5 +1,4 @@
-import type { OwnProp } from '../options/compilation.js'
-import type { ResolvedOptions } from '../options/types.js'
+import type { OwnProp, Picture } from '../picture/picture.js'
 import type { Target } from '../target/index.js'
 
 /** What a component is from the outside. Its module, its `.d.ts` and the sprite are built from this. */
@@ -19,19 +18,10 @@ export interface Description {
   exportName: string | undefined
 }
 
-/** A `Compilation` whose plugins have run is one. */
-export interface Subject {
-  options: ResolvedOptions
-  target: Target
-  /** The props that the plugins have given it. */
-  ownProps: readonly OwnProp[]
-  state: {
-    componentName: string
-    caller?: { previousExport?: string | null | undefined } | undefined
-  }
-}
+/** The part of a picture that shows from the outside. */
+export type Subject = Pick<Picture, 'request' | 'ownProps'>
 
-export function describe({ options, target, ownProps, state }: Subject): Description {
+export function describe({ request: { options, target, state }, ownProps }: Subject): Description {
   const { ref, svgRef, childrenProp, memo, exportType, namedExport } = options
   const forwardsRef = ref && options.forwardRef
   const props = [...ownProps]

@@ -10,7 +10,7 @@ import {
   pure,
   string,
 } from '../ast/nodes.js'
-import type { Compilation, InstanceId } from '../options/compilation.js'
+import type { Picture, InstanceId } from '../picture/picture.js'
 import type { Hooks } from '../target/index.js'
 import { currentTime, isOutsideServerComponents, plain, useIdOfAnyReact } from './id-parts.js'
 import { importedHook } from './imported-hook.js'
@@ -24,18 +24,19 @@ export interface Hook {
 }
 
 /** The code that gives each instance its ids, if the file has any. It imports through `names`. */
-export function buildHook(compilation: Compilation, names: ModuleNames): Hook | undefined {
-  const { instanceId, isImported, options, target } = compilation
+export function buildHook(picture: Picture, names: ModuleNames): Hook | undefined {
+  const { instanceId } = picture
+  const { isImported, hasRequestIds, form, options, target } = picture.request
   const { hooks } = target.runtime
   if (!instanceId || !hooks) return undefined
-  if (compilation.sharedModule) {
-    const hook = names.imported(compilation.sharedModule, instanceId.hook)
+  if (form?.sharedModule) {
+    const hook = names.imported(form.sharedModule, instanceId.hook)
     return { statement: fromStore({ ...instanceId, hook }), helpers: [] }
   }
   if (isImported) {
     return {
       statement: fromStore(instanceId),
-      helpers: importedHook(instanceId.hook, hooks, names, compilation.hasRequestIds),
+      helpers: importedHook(instanceId.hook, hooks, names, hasRequestIds),
     }
   }
 
@@ -54,7 +55,7 @@ export function buildHook(compilation: Compilation, names: ModuleNames): Hook | 
     : declare('useId', useIdOrNone(hooks, names), reasons.useId)
   const id = call(identifier(useId))
   let suffix = concatenation([instanceId.hash, plain(id)])
-  if (compilation.hasRequestIds) {
+  if (hasRequestIds) {
     const requestId = declare('requestId', timeOnServer(hooks, names), reasons.requestId)
     suffix = plain(concatenation([instanceId.hash, id, call(identifier(requestId))]))
   }

@@ -1,6 +1,6 @@
 import type * as t from '@babel/types'
 import { arrow, block, constant, importFrom, program } from '../ast/nodes.js'
-import type { Compilation } from '../options/compilation.js'
+import type { Picture } from '../picture/picture.js'
 import { buildHook } from './instance-id.js'
 import { ModuleNames } from './module-names.js'
 import { aliasUntypedTags } from './untyped-tags.js'
@@ -21,16 +21,16 @@ export interface Additions {
 /** The module around the JSX, where the user has no template. */
 export function buildModule(
   jsx: t.JSXElement,
-  compilation: Compilation,
+  picture: Picture,
   { declarations = [], statements = [], drawings = [], propsType, comments = [] }: Additions = {},
 ): t.Program {
-  const { options, target, ownProps } = compilation
-  const variables = buildVariables(jsx, compilation, propsType)
+  const { options, target } = picture.request
+  const variables = buildVariables(jsx, picture, propsType)
   const { componentName, imports, interfaces, exports, props } = variables
   const isTaken = (name: string): boolean =>
-    name === componentName || ownProps.some((prop) => prop.name === name)
+    name === componentName || picture.ownProps.some((prop) => prop.name === name)
   const names = new ModuleNames(imports, isTaken)
-  const hook = buildHook(compilation, names)
+  const hook = buildHook(picture, names)
   imports.push(...names.added)
   const aliases = options.typescript
     ? aliasUntypedTags([jsx, ...drawings], componentName, target)

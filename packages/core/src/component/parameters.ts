@@ -1,7 +1,7 @@
 import type * as t from '@babel/types'
 import { identifier, property } from '../ast/nodes.js'
 import { annotation, field, intersection, typeReference } from '../ast/types.js'
-import type { OwnProp } from '../options/compilation.js'
+import type { OwnProp } from '../picture/picture.js'
 import type { Description } from './describe.js'
 import { typeOfProp, type TypeWriter } from './prop-types.js'
 

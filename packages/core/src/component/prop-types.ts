@@ -1,6 +1,6 @@
 import type * as t from '@babel/types'
 import { importedType, stringType, typeReference, union } from '../ast/types.js'
-import type { OwnProp } from '../options/compilation.js'
+import type { OwnProp } from '../picture/picture.js'
 import type { Target, TypeName } from '../target/index.js'
 
 /** Writes one of a framework's types: a module imports it, and a `.d.ts` names it in place. */

@@ -5,7 +5,9 @@ import { typeReference } from '../ast/types.js'
 import { messageOf, SvgcastError } from '../base/errors.js'
 import { cached } from '../base/maps.js'
 import { words } from '../base/vocabulary.js'
-import type { Compilation } from '../options/compilation.js'
+import type { FileRequest } from '../options/request.js'
+import type { Picture } from '../picture/picture.js'
+import type { Target } from '../target/index.js'
 import { classicImport } from '../target/runtime.js'
 import { describe, type Description } from './describe.js'
 import { buildExports } from './exports.js'
@@ -31,28 +33,28 @@ const ownNames = words(`
 
 export function buildVariables(
   jsx: t.JSXElement,
-  compilation: Compilation,
+  picture: Picture,
   propsType?: t.TSType,
 ): Variables {
-  const description = describe(compilation)
+  const description = describe(picture)
   const props = buildParameters(description)
   const types: UsedTypes = new Map()
-  const interfaces = compilation.options.typescript
-    ? addTypes(props, description, byImport(types, compilation), propsType)
+  const interfaces = picture.request.options.typescript
+    ? addTypes(props, description, byImport(types, description.target), propsType)
     : []
-  const imports = buildImports(description, types, compilation)
+  const imports = buildImports(description, types, picture)
   const isTaken = (name: string): boolean =>
     ownNames.has(name) ||
-    compilation.nativeImports.has(name) ||
+    picture.nativeImports.has(name) ||
     imports.some(({ specifiers }) => specifiers.some(({ local }) => local.name === name))
   let componentName = description.name
   while (isTaken(componentName)) componentName = `Svg${componentName}`
-  const exports = [...buildExports(componentName, description), ...previousModule(compilation)]
+  const exports = [...buildExports(componentName, description), ...previousModule(picture.request)]
   return { componentName, imports, interfaces, exports, props, jsx }
 }
 
 /** Writes each type by its bare name, and notes it in `used`. */
-function byImport(used: UsedTypes, { target: { runtime, elements } }: Compilation): TypeWriter {
+function byImport(used: UsedTypes, { runtime, elements }: Target): TypeWriter {
   return ({ from, name, argument }, ...parameters) => {
     // The root element is imported as a value already.
     if (from && name !== elements?.root) {
@@ -67,7 +69,7 @@ function byImport(used: UsedTypes, { target: { runtime, elements } }: Compilatio
 function buildImports(
   { target: { runtime, elements, a11yImport }, wrappers }: Description,
   types: UsedTypes,
-  { options, nativeImports }: Compilation,
+  { request: { options }, nativeImports }: Picture,
 ): t.ImportDeclaration[] {
   const imports = runtime.classic ? [classicImport(runtime.classic)] : []
   if (elements) {
@@ -85,7 +87,7 @@ function buildImports(
   return imports
 }
 
-function previousModule({ state: { caller, filePath } }: Compilation): t.Statement[] {
+function previousModule({ state: { caller, filePath } }: FileRequest): t.Statement[] {
   try {
     return caller?.previousExport ? parseModule(caller.previousExport).body : []
   } catch (cause) {

@@ -1,18 +1,19 @@
 import path from 'node:path'
 import type { Conversion } from '../compile.js'
-import { compileForHost, type HostNeeds } from '../transform.js'
 import { reportConfigWarnings, type Resolution, resolveOptions } from '../config/index.js'
 import { SvgcastError } from '../base/errors.js'
 import { defaultsAfter } from '../options/conflicts.js'
 import type { Options, ResolvedOptions } from '../options/types.js'
+import { warnOfInline } from '../products/external.js'
 import type { Source } from '../read/index.js'
+import { planFor } from '../svgr/text-plugins.js'
+import { runPlan } from '../transform.js'
 import {
   type Asset,
   type AssetHost,
   asksForAsset,
   compileExternal,
   type NoAssetHost,
-  staysInline,
 } from './external-import.js'
 import type { ImportKind } from './specifier.js'
 
@@ -62,19 +63,23 @@ export function compileImport(source: Source, request: ImportRequest): CompiledI
   const resolution = resolveWatching(request)
   const { options } = resolution
   const caller = { name: host, previousExport: urlExportFor(request, options) }
-  const state = { filePath, format, caller }
   const { importPath, exportDefault } = request
-  const needs: HostNeeds = {
-    importPath,
-    exportDefault: exportDefault && ((variable) => exportDefault(variable, options)),
+  const plan = planFor(
+    options,
+    { filePath, caller },
+    {
+      format,
+      importPath,
+      exportDefault: exportDefault && ((variable) => exportDefault(variable, options)),
+    },
+  )
+  if (assets && 'whyInline' in assets && new URLSearchParams(assets.query).has('external')) {
+    warnOfInline(assets.whyInline, plan.request)
   }
   const compiled =
     assets && 'declareUrl' in assets && asksForAsset(source, assets.query, options)
-      ? compileExternal(source, options, state, assets, needs)
-      : compileForHost(source, options, state, needs)
-  if (assets && 'whyInline' in assets && new URLSearchParams(assets.query).has('external')) {
-    compiled.warnings.push(...staysInline(assets.whyInline, filePath, options))
-  }
+      ? compileExternal(source, plan, filePath, assets)
+      : runPlan(source, plan)
   return {
     options,
     resolution,

@@ -1,14 +1,14 @@
 import path from 'node:path'
 import { contentHash } from '../base/content-hash.js'
-import type { Warning } from '../base/errors.js'
-import type { Conversion } from '../compile.js'
-import { linkDrawing } from '../external/link-drawing.js'
-import { urlVariable } from '../options/compilation.js'
+import { compile, type Conversion, toCode, toDrawing } from '../compile.js'
 import type { ResolvedOptions } from '../options/types.js'
-import { reportWarnings } from '../options/warnings.js'
+import { urlVariable } from '../picture/picture.js'
+import { fitToPage } from '../plugins/index.js'
+import { linkDrawing, warnOfInline } from '../products/external.js'
 import type { Source } from '../read/index.js'
+import type { Plan } from '../svgr/text-plugins.js'
 import { targetOf } from '../target/index.js'
-import { compileForHost, type HostNeeds, type ModuleRequest } from '../transform.js'
+import { runPlan } from '../transform.js'
 import { importKind } from './specifier.js'
 
 /** A drawing that has left its module. */
@@ -55,28 +55,25 @@ export function asksForAsset(source: Source, query: string, options: ResolvedOpt
 /** The module with its drawing as an asset or, with a warning that says why, inline. */
 export function compileExternal(
   source: Source,
-  options: ResolvedOptions,
-  request: ModuleRequest & { filePath: string },
+  plan: Plan,
+  filePath: string,
   host: AssetHost,
-  needs: HostNeeds,
 ): Conversion & { asset?: Asset } {
+  const { request } = plan
+  if (plan.steps) {
+    warnOfInline('the option "plugins" passes it on as text', request)
+    return runPlan(source, plan)
+  }
   const isSameOrigin = !/^([a-z][\w+.-]*:)?\/\//i.test(host.publicPath ?? '')
   let content: string | undefined
-  let wasAsked = false
-  const conversion = compileForHost(source, options, request, {
-    ...needs,
-    linkDrawing(root, compilation) {
-      wasAsked = true
-      content = linkDrawing(root, compilation, isSameOrigin)
-    },
+  const conversion = compile(request, () => {
+    const { picture, markup } = linkDrawing(toDrawing(source, request), isSameOrigin)
+    content = markup
+    return toCode(fitToPage(picture))
   })
-  if (!wasAsked) {
-    const reason = 'the option "plugins" passes it on as text'
-    conversion.warnings.push(...staysInline(reason, request.filePath, options))
-  }
   if (content === undefined) return conversion
 
-  const stem = path.parse(request.filePath).name.replace(/[^\w-]+/g, '_')
+  const stem = path.parse(filePath).name.replace(/[^\w-]+/g, '_')
   const asset = { name: `${stem}.svg`, hashedName: `${stem}.${contentHash(content)}.svg`, content }
   // Last, since a template's "use client" must stay first.
   return {
@@ -84,10 +81,4 @@ export function compileExternal(
     code: `${conversion.code}\n${host.declareUrl(urlVariable, asset)}\n`,
     asset,
   }
-}
-
-/** The warning for a drawing that was to leave its module. */
-export function staysInline(reason: string, filePath: string, options: ResolvedOptions): Warning[] {
-  const message = `The drawing stays in the script: ${reason}.`
-  return reportWarnings([{ code: 'not-external', message, filePath }], options)
 }

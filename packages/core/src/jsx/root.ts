@@ -1,7 +1,8 @@
 import type * as t from '@babel/types'
 import { SvgcastError } from '../base/errors.js'
-import type { Compilation } from '../options/compilation.js'
+import { type FileRequest, optionNode } from '../options/request.js'
 import type { ResolvedOptions } from '../options/types.js'
+import type { Picture } from '../picture/picture.js'
 import { type Element, text } from '../tree/hast.js'
 import { propNameOf } from '../tree/prop-names.js'
 import type { JsxAttribute } from './attributes.js'
@@ -24,24 +25,25 @@ import {
   string,
 } from '../ast/nodes.js'
 
-/** The compilation's tree as JSX, with the component's props on its root. */
-export function toRootJsx(compilation: Compilation): t.JSXElement {
-  const { root, options, expressions } = compilation
+/** The picture's tree as JSX, with the component's props on its root. */
+export function toRootJsx(picture: Picture): t.JSXElement {
+  const { root, expressions } = picture
+  const { options } = picture.request
   const whole = options.childrenProp
     ? { ...root, children: [...root.children, text(expressions.add(identifier('children')))] }
     : root
-  const jsx = toTreeJsx(whole, compilation, options.typescript)
-  addRootProps(jsx, compilation, options)
+  const jsx = toTreeJsx(whole, picture, options.typescript)
+  addRootProps(jsx, picture, options)
   return jsx
 }
 
-/** A tree as JSX in the compilation's dialect. */
+/** A tree as JSX in the picture's dialect. */
 export function toTreeJsx(
   root: Element,
-  compilation: Compilation,
+  { request, expressions }: Picture,
   typescript: boolean,
 ): t.JSXElement {
-  const { options, target, expressions, warn } = compilation
+  const { options, target, warn } = request
   const { dialect } = target
   // `keepIds` promises that its elements stay as they are written.
   const mayRespellNumbers = !options.keepIds
@@ -51,7 +53,7 @@ export function toTreeJsx(
 /** Gives the root element the component's props: `svgProps`, the ref, ARIA links and the spread. */
 export function addRootProps(
   { openingElement }: t.JSXElement,
-  compilation: Compilation,
+  { request, rootProps }: Picture,
   options: ResolvedOptions,
 ): void {
   const { attributes } = openingElement
@@ -60,16 +62,16 @@ export function addRootProps(
     attributes[index === -1 ? attributes.length : index] = jsxAttribute(name, value)
   }
   for (const [name, value] of Object.entries(options.svgProps ?? {})) {
-    const prop = propName(name, compilation)
+    const prop = propName(name, request)
     // A flag can only give text, and this is the one prop of <svg> whose type refuses it.
     const given = prop === 'tabIndex' && /^-?\d+$/.test(String(value)) ? Number(value) : value
-    set(prop, optionValue(given, compilation))
+    set(prop, optionValue(given, request))
   }
   if (options.ref || options.svgRef) set('ref', identifier(options.ref ? 'ref' : 'svgRef'))
-  for (const [name, value] of compilation.rootProps) set(name, value)
+  for (const [name, value] of rootProps) set(name, value)
 
   if (!options.expandProps) return
-  const merged = options.mergeProps ? takeMerged(attributes, compilation) : []
+  const merged = options.mergeProps ? takeMerged(attributes, request) : []
   const props = jsxSpread(identifier('props'))
   if (options.expandProps === 'start') attributes.unshift(props)
   else attributes.push(props)
@@ -80,7 +82,7 @@ function indexOf(attributes: readonly JsxAttribute[], name: string): number {
   return attributes.findIndex((node) => node.type === 'JSXAttribute' && node.name.name === name)
 }
 
-function propName(name: string, { target, state }: Compilation): string {
+function propName(name: string, { target, state }: FileRequest): string {
   const prop = target.dialect === 'preact' ? null : propNameOf(name, 'svg')
   const spelt = prop?.isKnown ? prop.name : name
   if (/^[A-Za-z_$][\w$-]*$/.test(spelt)) return spelt
@@ -88,18 +90,18 @@ function propName(name: string, { target, state }: Compilation): string {
   throw new SvgcastError('bad-option', reason, { filePath: state.filePath })
 }
 
-function optionValue(value: string | number | boolean, compilation: Compilation): t.Expression {
+function optionValue(value: string | number | boolean, request: FileRequest): t.Expression {
   if (typeof value !== 'string') return literal(value)
   // As under SVGR, `replaceAttrValues` reaches the values of `svgProps` too.
-  const { replaceAttrValues = {} } = compilation.options
+  const { replaceAttrValues = {} } = request.options
   const replacement = Object.hasOwn(replaceAttrValues, value) ? replaceAttrValues[value] : undefined
-  return compilation.expressions.toNode(compilation.optionValue(replacement ?? value))
+  return optionNode(replacement ?? value, request)
 }
 
 /** The attributes that join the root's own class and style with the props', and go after the spread. */
 function takeMerged(
   attributes: JsxAttribute[],
-  { target: { classProps, hasTextStyle }, isImported, options }: Compilation,
+  { target: { classProps, hasTextStyle }, isImported, options }: FileRequest,
 ): JsxAttribute[] {
   const [classProp] = classProps
   if (!classProp) return []

@@ -1,7 +1,7 @@
 import type { XastRoot } from 'svgo'
 import { messageOf, SvgcastError } from '../base/errors.js'
 import { namespaces, words } from '../base/vocabulary.js'
-import type { Compilation } from '../options/compilation.js'
+import type { FileRequest } from '../options/request.js'
 import { walkXast, type XastElement } from '../tree/xast.js'
 import { runSafePreset } from './preset.js'
 import { shieldFor } from './shield.js'
@@ -14,7 +14,7 @@ import { someElement } from './work.js'
  */
 export function optimize(
   file: XastElement,
-  { options, state: { filePath }, warn }: Compilation,
+  { options, state: { filePath }, warn }: FileRequest,
   readAgain: (xml?: string) => XastElement,
 ): XastElement {
   const shield = shieldFor(options)

@@ -6,7 +6,7 @@ import { colourKeysIn } from '../css/twins.js'
 import { holdsExpression } from '../ast/expressions.js'
 import { allElements, type Element, walk } from '../tree/hast.js'
 import { animationElements, words } from '../base/vocabulary.js'
-import type { BuiltInPlugin } from '../options/compilation.js'
+import type { BuiltInPlugin } from '../picture/builder.js'
 import { valuePropsOf } from '../options/value-props.js'
 import { inlineStyles } from './inline-styles.js'
 import { hasOneColour } from './painted-colours.js'
@@ -25,12 +25,12 @@ const notAColour = /^(none|inherit|initial|unset|revert|currentcolor|context-\w+
  */
 export const currentColor: BuiltInPlugin = {
   name: 'current-color',
-  run(root, compilation) {
-    const { options } = compilation
+  run(root, builder) {
+    const { options } = builder
     if (!options.currentColor || (options.currentColor === 'single' && !hasOneColour(root))) return
     const keyOf = colourKeysIn(root)
     // As attributes, a rule's colours can differ inside and outside a mask with no variable.
-    if (!compilation.target.isNative) inlineStyles.run(root, compilation)
+    if (!builder.target.isNative) inlineStyles.run(root, builder)
     // A colour with a replacement or a prop of its own is left for that, which makes two-tone icons possible.
     const replaced = new Set([
       ...Object.keys(options.replaceAttrValues ?? {}).map((old) => colourKey(old) ?? old),

@@ -1,7 +1,7 @@
 import { toPixels, viewBoxOf } from '../tree/lengths.js'
 import { identifier, logical } from '../ast/nodes.js'
 import type { Element } from '../tree/hast.js'
-import type { BuiltInPlugin, Compilation } from '../options/compilation.js'
+import type { BuiltInPlugin, PictureBuilder } from '../picture/builder.js'
 import { isResized, sizeProps } from '../options/size.js'
 import { addScaleProps, lengthNode, proportionsOf } from './scale.js'
 
@@ -10,33 +10,31 @@ const sizeOfLastResort = 50
 /** `icon`, `dimensions`, `sizeProp` and `viewBox`, which apply to the outermost `<svg>` alone. */
 export const dimensions: BuiltInPlugin = {
   name: 'dimensions',
-  run(root, compilation) {
-    const { icon, dimensions: keepsSize, sizeProp, viewBox } = compilation.options
+  props: (options) => sizeProps(options).map((name) => ({ name, type: 'size' })),
+  run(root, builder) {
+    const { icon, dimensions: keepsSize, sizeProp, viewBox } = builder.options
     const { properties } = root
-    if (isResized(compilation.options) && viewBox) ensureViewBox(root, compilation)
+    if (isResized(builder.options) && viewBox) ensureViewBox(root, builder)
     const proportions = keepsSize === 'scale' ? proportionsOf(root) : undefined
 
     if (!keepsSize) {
       delete properties.width
       delete properties.height
     } else if (icon !== false) {
-      const size = icon === true ? compilation.target.iconSize : icon
-      properties.width = compilation.optionValue(String(size))
+      const size = icon === true ? builder.target.iconSize : icon
+      properties.width = builder.optionValue(String(size))
       properties.height = properties.width
-    }
-    for (const name of sizeProps(compilation.options)) {
-      compilation.ownProps.push({ name, type: 'size' })
     }
     if (keepsSize === 'scale') {
       const { width, height } = sizeProp ? sizeInFull(root) : properties
-      addScaleProps(root, proportions, { width, height }, compilation)
-    } else if (sizeProp) applySizeProp(root, compilation)
+      addScaleProps(root, proportions, { width, height }, builder)
+    } else if (sizeProp) applySizeProp(root, builder)
     if (!viewBox) delete properties.viewBox
   },
 }
 
 /** Without a viewBox, resizing crops the drawing instead of scaling it. */
-function ensureViewBox({ properties }: Element, { warn }: Compilation): void {
+function ensureViewBox({ properties }: Element, { warn }: PictureBuilder): void {
   if (properties.viewBox !== undefined) return
   const [width, height] = [toPixels(properties.width), toPixels(properties.height)]
   if (width && height) properties.viewBox = `0 0 ${width} ${height}`
@@ -44,13 +42,13 @@ function ensureViewBox({ properties }: Element, { warn }: Compilation): void {
     warn('missing-viewbox', 'The drawing will not scale: add a viewBox, or a width and a height.')
 }
 
-function applySizeProp(root: Element, compilation: Compilation): void {
+function applySizeProp(root: Element, builder: PictureBuilder): void {
   for (const [name, length] of Object.entries(sizeInFull(root))) {
     const size = identifier('size')
-    const value = compilation.options.dimensions
-      ? logical('??', size, lengthNode(length, compilation))
+    const value = builder.options.dimensions
+      ? logical('??', size, lengthNode(length, builder))
       : size
-    root.properties[name] = compilation.expressions.add(value)
+    root.properties[name] = builder.expressions.add(value)
   }
 }
 

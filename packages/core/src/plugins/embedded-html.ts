@@ -1,7 +1,7 @@
 import { setProp } from '../tree/props.js'
 import { allElements, type Element, text, textContent, walk } from '../tree/hast.js'
 import { words } from '../base/vocabulary.js'
-import type { BuiltInPlugin, Compilation } from '../options/compilation.js'
+import type { BuiltInPlugin, PictureBuilder } from '../picture/builder.js'
 import { mendNesting } from './html-nesting.js'
 
 /** React rejects any text in these, even the whitespace that browsers skip. */
@@ -13,18 +13,18 @@ const fixedValueTypes = words('button checkbox hidden image radio reset submit')
 /** Fits the HTML inside each `<foreignObject>` to React. */
 export const embeddedHtml: BuiltInPlugin = {
   name: 'embedded-html',
-  run(root, compilation) {
+  run(root, builder) {
     walk(root, (node) => {
       if (node.tagName !== 'foreignObject') return true
       mendNesting(node)
-      adaptHtml(node, compilation)
+      adaptHtml(node, builder)
       return false
     })
   },
 }
 
 /** Keeps the form controls at and below `root` editable, and takes the whitespace out of tables. */
-export function adaptHtml(root: Element, compilation: Compilation): void {
+export function adaptHtml(root: Element, builder: PictureBuilder): void {
   walk(root, (node) => {
     const { tagName, properties } = node
     if (textless.has(tagName)) {
@@ -34,8 +34,8 @@ export function adaptHtml(root: Element, compilation: Compilation): void {
     }
     if (tagName === 'input') adaptInput(node)
     // Preact takes the other controls as they are written.
-    if (compilation.target.dialect === 'preact') return
-    if (tagName === 'select') adaptSelect(node, compilation)
+    if (builder.target.dialect === 'preact') return
+    if (tagName === 'select') adaptSelect(node, builder)
     if (tagName === 'option') adaptOption(node)
     if (tagName === 'textarea') {
       const value = textContent(node)
@@ -58,7 +58,7 @@ function adaptInput(node: Element): void {
   setProp(node, 'value', type.toLowerCase() === 'file' ? null : { name: 'defaultValue', value })
 }
 
-function adaptSelect(select: Element, { expressions, warn }: Compilation): void {
+function adaptSelect(select: Element, { expressions, warn }: PictureBuilder): void {
   const options = allElements(select).filter(({ tagName }) => tagName === 'option')
   const chosen = options.filter(({ properties }) => properties.selected !== undefined)
   const last = chosen.at(-1)

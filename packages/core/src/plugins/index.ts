@@ -1,6 +1,8 @@
 import { messageOf, SvgcastError } from '../base/errors.js'
 import { nativeComponents, resolveForNative } from './native/index.js'
-import type { BuiltInPlugin, Compilation } from '../options/compilation.js'
+import type { FileRequest } from '../options/request.js'
+import { type BuiltInPlugin, PictureBuilder } from '../picture/builder.js'
+import type { OwnProp, Picture } from '../picture/picture.js'
 import { currentColor } from './current-color.js'
 import { dimensions } from './dimensions.js'
 import { embeddedHtml } from './embedded-html.js'
@@ -40,15 +42,10 @@ const forWeb: BuiltInPlugin[] = [
   scopeCss,
   portableStylesheets,
   relativeFiles,
-  {
-    name: 'link-drawing',
-    run: (root, compilation) => compilation.linkDrawing?.(root, compilation),
-  },
-  nonce,
-  prerenderedStyles,
-  labels,
-  embeddedHtml,
 ]
+
+/** These follow the drawing's, so that a product may put something else in its place first. */
+const forComponent: BuiltInPlugin[] = [nonce, prerenderedStyles, labels, embeddedHtml]
 
 /** These look for CSS, links, HTML and unknown markup, each in a pass of its own. */
 export const idleOnPlainShapes = new Set([
@@ -61,8 +58,6 @@ export const idleOnPlainShapes = new Set([
   scopeCss,
   portableStylesheets,
   relativeFiles,
-  nonce,
-  embeddedHtml,
 ])
 
 const forPlainShapes = forWeb.filter((plugin) => !idleOnPlainShapes.has(plugin))
@@ -82,21 +77,33 @@ const forNative: BuiltInPlugin[] = [
   nativeComponents,
 ]
 
-/** Runs the user's plugins, which see the file as it is, and then the built-in ones. */
-export function runPlugins(compilation: Compilation): void {
-  const { root, options, state } = compilation
+/** Runs the user's plugins, which see the file as it is, and then those that edit the drawing. */
+export function editDrawing(picture: Picture): Picture {
+  const builder = new PictureBuilder(picture)
+  const { root, options, state } = builder
   for (const plugin of options.hastPlugins ?? []) {
     try {
-      plugin.run(root, compilation)
+      plugin.run(root, builder)
     } catch (cause) {
       const reason = `The plugin "${plugin.name}" failed: ${messageOf(cause)}`
       throw new SvgcastError('plugin-failed', reason, { filePath: state.filePath }, { cause })
     }
   }
-  for (const plugin of builtInsFor(compilation)) plugin.run(root, compilation)
+  return builder.run(builtInsFor(builder))
 }
 
-function builtInsFor({ root, options, target }: Compilation): BuiltInPlugin[] {
+/** Gives a drawing what its component needs in a page: labels, a nonce and React's spellings. */
+export function fitToPage(drawing: Picture): Picture {
+  return drawing.request.target.isNative ? drawing : new PictureBuilder(drawing).run(forComponent)
+}
+
+/** The props that every component under this request takes, whatever its file holds. */
+export function propsFromOptions({ options, target }: FileRequest): OwnProp[] {
+  const plugins = target.isNative ? forNative : [...forWeb, ...forComponent]
+  return plugins.flatMap((plugin) => plugin.props?.(options) ?? [])
+}
+
+function builtInsFor({ root, options, target }: PictureBuilder): BuiltInPlugin[] {
   if (target.isNative) return forNative
   // A replacement can turn a flat colour into a `url()`.
   return !options.replaceAttrValues && hasOnlyPlainShapes(root) ? forPlainShapes : forWeb

@@ -9,7 +9,7 @@ import { familyOf, type Longhand, overlap } from '../css/shorthands.js'
 import { isAbove, isBulky, levels, type Rank, SplitRules } from '../css/split-rules.js'
 import { printTokens, tokenize } from '../css/tokens.js'
 import { fallbacksFrom } from '../css/variables.js'
-import type { BuiltInPlugin } from '../options/compilation.js'
+import type { BuiltInPlugin } from '../picture/builder.js'
 import { allElements, type Element, text, textContent, walk } from '../tree/hast.js'
 import { removeSpeltOutDefaults } from './spelt-out-defaults.js'
 

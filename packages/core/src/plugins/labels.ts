@@ -8,26 +8,29 @@ import {
   text,
   textContent,
 } from '../tree/hast.js'
-import type { BuiltInPlugin, Compilation } from '../options/compilation.js'
-
-type Label = 'title' | 'desc'
+import { type Label, labelProps } from '../options/labels.js'
+import type { BuiltInPlugin, PictureBuilder } from '../picture/builder.js'
 
 const links = { title: 'aria-labelledby', desc: 'aria-describedby' } as const
 
 /** `titleProp`, `descProp` and `a11y`: props that name and describe the picture. */
 export const labels: BuiltInPlugin = {
   name: 'labels',
-  run(root, compilation) {
-    const { titleProp, descProp, a11y } = compilation.options
+  props: (options) =>
+    labelProps(options).flatMap((label) => [
+      { name: label, type: 'string' },
+      { name: `${label}Id`, type: 'string' },
+    ]),
+  run(root, builder) {
+    const { options } = builder
     const isLabelledInFile = Boolean(root.properties['aria-label'] || root.properties[links.title])
-    if (titleProp || a11y) addLabel('title', root, compilation)
-    if (descProp) addLabel('desc', root, compilation)
-    if (a11y) addRole(root, isLabelledInFile, compilation)
+    for (const label of labelProps(options)) addLabel(label, root, builder)
+    if (options.a11y) addRole(root, isLabelledInFile, builder)
   },
 }
 
-function addLabel(label: Label, root: Element, compilation: Compilation): void {
-  const { expressions, options } = compilation
+function addLabel(label: Label, root: Element, builder: PictureBuilder): void {
+  const { expressions, options } = builder
   const own = childElements(root).find(({ tagName }) => tagName === label)
   const ownId = own?.properties.id
   const ownLink = root.properties[links[label]]
@@ -37,7 +40,7 @@ function addLabel(label: Label, root: Element, compilation: Compilation): void {
       : logical('||', identifier(`${label}Id`), expressions.toNode(value))
 
   // With a11y the element always has an id, so that it can be linked without the caller's help.
-  const defaultId = options.a11y ? (ownId ?? `${label}_${compilation.instanceSuffix()}`) : ownId
+  const defaultId = options.a11y ? (ownId ?? `${label}_${builder.instanceSuffix()}`) : ownId
   const properties = { ...own?.properties, id: expressions.add(withFallback(defaultId)) }
   const value = expressions.add(identifier(label))
   const given = element(label, properties, [text(value)])
@@ -51,10 +54,7 @@ function addLabel(label: Label, root: Element, compilation: Compilation): void {
   if (own) root.children[root.children.indexOf(own)] = content
   else root.children.unshift(content)
 
-  compilation.ownProps.push(
-    { name: label, type: 'string', fallback },
-    { name: `${label}Id`, type: 'string' },
-  )
+  builder.setFallback(label, fallback)
   delete root.properties[links[label]]
   let link = withFallback(ownLink)
   if (options.a11y) {
@@ -66,7 +66,7 @@ function addLabel(label: Label, root: Element, compilation: Compilation): void {
     const otherwise = ownLink === undefined || own ? undefined : expressions.toNode(ownLink)
     link = conditional(isLinked, withFallback(own ? (ownLink ?? defaultId) : defaultId), otherwise)
   }
-  compilation.rootProps.set(links[label], link)
+  builder.rootProps.set(links[label], link)
 }
 
 function not(argument: t.Expression): t.Expression {
@@ -76,10 +76,10 @@ function not(argument: t.Expression): t.Expression {
 function addRole(
   { properties }: Element,
   isLabelledInFile: boolean,
-  compilation: Compilation,
+  builder: PictureBuilder,
 ): void {
   const { role = 'img' } = properties
-  const { expandProps, svgProps } = compilation.options
+  const { expandProps, svgProps } = builder.options
   delete properties.role
   delete properties['aria-hidden']
   if (isLabelledInFile || svgProps?.['aria-label']) {
@@ -91,8 +91,8 @@ function addRole(
     return logical('||', identifier('title'), ...fromProps.map((name) => member('props', name)))
   }
   const shownRole = /^(presentation|none)$/.test(role) ? 'img' : role
-  compilation.rootProps.set('role', conditional(isNamed(), literal(shownRole)))
-  compilation.rootProps.set(
+  builder.rootProps.set('role', conditional(isNamed(), literal(shownRole)))
+  builder.rootProps.set(
     'aria-hidden',
     conditional(isNamed(), identifier('undefined'), literal(true)),
   )

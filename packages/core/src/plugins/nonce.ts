@@ -1,21 +1,21 @@
 import type * as t from '@babel/types'
 import { identifier, member } from '../ast/nodes.js'
 import { stylesheetsOf } from '../css/edit.js'
-import type { BuiltInPlugin, Compilation } from '../options/compilation.js'
+import type { BuiltInPlugin, PictureBuilder } from '../picture/builder.js'
 
 /** Hands the `nonce` prop to each `<style>`, which a Content Security Policy blocks without it. */
 export const nonce: BuiltInPlugin = {
   name: 'nonce',
-  run(root, compilation) {
+  run(root, builder) {
     const sheets = stylesheetsOf(root)
-    const value = sheets.length > 0 && nonceProp(compilation)
+    const value = sheets.length > 0 && nonceProp(builder)
     if (!value) return
-    const standIn = compilation.expressions.add(value)
+    const standIn = builder.expressions.add(value)
     for (const { properties } of sheets) properties.nonce = standIn
   },
 }
 
-function nonceProp({ options, ownProps }: Compilation): t.Expression | undefined {
+function nonceProp({ options, ownProps }: PictureBuilder): t.Expression | undefined {
   if (!options.template) {
     ownProps.push({ name: 'nonce', type: 'string' })
     return identifier('nonce')

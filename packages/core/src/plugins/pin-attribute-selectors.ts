@@ -4,7 +4,7 @@ import { hasAttributeForm } from '../css/presentation.js'
 import { walkItems } from '../css/rules.js'
 import { mapTokens, raw, type Token, valueOf } from '../css/tokens.js'
 import { type Element, walk } from '../tree/hast.js'
-import type { BuiltInPlugin } from '../options/compilation.js'
+import type { BuiltInPlugin } from '../picture/builder.js'
 
 /** For each operator, the parts of a value that may equal a wanted text of this length. */
 const parts: Record<string, (value: string, length: number) => string[]> = {

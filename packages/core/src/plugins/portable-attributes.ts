@@ -2,7 +2,7 @@ import { effectiveDeclarations } from '../css/effective.js'
 import { parseDeclarations, printItems } from '../css/rules.js'
 import { element, type Element, text, textContent, walk } from '../tree/hast.js'
 import { animationElements } from '../base/vocabulary.js'
-import type { BuiltInPlugin, Compilation } from '../options/compilation.js'
+import type { BuiltInPlugin, PictureBuilder } from '../picture/builder.js'
 import { stylesheetsOf } from '../css/edit.js'
 
 /** No spelling of these as a prop works in both React 18 and 19; as styles they do. */
@@ -11,7 +11,7 @@ const styleOnly = ['transform-origin', 'mask-type']
 /** Restates what a prop cannot say in a form that React and Preact can render. */
 export const portableAttributes: BuiltInPlugin = {
   name: 'portable-attributes',
-  run(root, compilation) {
+  run(root, builder) {
     const sheets = stylesheetsOf(root)
     const css = sheets.map(textContent).join('')
     const setByRules = styleOnly.filter((name) => css.includes(name))
@@ -40,7 +40,7 @@ export const portableAttributes: BuiltInPlugin = {
         if (setByRules.includes(name)) rules.weak += ruleFor(node, declaration)
         else prependStyle(node, declaration)
       }
-      if (compilation.target.dialect === 'preact') adaptToPreact(node)
+      if (builder.target.dialect === 'preact') adaptToPreact(node)
     })
 
     // A style prop cannot be !important. That matters only against such rules and animations.
@@ -49,7 +49,7 @@ export const portableAttributes: BuiltInPlugin = {
       const strong = declarations.filter((declaration) => declaration.important)
       if (strong.length > 0) rules.strong += ruleFor(node, printItems(strong))
     }
-    addLayer(root, sheets, rules.weak + rules.strong, compilation)
+    addLayer(root, sheets, rules.weak + rules.strong, builder)
   },
 }
 
@@ -67,7 +67,12 @@ function prependStyle({ properties }: Element, declaration: string): void {
 }
 
 /** In a layer, normal declarations lose to every other rule and important ones beat them all. */
-function addLayer(root: Element, sheets: Element[], rules: string, { options }: Compilation): void {
+function addLayer(
+  root: Element,
+  sheets: Element[],
+  rules: string,
+  { options }: PictureBuilder,
+): void {
   if (rules === '' || !options.scopeCss) return
   const [first] = sheets
   const layer = `@layer{${rules}}`

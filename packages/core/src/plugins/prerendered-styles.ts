@@ -1,5 +1,5 @@
 import { stylesheetsOf } from '../css/edit.js'
-import type { BuiltInPlugin } from '../options/compilation.js'
+import type { BuiltInPlugin } from '../picture/builder.js'
 import { textContent } from '../tree/hast.js'
 import { setProp } from '../tree/props.js'
 
@@ -12,9 +12,9 @@ const name = 'suppressHydrationWarning'
  */
 export const prerenderedStyles: BuiltInPlugin = {
   name: 'prerendered-styles',
-  run(root, compilation) {
-    const { instanceId } = compilation
-    if (!instanceId || !compilation.hasRequestIds) return
+  run(root, builder) {
+    const { instanceId } = builder
+    if (!instanceId || !builder.request.hasRequestIds) return
     for (const sheet of stylesheetsOf(root)) {
       if (!textContent(sheet).includes(instanceId.standIn)) continue
       setProp(sheet, name, { name, value: true })

@@ -3,7 +3,7 @@ import { selectsByPosition } from '../css/selectors.js'
 import { once } from '../base/once.js'
 import { allElements, type Child, type Element, text, textContent } from '../tree/hast.js'
 import { type Space, spaceOf, svgElements, voidHtmlElements, words } from '../base/vocabulary.js'
-import type { BuiltInPlugin, Compilation } from '../options/compilation.js'
+import type { BuiltInPlugin, PictureBuilder } from '../picture/builder.js'
 import { keptIdTest } from '../options/kept-ids.js'
 import { referencedIds } from './references.js'
 
@@ -15,7 +15,7 @@ const fontElements = words(`
   hkern vkern`)
 const pageElements = words('title head')
 
-interface Pruning extends Pick<Compilation, 'warn'> {
+interface Pruning extends Pick<PictureBuilder, 'warn'> {
   /** Whether something in the file depends on an element that draws nothing. */
   isNeeded(node: Element): boolean
   isDrawn(tagName: string): boolean

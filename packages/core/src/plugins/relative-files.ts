@@ -2,7 +2,7 @@ import { holdsExpression } from '../ast/expressions.js'
 import { quoted } from '../base/errors.js'
 import { urlAttributes, words } from '../base/vocabulary.js'
 import { mapTokens, tokenize, urlOf } from '../css/tokens.js'
-import type { BuiltInPlugin } from '../options/compilation.js'
+import type { BuiltInPlugin } from '../picture/builder.js'
 import { type Element, textContent, walk } from '../tree/hast.js'
 
 const loaders = words('image feImage use img video audio source font-face-uri')

@@ -1,5 +1,5 @@
 import { allElements } from '../tree/hast.js'
-import type { BuiltInPlugin } from '../options/compilation.js'
+import type { BuiltInPlugin } from '../picture/builder.js'
 
 /** `removeStyle`: drops every `style` attribute. */
 export const removeStyle: BuiltInPlugin = {

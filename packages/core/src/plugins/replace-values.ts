@@ -2,20 +2,20 @@ import { holdsExpression } from '../ast/expressions.js'
 import { string } from '../ast/nodes.js'
 import { colourKey } from '../css/colour.js'
 import { colourKeysIn } from '../css/twins.js'
-import type { BuiltInPlugin, Compilation } from '../options/compilation.js'
-import { inPlaceOf } from '../options/file-values.js'
+import type { BuiltInPlugin, PictureBuilder } from '../picture/builder.js'
+import { inPlaceOf } from '../picture/file-values.js'
 import { editValues, isPaintProperty } from './edit-values.js'
 
 /** `replaceAttrValues`: swaps whole values, and colours wherever and however written. */
 export const replaceValues: BuiltInPlugin = {
   name: 'replace-values',
-  run(root, compilation) {
-    const { replaceAttrValues } = compilation.options
+  run(root, builder) {
+    const { replaceAttrValues } = builder.options
     if (!replaceAttrValues) return
     const exact = new Map<string, string>()
     const colours = new Map<string, string>()
     for (const [old, given] of Object.entries(replaceAttrValues)) {
-      const replacement = replacementFor(given, compilation)
+      const replacement = replacementFor(given, builder)
       const key = colourKey(old)
       if (key) colours.set(key, replacement)
       // As in SVGR, a number is too common to mean one thing.
@@ -28,18 +28,18 @@ export const replaceValues: BuiltInPlugin = {
       whole: (name, value, isDeclared) =>
         isDeclared && !isPaintProperty(name)
           ? undefined
-          : inPlaceOf(value, exact.get(value), compilation),
+          : inPlaceOf(value, exact.get(value), builder),
       colour(css) {
         const key = keyOf(css)
-        return key && inPlaceOf(css, exact.get(css) ?? colours.get(key), compilation)
+        return key && inPlaceOf(css, exact.get(css) ?? colours.get(key), builder)
       },
     })
   },
 }
 
-function replacementFor(given: string, compilation: Compilation): string {
-  const value = compilation.optionValue(given)
+function replacementFor(given: string, builder: PictureBuilder): string {
+  const value = builder.optionValue(given)
   // The native plugins respell or drop the text that they meet, and pass code through.
-  const needsCover = compilation.target.isNative && !holdsExpression(value)
-  return needsCover ? compilation.expressions.add(string(value)) : value
+  const needsCover = builder.target.isNative && !holdsExpression(value)
+  return needsCover ? builder.expressions.add(string(value)) : value
 }

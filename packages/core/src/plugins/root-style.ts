@@ -8,7 +8,7 @@ import { selectsByPosition } from '../css/selectors.js'
 import { familyOf, longhandsOf } from '../css/shorthands.js'
 import { takeFromRoot } from '../css/take-from-root.js'
 import { printTokens, raw } from '../css/tokens.js'
-import type { BuiltInPlugin, Compilation } from '../options/compilation.js'
+import type { BuiltInPlugin, PictureBuilder } from '../picture/builder.js'
 import { isCode } from '../options/code-values.js'
 import { isResized, sizeProps } from '../options/size.js'
 import { type Child, childElements, element, type Element, textContent } from '../tree/hast.js'
@@ -23,10 +23,10 @@ const staysOnRoot = new Set([...animationElements, ...words('title desc metadata
 /** Where an option gives the size, keeps the root's own CSS from overruling it or changing `1em`. */
 export const rootStyle: BuiltInPlugin = {
   name: 'root-style',
-  run(root, compilation) {
-    const { options } = compilation
+  run(root, builder) {
+    const { options } = builder
     if (!isResized(options)) return
-    releaseSize(root, compilation)
+    releaseSize(root, builder)
     const { icon, svgProps } = options
     const sizes = [icon === true ? '1em' : icon, svgProps?.width, svgProps?.height]
     const mayBeEm = sizes.some((size) => fontRelative.test(String(size)) || isCode(size))
@@ -39,7 +39,7 @@ export const rootStyle: BuiltInPlugin = {
   },
 }
 
-function releaseSize(root: Element, { options, expressions }: Compilation): void {
+function releaseSize(root: Element, { options, expressions }: PictureBuilder): void {
   const { properties } = root
   const props = sizeProps(options)
   const limits: Declaration[] = []

@@ -1,7 +1,7 @@
 import { holdsExpression } from '../ast/expressions.js'
 import { type Element, removeElements, walk } from '../tree/hast.js'
 import { animationElements, words } from '../base/vocabulary.js'
-import type { BuiltInPlugin, Compilation } from '../options/compilation.js'
+import type { BuiltInPlugin, PictureBuilder } from '../picture/builder.js'
 
 /** These run code, load other documents, or act on the whole page. */
 const activeElements = words(`
@@ -21,15 +21,15 @@ const animatedValues = ['from', 'to', 'by', 'values']
 /** Drops whatever would run as code or steer React, each with a warning. */
 export const sanitize: BuiltInPlugin = {
   name: 'sanitize',
-  run(root, compilation) {
+  run(root, builder) {
     removeElements(root, (node) => {
       const what = describeActive(node)
       if (!what) return false
       const message = `Dropped ${what}: it could run code or act on the page.`
-      compilation.warn('dropped-active-content', message)
+      builder.warn('dropped-active-content', message)
       return true
     })
-    walk(root, (node) => sanitizeAttributes(node, compilation))
+    walk(root, (node) => sanitizeAttributes(node, builder))
   },
 }
 
@@ -39,7 +39,7 @@ function describeActive(node: Element): string | undefined {
   return `an animation of "${node.properties.attributeName}"`
 }
 
-function sanitizeAttributes({ tagName, properties }: Element, { warn }: Compilation): void {
+function sanitizeAttributes({ tagName, properties }: Element, { warn }: PictureBuilder): void {
   for (const name in properties) {
     if (!suspectName.test(name)) continue
     // Only a user's plugin can have put code here.

@@ -1,6 +1,6 @@
 import type * as t from '@babel/types'
 import { binary, call, conditional, identifier, literal, logical } from '../ast/nodes.js'
-import type { Compilation } from '../options/compilation.js'
+import type { PictureBuilder } from '../picture/builder.js'
 import type { Element } from '../tree/hast.js'
 import { toPixels, viewBoxOf } from '../tree/lengths.js'
 
@@ -30,15 +30,15 @@ export function addScaleProps(
   { properties }: Element,
   proportions: Proportions | undefined,
   unsized: Record<Side, string | undefined>,
-  compilation: Compilation,
+  builder: PictureBuilder,
 ): void {
-  const { options, target, expressions } = compilation
+  const { options, target, expressions } = builder
   // For a length such as "50%", a browser works out the missing side. A device draws nothing.
   const unknown = (): t.Expression => (target.isNative ? literal('100%') : identifier('undefined'))
 
   for (const [side, other] of sides) {
     if (!proportions) {
-      const own = unsized[side] === undefined ? [] : [lengthNode(unsized[side], compilation)]
+      const own = unsized[side] === undefined ? [] : [lengthNode(unsized[side], builder)]
       const given = options.sizeProp ? [side, 'size'] : [side]
       properties[side] = expressions.add(logical('??', ...given.map(identifier), ...own))
       continue
@@ -47,10 +47,10 @@ export function addScaleProps(
       logical('||', scaled(length, proportions[side], proportions[other]), unknown())
     const isShorter = proportions[side] < proportions[other]
 
-    let own = unsized[side] === undefined ? undefined : lengthNode(unsized[side], compilation)
+    let own = unsized[side] === undefined ? undefined : lengthNode(unsized[side], builder)
     if (isShorter && options.icon !== false && own) {
       const text = scaledText(unsized[side] ?? '', proportions[side] / proportions[other])
-      own = text === undefined ? inProportion(own) : lengthNode(text, compilation)
+      own = text === undefined ? inProportion(own) : lengthNode(text, builder)
     }
     if (options.sizeProp && !isShorter && own) own = logical('??', identifier('size'), own)
 
@@ -66,7 +66,7 @@ export function addScaleProps(
 }
 
 /** A length of the root as code: a number where it is one. */
-export function lengthNode(length: string, { expressions }: Compilation): t.Expression {
+export function lengthNode(length: string, { expressions }: PictureBuilder): t.Expression {
   return Number.isFinite(Number(length)) ? literal(Number(length)) : expressions.toNode(length)
 }
 

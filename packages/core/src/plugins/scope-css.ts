@@ -21,7 +21,7 @@ import { printTokens, tokenize } from '../css/tokens.js'
 import { holdsExpression } from '../ast/expressions.js'
 import { type Element, elementsNamed, text, textContent, walk } from '../tree/hast.js'
 import { words } from '../base/vocabulary.js'
-import type { BuiltInPlugin, Compilation } from '../options/compilation.js'
+import type { BuiltInPlugin, PictureBuilder } from '../picture/builder.js'
 
 /** At-rules that can be confined by renaming what they declare, or that are local anyway. */
 const confinable = words('font-face property counter-style namespace')
@@ -29,14 +29,14 @@ const confinable = words('font-face property counter-style namespace')
 /** Makes the file's stylesheets reach this file's elements alone. Class names stay as they are. */
 export const scopeCss: BuiltInPlugin = {
   name: 'scope-css',
-  run(root, compilation) {
-    if (!compilation.options.scopeCss) return
+  run(root, builder) {
+    if (!builder.options.scopeCss) return
     const nodes = stylesheetsOf(root)
     const svgFonts = elementsNamed('font-face', root)
     if (nodes.length + svgFonts.length === 0) return
     // Rules that name an instance's ids or props are right for that instance only.
     const differsByInstance = nodes.some((node) => holdsExpression(textContent(node)))
-    const name = differsByInstance ? compilation.instanceSuffix() : compilation.fileSuffix()
+    const name = differsByInstance ? builder.instanceSuffix() : builder.fileSuffix()
     const reach: Reach = {
       classes: new Set(),
       tags: new Set(),
@@ -50,7 +50,7 @@ export const scopeCss: BuiltInPlugin = {
       names.declareFont(tokenize(properties['font-family'] ?? ''))
 
     const sheets = nodes.map((node) => {
-      const items = confine(parseStylesheet(textContent(node)), scope, compilation, false)
+      const items = confine(parseStylesheet(textContent(node)), scope, builder, false)
       names.declare(items)
       return { node, items }
     })
@@ -68,7 +68,7 @@ export const scopeCss: BuiltInPlugin = {
 function confine(
   items: Item[],
   scope: Scope,
-  compilation: Compilation,
+  builder: PictureBuilder,
   inScopeRule: boolean,
 ): Item[] {
   return items.filter((item) => {
@@ -77,7 +77,7 @@ function confine(
     else if (confinable.has(item.name)) return true
     else if (!groupingRules.has(item.name)) {
       const message = `Dropped @${item.name} from a stylesheet: it would act on the whole page.`
-      if (item.name !== 'charset') compilation.warn('dropped-at-rule', message)
+      if (item.name !== 'charset') builder.warn('dropped-at-rule', message)
       return false
     } else if (item.name === 'scope') {
       // Declarations may stand straight in @scope, so the elements it picks are confined too.
@@ -85,7 +85,7 @@ function confine(
       if (roots?.children) roots.children = scopeSelectors(roots.children, scope, false)
     }
     const isScoped = inScopeRule || (item.kind === 'at-rule' && item.name === 'scope')
-    item.body &&= confine(item.body, scope, compilation, isScoped)
+    item.body &&= confine(item.body, scope, builder, isScoped)
     return true
   })
 }

@@ -1,6 +1,6 @@
 import { removeEmptyStylesheets, stylesheetsOf } from '../css/edit.js'
 import { text, textContent } from '../tree/hast.js'
-import type { BuiltInPlugin } from '../options/compilation.js'
+import type { BuiltInPlugin } from '../picture/builder.js'
 
 /**
  * Rewrites stylesheets so that they mean the same escaped, as React 18 renders them on a server,

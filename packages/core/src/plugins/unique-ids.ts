@@ -1,17 +1,17 @@
 import { append } from '../base/maps.js'
 import { once } from '../base/once.js'
 import { type Element, walk } from '../tree/hast.js'
-import type { BuiltInPlugin } from '../options/compilation.js'
+import type { BuiltInPlugin } from '../picture/builder.js'
 import { keptIdTest } from '../options/kept-ids.js'
 import { renameReferences } from './references.js'
 
 /** Gives each id that the file refers to a suffix, so that no other copy's element is found. */
 export const uniqueIds: BuiltInPlugin = {
   name: 'unique-ids',
-  run(root, compilation) {
-    if (compilation.options.idScope === 'none') return
+  run(root, builder) {
+    if (builder.options.idScope === 'none') return
     const owners = once(() => elementsById(root))
-    const isKept = keptIdTest(compilation.options)
+    const isKept = keptIdTest(builder.options)
     const renamed = new Map<string, string>()
     const selected = new Set<string>()
     const stems = new Set<string>()
@@ -22,7 +22,7 @@ export const uniqueIds: BuiltInPlugin = {
       if (!isDefined && kind !== 'drawing') return undefined
       if (!renamed.has(id)) {
         // A reference to nothing must not find another file's element either.
-        const suffix = isDefined ? compilation.instanceSuffix() : compilation.fileSuffix()
+        const suffix = isDefined ? builder.instanceSuffix() : builder.fileSuffix()
         renamed.set(id, `${freeStem(id, stems)}_${suffix}`)
       }
       return renamed.get(id)

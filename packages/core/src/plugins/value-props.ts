@@ -6,7 +6,7 @@ import { SvgcastError } from '../base/errors.js'
 import { isBindingName } from '../base/names.js'
 import { words } from '../base/vocabulary.js'
 import { colourKeysIn } from '../css/twins.js'
-import type { BuiltInPlugin, Compilation } from '../options/compilation.js'
+import type { BuiltInPlugin, PictureBuilder } from '../picture/builder.js'
 import { sizeProps } from '../options/size.js'
 import { paintKey, type ValueProp, valuePropsOf } from '../options/value-props.js'
 import type { Element } from '../tree/hast.js'
@@ -19,20 +19,21 @@ const reserved = words('props ref key children uid nonce svgRef style className'
 /** `valueProps`: props that stand for a colour or an attribute, and default to the file's value. */
 export const valueProps: BuiltInPlugin = {
   name: 'value-props',
-  run(root, compilation) {
-    const props = valuePropsOf(compilation.options)
+  props: (options) =>
+    valuePropsOf(options).map((prop) => ({
+      name: prop.name,
+      type: isNumeric(prop) ? 'size' : 'string',
+    })),
+  run(root, builder) {
+    const props = valuePropsOf(builder.options)
     if (props.length === 0) return
-    for (const prop of props) {
-      check(prop, compilation)
-      const type = isNumeric(prop) ? 'size' : 'string'
-      compilation.ownProps.push({ name: prop.name, type })
-    }
+    for (const prop of props) check(prop, builder)
 
     const standIn = (prop: ValueProp, value: string, owner: Element): string => {
       const isNumber = isNumeric(prop) && String(Number(value)) === value
-      const own = isNumber ? literal(Number(value)) : compilation.expressions.toNode(value)
+      const own = isNumber ? literal(Number(value)) : builder.expressions.toNode(value)
       const given = owner.tagName === 'style' ? asCssValue(prop) : identifier(prop.name)
-      return compilation.expressions.add(logical('??', given, own))
+      return builder.expressions.add(logical('??', given, own))
     }
     const keyOf = colourKeysIn(root)
     editValues(root, {
@@ -58,7 +59,7 @@ function isNumeric({ attribute }: ValueProp): boolean {
   return attribute !== undefined && numericProps.has(propNameOf(attribute, 'svg')?.name ?? '')
 }
 
-function check({ name, colour, attribute }: ValueProp, { options, state }: Compilation): void {
+function check({ name, colour, attribute }: ValueProp, { options, state }: PictureBuilder): void {
   const fail = (reason: string): never => {
     const message = `In valueProps, ${JSON.stringify(name)} ${reason}.`
     throw new SvgcastError('bad-option', message, { filePath: state.filePath })

@@ -1,7 +1,7 @@
 import type * as t from '@babel/types'
 import { assignment, identifier, index, logical } from '../ast/nodes.js'
 import { cached } from '../base/maps.js'
-import { urlVariable } from '../options/compilation.js'
+import { urlVariable } from '../picture/picture.js'
 
 /** How often a piece of JSX has to be built. A larger number is more often. */
 export const Built = { once: 0, perInstance: 1, perRender: 2 } as const

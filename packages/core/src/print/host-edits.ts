@@ -1,21 +1,11 @@
 import type * as t from '@babel/types'
 import { constant, string } from '../ast/nodes.js'
-
-/** What an adapter may ask of a module, so that it never has to search the printed code. */
-export interface HostEdits {
-  /** The specifier to import in place of `source`. */
-  importPath?: ((source: string, takesDefault: boolean) => string) | undefined
-  /**
-   * Code to stand in place of the default export, given the variable that holds its value. There
-   * is no variable if the module has no such export. Returning nothing leaves the module as it is.
-   */
-  exportDefault?: ((variable: string | undefined) => string | undefined) | undefined
-}
+import type { ModuleForm } from '../options/request.js'
 
 const unnamedDefault = 'svgcastDefault'
 
 /** Edits the module in place, and gives the code to print after it. */
-export function applyHostEdits(program: t.Program, edits: HostEdits): string {
+export function applyHostEdits(program: t.Program, edits: ModuleForm): string {
   for (const node of program.body) {
     if (node.type !== 'ImportDeclaration' || !edits.importPath) continue
     const takesDefault = node.specifiers[0]?.type === 'ImportDefaultSpecifier'

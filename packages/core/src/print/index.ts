@@ -1,27 +1,19 @@
 import type * as t from '@babel/types'
 import { transformProgram } from '../ast/babel.js'
-import type { Compilation } from '../options/compilation.js'
+import type { ModuleForm } from '../options/request.js'
+import type { Picture } from '../picture/picture.js'
 import { isScript, requireImports, toCommonJs } from './commonjs.js'
 import { generate } from './generate.js'
 import { Hoister } from './hoist.js'
-import { applyHostEdits, type HostEdits } from './host-edits.js'
+import { applyHostEdits } from './host-edits.js'
 import { lowerJsx } from './lower-jsx.js'
 
-/** How a bundler wants a module. */
-export interface ModuleForm extends HostEdits {
-  format: 'esm' | 'cjs'
-}
-
 /** Plain JavaScript straight from the tree. `babel: false` leaves JSX and types to a later tool. */
-export function printForBundler(
-  program: t.Program,
-  compilation: Compilation,
-  form: ModuleForm,
-): string {
-  const { options, target } = compilation
+export function printForBundler(program: t.Program, picture: Picture, form: ModuleForm): string {
+  const { options, target } = picture.request
   if (options.babel) {
     const wasScript = isScript(program)
-    lowerJsx(program, target.runtime, hoisterFor(program, compilation))
+    lowerJsx(program, target.runtime, hoisterFor(program, picture))
     if (wasScript) requireImports(program)
   }
   const plain = options.babel && options.typescript ? withoutTypes(program) : program
@@ -29,7 +21,7 @@ export function printForBundler(
   return generate(form.format === 'cjs' ? toCommonJs(plain) : plain) + ending
 }
 
-function hoisterFor(program: t.Program, { instanceId, nativeImports }: Compilation): Hoister {
+function hoisterFor(program: t.Program, { instanceId, nativeImports }: Picture): Hoister {
   // A user's template may have had no place for the hook.
   const hasHook = program.body.some((node) =>
     node.type === 'ImportDeclaration'

@@ -1,9 +1,9 @@
 import { messageOf, SvgcastError } from '../base/errors.js'
-import { toCode, toOptimized } from '../compile.js'
+import { toCode, toOptimized, toPicture } from '../compile.js'
 import { type FormatRequest, formatSync } from '../format/index.js'
 import { translateSvgoConfig } from '../optimize/legacy-config.js'
-import { Compilation } from '../options/compilation.js'
 import { hasOwnShape } from '../options/own-shape.js'
+import { type FileRequest, type ModuleForm, requestFor } from '../options/request.js'
 import type { ConfigPlugin, ResolvedOptions, State } from '../options/types.js'
 import { decode } from '../read/decode.js'
 import type { Source } from '../read/index.js'
@@ -16,29 +16,40 @@ const stages = {
   prettier: '@svgr/plugin-prettier',
 } as const
 
-/** What runs for a file: our own pipeline with these options, or a user's list of text steps. */
+/** What runs for a file: our own pipeline, or a user's list of text steps. */
 export interface Plan {
-  options: ResolvedOptions
+  request: FileRequest
   steps: ConfigPlugin[] | undefined
-  formats: boolean
-  /** Whether the module's shape is the default template's. */
-  isOwnCode: boolean
+  /** Unset if the code stays as it is printed. */
+  formatting: FormatRequest | undefined
+}
+
+/** With a `form`, the code is for a bundler and not for people. */
+export function planFor(given: ResolvedOptions, state: State, form?: ModuleForm): Plan {
+  const { options, steps, formats } = stepsFor(given, state)
+  const isOwnCode = !steps && hasOwnShape(given)
+  // Types that nobody reads are not built, unless a user's code may count on them.
+  const skipsTypes = form && options.typescript && options.babel && isOwnCode
+  const request = requestFor(skipsTypes ? { ...options, typescript: false } : options, state, form)
+  const formatting = formats && !form ? formatRequest(options, state, isOwnCode) : undefined
+  return { request, steps, formatting }
 }
 
 /** A list that names only our stages, in order, is the pipeline with some of them off. */
-export function planFor(given: ResolvedOptions, state: State): Plan {
-  const isOwnCode = hasOwnShape(given)
+function stepsFor(
+  given: ResolvedOptions,
+  state: State,
+): { options: ResolvedOptions; steps?: ConfigPlugin[]; formats: boolean } {
   const list = (given.plugins ?? state.caller?.defaultPlugins)?.map(stageOrPlugin)
   const options = !list || list.includes(stages.svgo) ? withTitleRule(given) : given
-  if (!list) return { options, steps: undefined, formats: options.prettier, isOwnCode }
+  if (!list) return { options, formats: options.prettier }
   const endsInFormatting = list.at(-1) === stages.prettier
   const steps = endsInFormatting ? list.slice(0, -1) : list
   const formats = endsInFormatting && options.prettier
   const optimizes = steps.length === 2 && steps[0] === stages.svgo
   if (steps.at(-1) !== stages.jsx || (steps.length > 1 && !optimizes))
-    return { options, steps, formats, isOwnCode: false }
-  const planned = optimizes ? options : { ...options, svgo: false }
-  return { options: planned, steps: undefined, formats, isOwnCode }
+    return { options, steps, formats }
+  return { options: optimizes ? options : { ...options, svgo: false }, formats }
 }
 
 /**
@@ -58,11 +69,7 @@ function stageOrPlugin(plugin: ConfigPlugin): ConfigPlugin {
   return stage ? `@svgr/plugin-${stage}` : plugin
 }
 
-export function formatRequest(
-  options: ResolvedOptions,
-  state: State,
-  isOwnCode: boolean,
-): FormatRequest {
+function formatRequest(options: ResolvedOptions, state: State, isOwnCode: boolean): FormatRequest {
   const { filePath, outputPath } = state
   return { options, filePath, outputPath, typescript: options.typescript, isOwnCode }
 }
@@ -71,10 +78,10 @@ export function formatRequest(
 export function runSteps(
   source: Source,
   steps: readonly ConfigPlugin[],
-  { options, state, warnings }: Compilation,
+  { options, state, warnings }: FileRequest,
 ): string {
   // A plugin may set an option for the steps after it, but not for other files.
-  const own = new Compilation({ ...options }, state, warnings)
+  const own = requestFor({ ...options }, state, undefined, warnings)
   // The JSX step runs with SVGO off, and would not know that an icon's title is to go.
   const isIcon = options.icon !== false && !options.titleProp && !options.a11y
   if (isIcon && options.svgo && steps.includes(stages.svgo)) own.options.title ??= false
@@ -82,12 +89,14 @@ export function runSteps(
   return steps.reduce<string>((code, step) => runStep(code, step, own), text)
 }
 
-function runStep(code: string, step: ConfigPlugin, compilation: Compilation): string {
-  const { options, state, warnings } = compilation
+function runStep(code: string, step: ConfigPlugin, request: FileRequest): string {
+  const { options, state, warnings } = request
   const { filePath } = state
-  if (step === stages.svgo) return options.svgo ? toXml(toOptimized(code, compilation)) : code
-  if (step === stages.jsx)
-    return toCode(code, new Compilation({ ...options, svgo: false }, state, warnings))
+  if (step === stages.svgo) return options.svgo ? toXml(toOptimized(code, request)) : code
+  if (step === stages.jsx) {
+    const unoptimized = requestFor({ ...options, svgo: false }, state, undefined, warnings)
+    return toCode(toPicture(code, unoptimized)).code
+  }
   if (step === stages.prettier)
     return options.prettier ? formatSync(code, formatRequest(options, state, false)) : code
 

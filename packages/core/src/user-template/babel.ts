@@ -2,7 +2,7 @@ import type { TransformOptions } from '@babel/core'
 import type * as t from '@babel/types'
 import { messageOf, SvgcastError } from '../base/errors.js'
 import { transformProgram } from '../ast/babel.js'
-import type { Compilation } from '../options/compilation.js'
+import type { FileRequest } from '../options/request.js'
 import { isCommonJs } from './commonjs.js'
 import { withoutModuleWrapper, withOwnPlugin } from './svgr-plugins.js'
 
@@ -10,7 +10,7 @@ import { withoutModuleWrapper, withOwnPlugin } from './svgr-plugins.js'
 export function runBabel(
   program: t.Program,
   babelConfig: TransformOptions,
-  { options, state: { filePath } }: Compilation,
+  { options, state: { filePath } }: FileRequest,
 ): t.Program {
   try {
     const plugins = babelConfig.plugins?.map((entry) => withOwnPlugin(entry, options)) ?? []

@@ -1,8 +1,8 @@
 import type * as t from '@babel/types'
 import { string } from '../ast/nodes.js'
 import { toTreeJsx } from '../jsx/root.js'
-import type { Compilation } from '../options/compilation.js'
-import { replacedValue } from '../options/file-values.js'
+import type { Picture } from '../picture/picture.js'
+import { replacedValue } from '../picture/file-values.js'
 import { replacesSize } from '../options/size.js'
 import { generate } from '../print/generate.js'
 import { type Child, element, type Element, text } from '../tree/hast.js'
@@ -27,10 +27,10 @@ export class FileView {
   /** For values that the template has copied, or printed. */
   private readonly byKey = new Map<string, Value>()
 
-  constructor(private readonly compilation: Compilation) {
+  constructor(private readonly picture: Picture) {
     const root = this.bareRoot()
-    this.jsx = toTreeJsx(this.shown(root), compilation, false)
-    this.pair(this.jsx, toTreeJsx(root, compilation, compilation.options.typescript))
+    this.jsx = toTreeJsx(this.shown(root), picture, false)
+    this.pair(this.jsx, toTreeJsx(root, picture, picture.request.options.typescript))
   }
 
   /** What a value of the file becomes; nothing for one that the template wrote or changed. */
@@ -42,7 +42,8 @@ export class FileView {
 
   /** The root with the file's own size and labels. */
   private bareRoot(): Element {
-    const { root, options, fileSize, rootProps } = this.compilation
+    const { root, fileSize, rootProps } = this.picture
+    const { options } = this.picture.request
     const properties = { ...root.properties }
     if (replacesSize(options)) {
       for (const name of ['width', 'height']) if (!(name in fileSize)) delete properties[name]
@@ -52,13 +53,13 @@ export class FileView {
       const own = this.textOf(value)
       if (own !== undefined) properties[name] = own
     }
-    const labels = labelsOf(this.compilation)
+    const labels = labelsOf(this.picture)
     const children = root.children.flatMap((child): Child[] => {
       const label = labels.find(({ place }) => place === child)
       if (!label) return [child]
       if (!label.own) return []
       const { id = '', ...others } = label.own.properties
-      const ownId = id && this.textOf(this.compilation.expressions.toNode(id))
+      const ownId = id && this.textOf(this.picture.expressions.toNode(id))
       return [{ ...label.own, properties: ownId ? { id: ownId, ...others } : others }]
     })
     if (options.dimensions) return { ...root, properties, children }
@@ -71,11 +72,11 @@ export class FileView {
 
   private shown(node: Element): Element {
     const { tagName, properties, children } = node
-    const { target, expressions } = this.compilation
+    const { expressions, request } = this.picture
     const plain = (value: string): string =>
       value.replace(standIns, (standIn) => this.textOf(expressions.toNode(standIn)) ?? standIn)
     const shown = element(
-      target.isNative ? svgNameOf(tagName) : tagName,
+      request.target.isNative ? svgNameOf(tagName) : tagName,
       Object.fromEntries(Object.entries(properties).map(([name, value]) => [name, plain(value)])),
       children.map((child) => {
         if (child.type === 'element') return this.shown(child)
@@ -87,7 +88,7 @@ export class FileView {
 
   /** The text that the file has where the component has this code. */
   private textOf(node: t.Node): string | undefined {
-    const { instanceId } = this.compilation
+    const { instanceId } = this.picture
     const replaced = replacedValue(node)
     if (replaced !== undefined) return replaced
     switch (node.type) {

@@ -1,6 +1,6 @@
 import type * as t from '@babel/types'
 import { rewrite } from '../ast/babel.js'
-import type { Compilation } from '../options/compilation.js'
+import type { Picture } from '../picture/picture.js'
 import { requireImports } from '../print/commonjs.js'
 import { generate } from '../print/generate.js'
 import { buildVariables } from '../component/variables.js'
@@ -21,22 +21,22 @@ import { finishValues } from './values.js'
 export function finishModule(
   built: t.Program,
   view: FileView,
-  compilation: Compilation,
+  picture: Picture,
 ): t.Program | string {
   const takenOverAs = takenOverTag(built, view)
   const isRaw = holdsRawCode(built)
   const program = (isRaw && reparse(generate(withPlainDirectives(built)))) || built
   const isSpaced = hasGapAfterDirectives(program)
 
-  const names = new OwnNames(program, compilation)
-  const fromFile = finishValues(program, view, names, compilation)
+  const names = new OwnNames(program, picture)
+  const fromFile = finishValues(program, view, names, picture.request)
   for (const root of findRoots(program, view, takenOverAs)) {
-    finishRoot(root, { compilation, names, fromFile })
+    finishRoot(root, { picture, names, fromFile })
   }
-  if (compilation.target.isNative) toNative(program)
-  declareAll(program, view.jsx, compilation)
+  if (picture.request.target.isNative) toNative(program)
+  declareAll(program, view.jsx, picture)
   // Later steps may add imports, and need the directives as such to keep them first.
-  const isFinal = !compilation.isImported && !compilation.options.jsx?.babelConfig
+  const isFinal = !picture.request.isImported && !picture.request.options.jsx?.babelConfig
   if (!isRaw) return isFinal ? withPlainDirectives(program) : program
   keepBlankLines(program)
   return generate(isSpaced ? program : withPlainDirectives(program))
@@ -67,16 +67,17 @@ function findRoots(program: t.Program, view: FileView, takenOverAs: string | und
 }
 
 /** Declares what the module uses and the template has left out, and the suffix of the ids. */
-export function declareAll(program: t.Program, jsx: t.JSXElement, compilation: Compilation): void {
-  const { target, nativeImports } = compilation
+export function declareAll(program: t.Program, jsx: t.JSXElement, picture: Picture): void {
+  const { nativeImports } = picture
+  const { target } = picture.request
   // Built anew, since the template may have changed those that it was given.
-  const { componentName, interfaces, imports } = buildVariables(jsx, compilation)
+  const { componentName, interfaces, imports } = buildVariables(jsx, picture)
   if (freeNames(program).has(componentName)) {
     throw new Error(`Its module uses the name ${componentName}, and does not declare it.`)
   }
   const isScript = isCommonJs(program)
   addMissing(program, interfaces, target.isNative ? [nativeImport(), ...imports] : imports)
-  placeInstanceId(program, compilation)
+  placeInstanceId(program, picture)
   if (isScript) requireImports(program)
   if (!target.isNative) return
   // A component that the template picks as it renders is no constant, and must not be kept.

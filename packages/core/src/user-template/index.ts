@@ -3,7 +3,7 @@ import { messageOf, SvgcastError } from '../base/errors.js'
 import { string } from '../ast/nodes.js'
 import { toRootJsx } from '../jsx/root.js'
 import type { StringTemplate, Template } from '../options/types.js'
-import type { Compilation } from '../options/compilation.js'
+import type { Picture } from '../picture/picture.js'
 import { generate } from '../print/generate.js'
 import { buildVariables, type Variables } from '../component/variables.js'
 import { withDirectives } from './directives.js'
@@ -15,13 +15,13 @@ import { createTag } from './tag.js'
 /** Runs a template written for SVGR, in its current form, in SVGR 5's or in v1's. */
 export function runUserTemplate(
   template: Template | StringTemplate,
-  compilation: Compilation,
+  picture: Picture,
 ): t.Program | string {
-  const view = new FileView(compilation)
-  return runTemplate(template, view.jsx, compilation, (module) =>
+  const view = new FileView(picture)
+  return runTemplate(template, view.jsx, picture, (module) =>
     module
-      ? finishModule(module, view, compilation)
-      : runStringTemplate(template as StringTemplate, withoutHook(compilation), compilation),
+      ? finishModule(module, view, picture)
+      : runStringTemplate(template as StringTemplate, withoutHook(picture), picture),
   )
 }
 
@@ -29,11 +29,11 @@ export function runUserTemplate(
 export function runOnFinishedJsx(
   template: Template | StringTemplate,
   jsx: t.JSXElement,
-  compilation: Compilation,
+  picture: Picture,
 ): t.Program | string {
-  return runTemplate(template, jsx, compilation, (module) => {
-    if (!module) return runStringTemplate(template as StringTemplate, jsx, compilation)
-    declareAll(module, jsx, compilation)
+  return runTemplate(template, jsx, picture, (module) => {
+    if (!module) return runStringTemplate(template as StringTemplate, jsx, picture)
+    declareAll(module, jsx, picture)
     return module
   })
 }
@@ -42,22 +42,22 @@ export function runOnFinishedJsx(
 function runTemplate(
   template: Template | StringTemplate,
   jsx: t.JSXElement,
-  compilation: Compilation,
+  picture: Picture,
   finish: (module: t.Program | undefined) => t.Program | string,
 ): t.Program | string {
-  const variables = buildVariables(jsx, compilation)
+  const variables = buildVariables(jsx, picture)
   try {
     const result: unknown = Reflect.apply(
       template,
       undefined,
-      argumentsFor(template, variables, compilation),
+      argumentsFor(template, variables, picture),
     )
     return finish(typeof result === 'function' ? undefined : toProgram(result))
   } catch (cause) {
     if (cause instanceof SvgcastError) throw cause
     const form = isForSvgr5(template) ? ', which has the three parameters of SVGR 5,' : ''
     const reason = `The template${form} failed: ${messageOf(cause)}`
-    const { filePath } = compilation.state
+    const { filePath } = picture.request.state
     throw new SvgcastError('template-failed', reason, { filePath }, { cause })
   }
 }
@@ -69,9 +69,9 @@ function isForSvgr5(template: Template | StringTemplate): boolean {
 function argumentsFor(
   template: Template | StringTemplate,
   variables: Variables,
-  compilation: Compilation,
+  picture: Picture,
 ): object[] {
-  const options = { ...compilation.options, state: compilation.state }
+  const options = { ...picture.request.options, state: picture.request.state }
   const context = { tpl: createTag(options.typescript), options }
   const over = (base: object): object => Object.assign(Object.create(base) as object, variables)
   // A template of today's form may have a third parameter too, so it still finds its arguments.
@@ -82,7 +82,7 @@ function argumentsFor(
       variablesForSvgr5(variables, options.state.filePath),
     ]
   // Only the result tells v1's form apart, and that reads options from its first argument.
-  return [over(template.length < 2 ? optionsForV1(compilation) : Object.prototype), context]
+  return [over(template.length < 2 ? optionsForV1(picture) : Object.prototype), context]
 }
 
 function toProgram(result: unknown): t.Program {
@@ -93,23 +93,19 @@ function toProgram(result: unknown): t.Program {
   return withDirectives(body)
 }
 
-function optionsForV1({ options }: Compilation): object {
+function optionsForV1({ request: { options } }: Picture): object {
   return { ...options, ref: options.ref || options.svgRef, ids: options.idScope === 'none' }
 }
 
 /** The finished JSX with the file's own id suffix, since text has no place for a hook. */
-function withoutHook(compilation: Compilation): t.JSXElement {
-  const { instanceId, expressions } = compilation
+function withoutHook(picture: Picture): t.JSXElement {
+  const { instanceId, expressions } = picture
   if (instanceId) expressions.replace(instanceId.standIn, string(instanceId.hash))
-  return toRootJsx(compilation)
+  return toRootJsx(picture)
 }
 
-function runStringTemplate(
-  template: StringTemplate,
-  jsx: t.JSXElement,
-  compilation: Compilation,
-): string {
-  const { state } = compilation
+function runStringTemplate(template: StringTemplate, jsx: t.JSXElement, picture: Picture): string {
+  const { state } = picture.request
   // In v1, `ref` meant a prop named svgRef, and that is what its templates declare.
   for (const attribute of jsx.openingElement.attributes) {
     const value =
@@ -123,7 +119,7 @@ function runStringTemplate(
       value.expression.name = 'svgRef'
     }
   }
-  const code: unknown = template(optionsForV1(compilation) as never)(generate(jsx), state)
+  const code: unknown = template(optionsForV1(picture) as never)(generate(jsx), state)
   if (typeof code !== 'string') throw new Error('Its inner function must return a string.')
   return code
 }

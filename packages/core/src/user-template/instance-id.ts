@@ -1,9 +1,17 @@
 import type * as t from '@babel/types'
 import { rewrite } from '../ast/babel.js'
-import { block, concatenation, container, identifier, jsxAttribute, string } from '../ast/nodes.js'
+import {
+  block,
+  concatenation,
+  container,
+  fillMark,
+  jsxAttribute,
+  partsOf,
+  string,
+} from '../ast/nodes.js'
 import { buildHook } from '../component/instance-id.js'
 import { ModuleNames } from '../component/module-names.js'
-import { type Compilation, type InstanceId, plainIdVariable } from '../options/compilation.js'
+import { type Picture, type InstanceId, plainIdVariable } from '../picture/picture.js'
 import { valueOf } from './elements.js'
 import { enclosingComponent, type FunctionNode } from './scope.js'
 
@@ -20,8 +28,8 @@ export function markOf({ hash }: InstanceId): string {
  * Declares the id suffix in a module that a user's template made: with the hook if one component
  * holds every use of it, and otherwise as the same text for the whole file.
  */
-export function placeInstanceId(program: t.Program, compilation: Compilation): void {
-  const { instanceId, target } = compilation
+export function placeInstanceId(program: t.Program, picture: Picture): void {
+  const { instanceId, request } = picture
   if (!instanceId) return
   const isFixed = !replaceMarks(program, instanceId)
   const uses: t.Identifier[] = []
@@ -44,10 +52,10 @@ export function placeInstanceId(program: t.Program, compilation: Compilation): v
   const isForeign = imports.some(
     ({ source }) =>
       otherLibrary.test(source.value) ||
-      (target.runtime.hooks?.areReacts && /^preact(\/|$)/.test(source.value)),
+      (request.target.runtime.hooks?.areReacts && /^preact(\/|$)/.test(source.value)),
   )
   const names = new ModuleNames(imports, (name) => mentioned.has(name))
-  const hook = home && homes.size === 1 && !isForeign && !isFixed && buildHook(compilation, names)
+  const hook = home && homes.size === 1 && !isForeign && !isFixed && buildHook(picture, names)
   if (!hook) return writeAsText(program, new Set(uses), instanceId.hash)
   if (home.body.type !== 'BlockStatement') {
     home.body = block([{ type: 'ReturnStatement', argument: home.body }])
@@ -69,12 +77,10 @@ function writeAsText(program: t.Program, uses: Set<t.Node>, suffix: string): voi
     if (node.type === 'JSXAttribute' && node.value && uses.has(node.value))
       return { ...node, value: jsxAttribute('', valueOf(node) as t.Expression).value ?? null }
     if (node.type !== 'TemplateLiteral' || !node.expressions.some((part) => uses.has(part))) return
-    const joined = concatenation(
-      node.quasis.flatMap(({ value }, index) => {
-        const part = node.expressions[index] as t.Expression | undefined
-        return [value.cooked ?? value.raw, !part ? '' : uses.has(part) ? suffix : part]
-      }),
+    const parts = partsOf(node).map((part) =>
+      typeof part !== 'string' && uses.has(part) ? suffix : part,
     )
+    const joined = concatenation(parts)
     uses.add(joined)
     return joined
   })
@@ -83,28 +89,11 @@ function writeAsText(program: t.Program, uses: Set<t.Node>, suffix: string): voi
 /** Turns each mark into the suffix's variable. False if one stands where only text can. */
 function replaceMarks(program: t.Program, instanceId: InstanceId): boolean {
   const mark = markOf(instanceId)
-  const partsOf = (text: string) =>
-    text
-      .split(mark)
-      .flatMap((part, index) => (index ? [identifier(instanceId.variable), part] : [part]))
   rewrite(program, (node, ancestors) => {
     const parent = ancestors.at(-1)
     if (!parent || !takesExpression(parent, node)) return node
-    if (node.type === 'StringLiteral' && node.value.includes(mark)) {
-      const joined = concatenation(partsOf(node.value))
-      return parent.type === 'JSXAttribute' ? container(joined) : joined
-    }
-    if (
-      node.type === 'TemplateLiteral' &&
-      node.quasis.some(({ value }) => value.raw.includes(mark))
-    ) {
-      const parts = node.quasis.flatMap(({ value }, index) => [
-        ...partsOf(value.cooked ?? value.raw),
-        (node.expressions[index] as t.Expression | undefined) ?? '',
-      ])
-      return concatenation(parts)
-    }
-    return node
+    const filled = fillMark(node, mark, instanceId.variable)
+    return filled && parent.type === 'JSXAttribute' ? container(filled) : filled
   })
 
   let isComplete = true

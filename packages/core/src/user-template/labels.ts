@@ -9,7 +9,7 @@ import {
   literal,
   logical,
 } from '../ast/nodes.js'
-import type { Compilation } from '../options/compilation.js'
+import type { Picture } from '../picture/picture.js'
 import { type Child, element, type Element, text } from '../tree/hast.js'
 import { nameOf, setAttribute, setChildren, tagOf, valueOf } from './elements.js'
 
@@ -25,7 +25,7 @@ export interface Label {
 }
 
 /** Takes apart what `titleProp`, `descProp` and `a11y` have put in the root. */
-export function labelsOf({ root, ownProps }: Compilation): Label[] {
+export function labelsOf({ root, ownProps }: Picture): Label[] {
   return root.children.flatMap((place) => {
     if (place.type !== 'conditional' || place.consequent?.type !== 'element') return []
     const { consequent, alternate } = place

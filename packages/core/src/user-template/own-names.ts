@@ -3,7 +3,7 @@ import { parseExpression, rewrite } from '../ast/babel.js'
 import { identifier } from '../ast/nodes.js'
 import { describe } from '../component/describe.js'
 import { buildParameters, ownPropsType } from '../component/parameters.js'
-import type { Compilation } from '../options/compilation.js'
+import type { Picture } from '../picture/picture.js'
 import {
   type Ancestors,
   enclosingComponent,
@@ -31,19 +31,19 @@ export class OwnNames {
 
   constructor(
     program: t.Program,
-    private readonly compilation: Compilation,
+    private readonly picture: Picture,
   ) {
     this.isBareJsx = program.body.every((node) =>
       (node.type === 'ExpressionStatement' ? node.expression : node).type.startsWith('JSX'),
     )
-    const [first] = buildParameters(describe(compilation))
+    const [first] = buildParameters(describe(picture))
     for (const property of first?.type === 'ObjectPattern' ? first.properties : []) {
       if (property.type === 'ObjectProperty' && property.key.type === 'Identifier') {
         this.patterns.set(property.key.name, property)
         this.names.add(property.key.name)
       }
     }
-    if (compilation.options.ref) this.names.add('ref')
+    if (picture.request.options.ref) this.names.add('ref')
     forEachReference(program, (name) => this.read.add(name))
     rewrite(program, (node) => {
       const name = node.type === 'TSQualifiedName' ? node.right.name : propRead(node, 'props')
@@ -90,7 +90,7 @@ export class OwnNames {
   }
 
   private warnOf(name: string): undefined {
-    const { options, warn } = this.compilation
+    const { options, warn } = this.picture.request
     // `expandProps` is on by default, and a template without props has plainly no use for it.
     const given = JSON.stringify([options.svgProps, options.replaceAttrValues])
     if (name === 'props' && !/\bprops\b/.test(given)) return
@@ -108,7 +108,7 @@ export class OwnNames {
     const pattern: t.ObjectPattern = {
       type: 'ObjectPattern',
       properties: [structuredClone(this.patterns.get(name)!), ...others],
-      typeAnnotation: this.compilation.options.typescript ? withOwnProps(given) : null,
+      typeAnnotation: this.picture.request.options.typescript ? withOwnProps(given) : null,
     }
     const [first] = component.params
     if (first?.type === 'AssignmentPattern') first.left = pattern
@@ -122,7 +122,7 @@ export class OwnNames {
   }
 
   private withProps<Node extends t.Node>(node: Node, props: string): Node {
-    const { options, isImported } = this.compilation
+    const { options, isImported } = this.picture.request
     const hasAllTypes = ['SVGProps', 'SVGAttributes'].some((name) => this.read.has(name))
     const needsTypes = options.typescript && !isImported && !hasAllTypes
     return rewrite(structuredClone(node), (inner) => {

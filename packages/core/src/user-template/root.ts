@@ -1,7 +1,7 @@
 import type * as t from '@babel/types'
 import { container, identifier, isPropsSpread, jsxElement } from '../ast/nodes.js'
 import { addRootProps, toTreeJsx } from '../jsx/root.js'
-import type { Compilation } from '../options/compilation.js'
+import type { Picture } from '../picture/picture.js'
 import { replacesSize } from '../options/size.js'
 import { type Child, element } from '../tree/hast.js'
 import { type Attribute, nameOf, setAttribute, setChildren, tagOf, valueOf } from './elements.js'
@@ -17,7 +17,7 @@ export interface Root {
 }
 
 export interface RootContext {
-  compilation: Compilation
+  picture: Picture
   names: OwnNames
   fromFile: ReadonlySet<t.Node>
 }
@@ -27,7 +27,7 @@ const svgrProps = /^(ref|(title|desc)(Id)?)$/
 
 /** Gives a root what the options ask for: its size, `svgProps`, the ref, labels and the props. */
 export function finishRoot(root: Root, context: RootContext): void {
-  const { compilation, names } = context
+  const { picture, names } = context
   const { element: jsx, ancestors, isTakenOver } = root
   // A root that was taken over gets only the parameters that would otherwise go unused.
   const isSpare = (name: string): boolean =>
@@ -38,7 +38,7 @@ export function finishRoot(root: Root, context: RootContext): void {
     return isWanted ? names.fit(node, ancestors) : undefined
   }
 
-  for (const name of Object.keys(compilation.options.valueProps ?? {}))
+  for (const name of Object.keys(picture.request.options.valueProps ?? {}))
     names.withhold(name, ancestors)
   const before = jsx.openingElement.attributes
   jsx.openingElement.attributes = editedAttributes(root, context).flatMap((node) => {
@@ -50,27 +50,28 @@ export function finishRoot(root: Root, context: RootContext): void {
   const toJsx = (child: Child): t.Expression => {
     const holder = toTreeJsx(
       element('svg', {}, [child]),
-      compilation,
-      compilation.options.typescript,
+      picture,
+      picture.request.options.typescript,
     )
     return (holder.children[0] as t.JSXExpressionContainer).expression as t.Expression
   }
   // Each goes to the front, so that a new <desc> comes before a new <title>, as under SVGR.
-  const labels = labelsOf(compilation).toSorted((a, b) => b.name.localeCompare(a.name))
+  const labels = labelsOf(picture).toSorted((a, b) => b.name.localeCompare(a.name))
   for (const { name, given } of labels) {
     // The id of the file's label is no fallback in a root that does not hold that label.
-    const isPlain = !compilation.options.a11y && !jsx.children.some((node) => tagOf(node) === name)
+    const isPlain =
+      !picture.request.options.a11y && !jsx.children.some((node) => tagOf(node) === name)
     const fitted = fit(isPlain ? plainLabel(name) : toJsx(given))
     if (fitted) addLabel(jsx, name, fitted)
   }
-  if (compilation.options.childrenProp && !names.isReadByTemplate('children')) {
+  if (picture.request.options.childrenProp && !names.isReadByTemplate('children')) {
     const children = fit(container(identifier('children')))
     if (children) setChildren(jsx, [...jsx.children, children])
   }
 }
 
-function editedAttributes(root: Root, { compilation, fromFile }: RootContext): Attribute[] {
-  const { options } = compilation
+function editedAttributes(root: Root, { picture, fromFile }: RootContext): Attribute[] {
+  const { options } = picture.request
   const before = root.element.openingElement.attributes
   const isRemoved = (node: Attribute): boolean =>
     !options.dimensions && !root.isTakenOver && isFixedSize(node)
@@ -80,8 +81,8 @@ function editedAttributes(root: Root, { compilation, fromFile }: RootContext): A
     [],
   )
   if (replacesSize(options)) {
-    const size = Object.entries(compilation.root.properties).filter(([name]) => isSize(name))
-    const sized = toTreeJsx(element('svg', Object.fromEntries(size)), compilation, false)
+    const size = Object.entries(picture.root.properties).filter(([name]) => isSize(name))
+    const sized = toTreeJsx(element('svg', Object.fromEntries(size)), picture, false)
     for (const attribute of sized.openingElement.attributes) setAttribute(draft, attribute)
   }
 
@@ -90,7 +91,7 @@ function editedAttributes(root: Root, { compilation, fromFile }: RootContext): A
     (node) => /^(class|className|style)$/.test(nameOf(node) ?? '') && !fromFile.has(node),
   )
   const mergeProps = options.mergeProps && !setsLooks
-  addRootProps(draft, compilation, { ...options, mergeProps })
+  addRootProps(draft, picture, { ...options, mergeProps })
   const { attributes } = draft.openingElement
   if (!before.some(isPropsSpread)) return attributes
   return attributes.filter((node) => before.includes(node) || !isPropsSpread(node))

@@ -1,7 +1,7 @@
 import type * as t from '@babel/types'
 import { rewrite } from '../ast/babel.js'
 import { jsxAttribute } from '../ast/nodes.js'
-import type { Compilation } from '../options/compilation.js'
+import { type FileRequest, optionNode } from '../options/request.js'
 import { nameOf, valueOf } from './elements.js'
 import type { FileView, Value } from './file-view.js'
 import type { OwnNames } from './own-names.js'
@@ -15,7 +15,7 @@ export function finishValues(
   program: t.Program,
   view: FileView,
   names: OwnNames,
-  compilation: Compilation,
+  request: FileRequest,
 ): Set<t.Node> {
   const elements = new Map<t.JSXElement | t.JSXFragment, Ancestors>()
   rewrite(program, (node, ancestors) => {
@@ -26,7 +26,7 @@ export function finishValues(
   const fromFile = new Set<t.Node>()
   const finish = <Node extends Value>(node: Node, ancestors: Ancestors): Node[] => {
     const own = view.finished(node)
-    const wanted = own ?? replaced(node, compilation)
+    const wanted = own ?? replaced(node, request)
     if (!wanted) return [node]
     const fitted = names.fit(wanted, ancestors) as Node | undefined
     // The view shows as code what the file has no value for, such as a nonce.
@@ -49,12 +49,11 @@ export function finishValues(
   return fromFile
 }
 
-function replaced(node: Value, compilation: Compilation): Value | undefined {
+function replaced(node: Value, request: FileRequest): Value | undefined {
   if (node.type !== 'JSXAttribute') return undefined
-  const { replaceAttrValues = {} } = compilation.options
+  const { replaceAttrValues = {} } = request.options
   const [name, value] = [nameOf(node), valueOf(node)]
   if (!name || value?.type !== 'StringLiteral') return undefined
   if (!Object.hasOwn(replaceAttrValues, value.value)) return undefined
-  const replacement = compilation.optionValue(replaceAttrValues[value.value]!)
-  return jsxAttribute(name, compilation.expressions.toNode(replacement))
+  return jsxAttribute(name, optionNode(replaceAttrValues[value.value]!, request))
 }

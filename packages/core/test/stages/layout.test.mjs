@@ -12,6 +12,7 @@ const layers = {
     ['ast'],
     ['css', 'target'],
     ['options'],
+    ['picture'],
     stages,
     ['user-template'],
     ['compile'],
@@ -21,8 +22,8 @@ const layers = {
     ['svgr'],
     ['transform'],
     ['external'],
+    ['products'],
     ['host'],
-    ['icon-set'],
   ],
   cli: [['base'], ['terminal'], ['command'], ['plan'], ['emit'], ['build'], ['watch']],
 }

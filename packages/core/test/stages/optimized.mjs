@@ -1,14 +1,14 @@
 import { toOptimized } from '../../src/compile.js'
-import { Compilation } from '../../src/options/compilation.js'
+import { requestFor } from '../../src/options/request.js'
 import { defaultOptions } from '../../src/options/table.js'
 import { toXml } from '../../src/tree/xast.js'
 
 /** A file's tree after the read and optimize stages. A warning fails the test, unless `warnings` takes it. */
 export function optimizedTree(source, options, warnings) {
-  const compilation = new Compilation({ ...defaultOptions, ...options }, {})
-  const tree = toOptimized(source, compilation)
-  if (warnings) warnings.push(...compilation.warnings)
-  else if (compilation.warnings.length > 0) throw new Error(compilation.warnings[0].message)
+  const request = requestFor({ ...defaultOptions, ...options }, {})
+  const tree = toOptimized(source, request)
+  if (warnings) warnings.push(...request.warnings)
+  else if (request.warnings.length > 0) throw new Error(request.warnings[0].message)
   return tree
 }
 

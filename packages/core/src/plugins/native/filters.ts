@@ -1,5 +1,5 @@
 import { childElements, element, type Element, walk } from '../../tree/hast.js'
-import type { BuiltInPlugin } from '../../options/compilation.js'
+import type { BuiltInPlugin } from '../../picture/builder.js'
 import { words } from '../../base/vocabulary.js'
 import { nativeElements } from './elements.js'
 import type { Warn } from '../../base/errors.js'

@@ -1,4 +1,4 @@
-import type { BuiltInPlugin } from '../../options/compilation.js'
+import type { BuiltInPlugin } from '../../picture/builder.js'
 import { childElements, type Element } from '../../tree/hast.js'
 import { textElements } from './elements.js'
 import { print, splitUnit } from './numbers.js'

@@ -1,4 +1,4 @@
-import type { BuiltInPlugin } from '../../options/compilation.js'
+import type { BuiltInPlugin } from '../../picture/builder.js'
 import { cascade } from './cascade.js'
 import { filters } from './filters.js'
 import { fontUnits } from './font-units.js'

@@ -1,5 +1,5 @@
 import { allElements, childElements, type Element } from '../../tree/hast.js'
-import type { BuiltInPlugin } from '../../options/compilation.js'
+import type { BuiltInPlugin } from '../../picture/builder.js'
 import {
   markerProperties,
   nativeElements,

@@ -1,7 +1,8 @@
 import type * as t from '@babel/types'
 import { binary, conditional, identifier, literal, logical, member } from '../../ast/nodes.js'
 import { childElements, type Element, textContent } from '../../tree/hast.js'
-import type { BuiltInPlugin, Compilation } from '../../options/compilation.js'
+import { labelProps } from '../../options/labels.js'
+import type { BuiltInPlugin, PictureBuilder } from '../../picture/builder.js'
 import { indexIds } from './ids.js'
 
 const labels = [
@@ -12,15 +13,15 @@ const labels = [
 /** The file's title and description, `titleProp`, `descProp` and `a11y`, as React Native's props. */
 export const nativeLabels: BuiltInPlugin = {
   name: 'native-labels',
-  run(root, compilation) {
-    const { titleProp, descProp, a11y } = compilation.options
+  props: (options) => labelProps(options).map((name) => ({ name, type: 'string' })),
+  run(root, builder) {
+    const { options } = builder
     const { properties } = root
     for (const { tagName, link, prop } of labels) {
       const own = ownText(root, tagName, link)
-      if (tagName === 'title' ? titleProp || a11y : descProp) {
-        const fallback = own ? literal(own) : undefined
-        compilation.ownProps.push({ name: tagName, type: 'string', fallback })
-        compilation.rootProps.set(prop, logical('||', identifier(tagName), identifier('undefined')))
+      if (labelProps(options).includes(tagName)) {
+        builder.setFallback(tagName, own ? literal(own) : undefined)
+        builder.rootProps.set(prop, logical('||', identifier(tagName), identifier('undefined')))
       } else if (own) properties[prop] = own
     }
     root.children = root.children.filter(
@@ -29,8 +30,8 @@ export const nativeLabels: BuiltInPlugin = {
 
     const isHidden = properties['aria-hidden'] === 'true'
     delete properties['aria-hidden']
-    if (a11y) addRole(compilation)
-    else if (isHidden) properties['aria-hidden'] = compilation.expressions.add(literal(true))
+    if (options.a11y) addRole(builder)
+    else if (isHidden) properties['aria-hidden'] = builder.expressions.add(literal(true))
   },
 }
 
@@ -46,8 +47,8 @@ function ownText(root: Element, tagName: string, link: string): string {
   return text.replace(/\s+/g, ' ').trim()
 }
 
-function addRole(compilation: Compilation): void {
-  const { rootProps, options } = compilation
+function addRole(builder: PictureBuilder): void {
+  const { rootProps, options } = builder
   const fromProps = options.expandProps ? ['accessibilityLabel', 'aria-label'] : []
   const given = fromProps.map((name) => member('props', name))
   // Only React Native's own View turns `aria-label` into a label.

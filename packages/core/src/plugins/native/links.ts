@@ -1,6 +1,6 @@
 import { holdsExpression } from '../../ast/expressions.js'
 import { allElements, childElements, type Element, removeElements, walk } from '../../tree/hast.js'
-import type { BuiltInPlugin } from '../../options/compilation.js'
+import type { BuiltInPlugin } from '../../picture/builder.js'
 import { words } from '../../base/vocabulary.js'
 import { definitions, gradients, nativeElements, shapes } from './elements.js'
 import { addId, indexIds, targetOf } from './ids.js'

@@ -1,7 +1,7 @@
 import { holdsExpression } from '../../ast/expressions.js'
 import type { Warn } from '../../base/errors.js'
 import { append } from '../../base/maps.js'
-import type { BuiltInPlugin } from '../../options/compilation.js'
+import type { BuiltInPlugin } from '../../picture/builder.js'
 import {
   allElements,
   childElements,

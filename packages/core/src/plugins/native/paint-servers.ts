@@ -1,7 +1,7 @@
 import { colourKey } from '../../css/colour.js'
 import { SvgcastError } from '../../base/errors.js'
 import { childElements, type Element, walk } from '../../tree/hast.js'
-import type { BuiltInPlugin } from '../../options/compilation.js'
+import type { BuiltInPlugin } from '../../picture/builder.js'
 import { words } from '../../base/vocabulary.js'
 import { gradients } from './elements.js'
 import { type Ids, indexIds, targetOf } from './ids.js'

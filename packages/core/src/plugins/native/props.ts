@@ -1,7 +1,7 @@
 import { propNameOf } from '../../tree/prop-names.js'
 import { literal, logical, member, object, property } from '../../ast/nodes.js'
 import { allElements, element, type Element, walk } from '../../tree/hast.js'
-import type { BuiltInPlugin, Compilation } from '../../options/compilation.js'
+import type { BuiltInPlugin, PictureBuilder } from '../../picture/builder.js'
 import type { Warn } from '../../base/errors.js'
 import { words } from '../../base/vocabulary.js'
 import {
@@ -21,16 +21,16 @@ const narrowContainers = words('svg symbol marker pattern mask')
 /** Renames elements to react-native-svg's components, and leaves each the props that it takes. */
 export const nativeComponents: BuiltInPlugin = {
   name: 'native-components',
-  run(root, compilation) {
+  run(root, builder) {
     const hasText = allElements(root).some(({ tagName }) => tagName === 'text')
     walk(root, (node) => {
       if (!hasText) take(node, (name) => fontProperties.has(name))
       groupLeftovers(node)
       const { tagName } = node
-      warnOfIgnored(node, compilation.warn)
-      node.properties = toProps(node, compilation)
+      warnOfIgnored(node, builder.warn)
+      node.properties = toProps(node, builder)
       node.tagName = tagName === 'tspan' ? 'TSpan' : tagName.replace(/^./, (a) => a.toUpperCase())
-      if (tagName !== 'svg') compilation.nativeImports.add(node.tagName)
+      if (tagName !== 'svg') builder.nativeImports.add(node.tagName)
     })
   },
 }
@@ -79,11 +79,8 @@ function warnOfIgnored({ tagName, properties }: Element, warn: Warn): void {
     warnOfDevices(warn, 'iOS ignores "patternTransform"')
 }
 
-function toProps(
-  { tagName, properties }: Element,
-  compilation: Compilation,
-): Element['properties'] {
-  const { expressions, options, warn } = compilation
+function toProps({ tagName, properties }: Element, builder: PictureBuilder): Element['properties'] {
+  const { expressions, options, warn } = builder
   const props: Element['properties'] = {}
   if (tagName === 'text' && properties.textLength !== undefined) {
     warn('dropped-attribute', 'Only the web follows "textLength": devices do not get it.')

@@ -1,5 +1,5 @@
 import { type Child, childElements, element, type Element } from '../../tree/hast.js'
-import type { BuiltInPlugin } from '../../options/compilation.js'
+import type { BuiltInPlugin } from '../../picture/builder.js'
 import { animationElements, words } from '../../base/vocabulary.js'
 import { definitions, gradients, nativeElements, sealed, shapes, textElements } from './elements.js'
 import type { Warn } from '../../base/errors.js'

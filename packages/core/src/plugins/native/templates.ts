@@ -1,4 +1,4 @@
-import type { BuiltInPlugin } from '../../options/compilation.js'
+import type { BuiltInPlugin } from '../../picture/builder.js'
 import { allElements, element, type Element, walk } from '../../tree/hast.js'
 import { sealed } from './elements.js'
 import { indexIds, targetOf } from './ids.js'

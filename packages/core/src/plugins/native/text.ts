@@ -1,5 +1,5 @@
 import { childElements, type Element, type Text } from '../../tree/hast.js'
-import type { BuiltInPlugin } from '../../options/compilation.js'
+import type { BuiltInPlugin } from '../../picture/builder.js'
 
 /** Devices draw every space and line break as written; browsers collapse them. */
 export const collapseText: BuiltInPlugin = {

@@ -1,5 +1,5 @@
 import { childElements, element, type Element } from '../../tree/hast.js'
-import type { BuiltInPlugin } from '../../options/compilation.js'
+import type { BuiltInPlugin } from '../../picture/builder.js'
 import { holdsExpression } from '../../ast/expressions.js'
 import { addId, indexIds, targetOf } from './ids.js'
 import { print, toPixels } from './numbers.js'

@@ -4,8 +4,8 @@ import { buildModule } from '../../../src/component/module.js'
 import { codeOf } from '../plugins/edited.mjs'
 import { subject } from './subject.mjs'
 
-const moduleOf = (compilation, tagName = 'svg') =>
-  codeOf(buildModule(jsxElement(tagName, [], []), compilation))
+const moduleOf = (picture, tagName = 'svg') =>
+  codeOf(buildModule(jsxElement(tagName, [], []), picture))
 const title = { name: 'title', type: 'string' }
 
 test('wraps the component without a side effect, so that a bundler can drop it', () => {
@@ -22,16 +22,16 @@ test('takes its own props out of the rest, and types them', () => {
 })
 
 test('has a hook only once something has asked for an id', () => {
-  const compilation = subject()
-  expect(moduleOf(compilation)).not.toContain('useId')
-  compilation.instanceSuffix()
-  expect(moduleOf(compilation)).toContain('useId')
+  const picture = subject()
+  expect(moduleOf(picture)).not.toContain('useId')
+  picture.instanceSuffix()
+  expect(moduleOf(picture)).toContain('useId')
 })
 
 test('gives way when its name is one that it imports', () => {
-  const compilation = subject({ native: true })
-  compilation.nativeImports.add('Lock')
-  expect(moduleOf(compilation, 'Svg')).toContain('export default SvgLock')
+  const picture = subject({ native: true })
+  picture.nativeImports.add('Lock')
+  expect(moduleOf(picture, 'Svg')).toContain('export default SvgLock')
 })
 
 test("names a tag that React's types lack through a constant", () => {

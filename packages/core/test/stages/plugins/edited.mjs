@@ -1,7 +1,9 @@
 import { generate } from '@babel/generator'
 import { toFileTree } from '../../../src/compile.js'
-import { Compilation } from '../../../src/options/compilation.js'
+import { requestFor } from '../../../src/options/request.js'
 import { defaultOptions } from '../../../src/options/table.js'
+import { PictureBuilder } from '../../../src/picture/builder.js'
+import { pictureOf } from '../../../src/picture/picture.js'
 import { toMarkup } from '../../../src/tree/markup.js'
 
 const isWholeFile = (markup) => markup.startsWith('<svg')
@@ -12,22 +14,23 @@ export function treeOf(markup) {
   return toFileTree(file, defaultOptions)
 }
 
-/** The compilation after one plugin has run on the markup. */
-export function afterPlugin(plugin, markup, options) {
-  const compilation = new Compilation({ ...defaultOptions, ...options }, {})
-  compilation.root = treeOf(markup)
+/** The picture after one plugin, or a list of them, has run on the markup. */
+export function afterPlugin(plugins, markup, options, form) {
+  const request = requestFor({ ...defaultOptions, ...options }, {}, form)
   // A fixed hash keeps the expected text short.
-  compilation.fileSuffix = () => 'hash'
-  plugin.run(compilation.root, compilation)
-  return compilation
+  const builder = new PictureBuilder({ ...pictureOf(treeOf(markup), request), hash: 'hash' })
+  return { ...builder.run([plugins].flat()), warnings: request.warnings }
 }
 
 export const codeOf = (node) => generate(node, { concise: true }).code
 
 /** What one plugin makes of the markup, with code in braces, and then the code of each warning. */
 export function edited(plugin, markup, options) {
-  const { root, expressions, warnings } = afterPlugin(plugin, markup, options)
-  const text = (isWholeFile(markup) ? [root] : root.children)
+  return shown(afterPlugin(plugin, markup, options), isWholeFile(markup))
+}
+
+export function shown({ root, expressions, request: { warnings } }, isWhole) {
+  const text = (isWhole ? [root] : root.children)
     .map(toMarkup)
     .join('')
     .replace(/ xmlns="[^"]*"/g, '')

@@ -11,14 +11,14 @@ import {
   literal,
   object,
   string,
-} from '../ast/nodes.js'
-import type { Target } from '../target/index.js'
+} from '../../ast/nodes.js'
+import { generate } from '../../print/generate.js'
+import type { Target } from '../../target/index.js'
 
 export const variantProp = 'variant'
 
 type Attribute = t.JSXOpeningElement['attributes'][number]
 type Child = t.JSXElement['children'][number]
-type Print = (node: t.Node) => string
 
 /** Something for each variant, by name. The first is the default. */
 type ByVariant<Value> = [variant: string, value: Value][]
@@ -30,11 +30,7 @@ type ByVariant<Value> = [variant: string, value: Value][]
  *       {variant === "solid" ? <path d="…" /> : <circle r="9" />}
  *     </svg>
  */
-export function mergeVariants(
-  roots: ByVariant<t.JSXElement>,
-  target: Target,
-  print: Print,
-): t.JSXElement {
+export function mergeVariants(roots: ByVariant<t.JSXElement>, target: Target): t.JSXElement {
   const first = roots[0]![1]
   if (roots.length === 1) return first
   // Those before `{...props}` give way to the caller's, and those after it do not.
@@ -43,36 +39,33 @@ export function mergeVariants(
     return at === -1 ? [attributes, []] : [attributes.slice(0, at), attributes.slice(at)]
   })
   const attributes = [0, 1].flatMap((side) =>
-    mergeAttributes(
-      mapValues(sides, (both) => both[side]!),
-      print,
-    ),
+    mergeAttributes(mapValues(sides, (both) => both[side]!)),
   )
   const children = mapValues(roots, (root) => root.children)
   const { name } = first.openingElement.name as t.JSXIdentifier
-  return jsxElement(name, attributes, mergeChildren(children, target, print))
+  return jsxElement(name, attributes, mergeChildren(children, target))
 }
 
-function mergeAttributes(lists: ByVariant<Attribute[]>, print: Print): Attribute[] {
-  const codes = lists.map(([, list]) => list.map(print))
+function mergeAttributes(lists: ByVariant<Attribute[]>): Attribute[] {
+  const codes = lists.map(([, list]) => list.map((node) => generate(node)))
   const isCommon = (code: string) => codes.every((each) => each.includes(code))
   const common = lists[0]![1].filter((_, at) => isCommon(codes[0]![at]!))
   if (codes.flat().every(isCommon)) return common
   const own = mapValues(lists, (list, index) =>
     object(list.filter((_, at) => !isCommon(codes[index]![at]!)).map(attributeAsProperty)),
   )
-  const usual = print(own[0]![1])
-  const differing = own.filter(([, props], index) => index === 0 || print(props) !== usual)
+  const usual = generate(own[0]![1])
+  const differing = own.filter(([, props], index) => index === 0 || generate(props) !== usual)
   return [...common, jsxSpread(choice(differing))]
 }
 
 /** The title comes first and the caller's children last. Both are expressions, and no drawing. */
-function mergeChildren(lists: ByVariant<Child[]>, target: Target, print: Print): Child[] {
+function mergeChildren(lists: ByVariant<Child[]>, target: Target): Child[] {
   const rest = mapValues(lists, (list) => [...list])
   const takeCommon = (end: 0 | -1): Child[] => {
     const nodes = rest.map(([, list]) => list.at(end))
     const isCode = nodes.every((node) => node?.type === 'JSXExpressionContainer')
-    if (!isCode || new Set(nodes.map(print)).size > 1) return []
+    if (!isCode || new Set(nodes.map((node) => generate(node!))).size > 1) return []
     for (const [, list] of rest) list.splice(end, 1)
     return end === 0 ? [nodes[0]!, ...takeCommon(end)] : [...takeCommon(end), nodes[0]!]
   }

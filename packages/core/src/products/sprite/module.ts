@@ -1,5 +1,5 @@
 import type * as t from '@babel/types'
-import { parseExpression, parseModule } from '../ast/babel.js'
+import { parseExpression, parseModule } from '../../ast/babel.js'
 import {
   array,
   arrow,
@@ -11,7 +11,7 @@ import {
   property,
   pure,
   string,
-} from '../ast/nodes.js'
+} from '../../ast/nodes.js'
 import {
   field,
   functionType,
@@ -20,12 +20,13 @@ import {
   stringType,
   typeReference,
   union,
-} from '../ast/types.js'
-import type { Compilation } from '../options/compilation.js'
-import { propsType } from './declaration.js'
-import { describe } from './describe.js'
-import { type Additions, buildModule } from './module.js'
-import { inPlace } from './prop-types.js'
+} from '../../ast/types.js'
+import type { PictureBuilder } from '../../picture/builder.js'
+import { propsType } from '../../component/declaration.js'
+import { describe } from '../../component/describe.js'
+import { type Additions, buildModule } from '../../component/module.js'
+import { inPlace } from '../../component/prop-types.js'
+import { generate } from '../../print/generate.js'
 
 /** What the sprite's component has to know of one file. */
 export interface Frame {
@@ -45,21 +46,16 @@ export interface Drawing {
 type Frames = ReadonlyMap<string, Frame>
 
 /** The module of the sprite's component. `jsx` is its root, which has yet to get a file's frame. */
-export function buildSprite(
-  jsx: t.JSXElement,
-  frames: Frames,
-  compilation: Compilation,
-  printType: (type: t.TSType) => string,
-): t.Program {
+export function buildSprite(jsx: t.JSXElement, frames: Frames, builder: PictureBuilder): t.Program {
   const drawn = new Map(
     [...frames].flatMap(([id, { drawing }]) => (drawing ? [[id, drawing]] : [])),
   )
   const hasStyles = drawn.size > 0 || [...frames.values()].some(({ hasStyle }) => hasStyle)
-  addFrame(jsx, hasStyles, drawn.size > 0, compilation)
+  addFrame(jsx, hasStyles, drawn.size > 0, builder)
 
-  const types = typesOf(compilation, printType)
-  const drawings = drawn.size > 0 ? drawingsOf(drawn, compilation) : {}
-  return buildModule(jsx, compilation, {
+  const types = typesOf(builder)
+  const drawings = drawn.size > 0 ? drawingsOf(drawn, builder) : {}
+  return buildModule(jsx, builder, {
     ...types,
     statements: hasStyles ? parseModule('const frame = { ...icons[name] };').body : [],
     ...drawings,
@@ -72,7 +68,7 @@ function addFrame(
   { openingElement: { attributes } }: t.JSXElement,
   hasStyles: boolean,
   hasClasses: boolean,
-  { options, target }: Compilation,
+  { options, target }: PictureBuilder,
 ): void {
   const spreadOf = (code: string): t.JSXSpreadAttribute => jsxSpread(parseExpression(code))
   const own = [spreadOf(hasStyles ? 'frame' : 'icons[name]')]
@@ -105,20 +101,17 @@ function tablesOf(frames: Frames): t.Statement[] {
 }
 
 /** Exports the types of the name and of the props: in TypeScript as types, and otherwise as JSDoc. */
-function typesOf(
-  compilation: Compilation,
-  printType: (type: t.TSType) => string,
-): Additions & { declarations: t.Statement[] } {
-  const description = describe(compilation)
+function typesOf(builder: PictureBuilder): Additions & { declarations: t.Statement[] } {
+  const description = describe(builder)
   const [nameType, props] = [`${description.name}Name`, `${description.name}Props`]
   const required = new Map([['name', typeReference(nameType)]])
   const table: t.TSType = { type: 'TSTypeQuery', exprName: identifier('icons') }
   const aliases = new Map<string, t.TSType>([
     [nameType, { type: 'TSTypeOperator', operator: 'keyof', typeAnnotation: table }],
-    [props, propsType(description, compilation.options, required)],
+    [props, propsType(description, builder.options, required)],
   ])
-  if (!compilation.options.typescript) {
-    const oneLine = (type: t.TSType): string => printType(type).replace(/\s+/g, ' ')
+  if (!builder.options.typescript) {
+    const oneLine = (type: t.TSType): string => generate(type).replace(/\s+/g, ' ')
     const tags = [...aliases].map(([alias, type]) => `@typedef {${oneLine(type)}} ${alias}`)
     const comments = [...tags, `@param {${props}} props`].map((tag): t.Comment => ({
       type: 'CommentBlock',
@@ -135,8 +128,8 @@ function typesOf(
 }
 
 /** The files that the component draws itself. It gets them as `drawing`, `frame` and `shapes`. */
-function drawingsOf(drawn: ReadonlyMap<string, Drawing>, compilation: Compilation): Additions {
-  const { options, target, state, expressions } = compilation
+function drawingsOf(drawn: ReadonlyMap<string, Drawing>, builder: PictureBuilder): Additions {
+  const { options, target, state, expressions } = builder
   const needed = [...new Set([...drawn.values()].flatMap(({ needs }) => needs))]
   const entries = [...drawn].map(([id, { jsx, needs }]) => {
     const properties = needs.map((name) => shorthand(name, identifier(name)))
@@ -164,7 +157,7 @@ function drawingsOf(drawn: ReadonlyMap<string, Drawing>, compilation: Compilatio
   table.leadingComments = [{ type: 'CommentLine', value: reason }]
 
   const valueOf = (name: string): t.Expression =>
-    name === 'uid' ? expressions.toNode(compilation.instanceSuffix()) : identifier(name)
+    name === 'uid' ? expressions.toNode(builder.instanceSuffix()) : identifier(name)
   const draw = parseExpression('drawings.get(name)?.()') as t.OptionalCallExpression
   draw.arguments = [onOneLine(object(needed.map((name) => shorthand(name, valueOf(name)))))]
   const split = 'const { children: shapes, ...frame } = drawing?.props ?? icons[name] ?? {};'

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest'
-import { defaultOptions } from '../../../src/options/table.js'
-import { removeLayerTitle } from '../../../src/plugins/layer-title.js'
-import { read } from '../../../src/read/index.js'
-import { toXml } from '../../../src/tree/xast.js'
+import { defaultOptions } from '../../src/options/table.js'
+import { removeLayerTitle } from '../../src/read/layer-title.js'
+import { read } from '../../src/read/index.js'
+import { toXml } from '../../src/tree/xast.js'
 
 const page = '<g id="Page-1" stroke="none" stroke-width="1" fill="none" fill-rule="evenodd">'
 const files = {

@@ -1,6 +1,6 @@
 import type * as t from '@babel/types'
 import { holdsExpression } from '../ast/expressions.js'
-import type { Compilation } from './compilation.js'
+import type { PictureBuilder } from './builder.js'
 
 /**
  * A replacement for one of the file's values. With a template it remembers that value, since SVGR's
@@ -9,7 +9,7 @@ import type { Compilation } from './compilation.js'
 export function inPlaceOf(
   fileValue: string,
   replacement: string | undefined,
-  { options, expressions }: Compilation,
+  { options, expressions }: PictureBuilder,
 ): string | undefined {
   if (replacement === undefined || !options.template) return replacement
   // `valueProps` runs later, and has to read the replacement's text.

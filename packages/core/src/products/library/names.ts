@@ -10,15 +10,17 @@ import {
   program,
   property,
   string,
-} from '../ast/nodes.js'
-import { annotation, field, objectType, stringType, typeReference, union } from '../ast/types.js'
-import { componentType, declareConstant } from '../component/declaration.js'
-import { variantProp } from '../component/variants.js'
-import type { OwnProp } from '../options/compilation.js'
-import type { ResolvedOptions } from '../options/types.js'
-import { toCommonJs } from '../print/commonjs.js'
-import { generate } from '../print/generate.js'
-import { compileBlank, exported } from './shared.js'
+} from '../../ast/nodes.js'
+import { annotation, field, objectType, stringType, typeReference, union } from '../../ast/types.js'
+import { componentType, declareConstant } from '../../component/declaration.js'
+import { requestFor } from '../../options/request.js'
+import type { ResolvedOptions } from '../../options/types.js'
+import type { OwnProp } from '../../picture/picture.js'
+import { propsFromOptions } from '../../plugins/index.js'
+import { toCommonJs } from '../../print/commonjs.js'
+import { generate } from '../../print/generate.js'
+import { variantProp } from '../variants/merge-jsx.js'
+import { exported } from './shared.js'
 
 export interface NamedIcon {
   name: string
@@ -62,10 +64,10 @@ function load({ source, imported }: NamedIcon, format: 'esm' | 'cjs'): t.Express
 }
 
 function declare(names: string[], aliases: string[], options: ResolvedOptions): t.Program {
-  const { target, ownProps, state } = compileBlank(options)
+  const request = requestFor(options, { componentName: 'Icon' })
   const { variants = [] } = options
   const variant: OwnProp[] = variants.length > 0 ? [{ name: variantProp, type: variants }] : []
-  const icon = componentType({ options, target, state, ownProps: [...variant, ...ownProps] })
+  const icon = componentType({ request, ownProps: [...variant, ...propsFromOptions(request)] })
 
   const name = typeReference('IconName')
   const loaded = objectType([field('default', typeReference('IconComponent'), false)])

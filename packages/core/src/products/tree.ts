@@ -1,7 +1,8 @@
 import { holdsExpression } from '../ast/expressions.js'
-import { guarded, toTree } from '../compile.js'
+import { guarded, toPicture } from '../compile.js'
 import { isCode } from '../options/code-values.js'
-import { Compilation } from '../options/compilation.js'
+import { requestFor } from '../options/request.js'
+import type { Picture } from '../picture/picture.js'
 import type { Warning } from '../base/errors.js'
 import { attributeOf } from '../tree/prop-names.js'
 import type { ResolvedOptions, State } from '../options/types.js'
@@ -17,15 +18,15 @@ export function compileTree(
   options: ResolvedOptions,
   state: State,
 ): { root: Element; warnings: Warning[] } {
-  const { root, warnings } = compileWithoutProps(source, options, state)
-  return { root, warnings }
+  const { root, request } = compileWithoutProps(source, options, state)
+  return { root, warnings: request.warnings }
 }
 
 export function compileWithoutProps(
   source: Source,
   options: ResolvedOptions,
   state: State,
-): Compilation {
+): Picture {
   const replacements = Object.entries(options.replaceAttrValues ?? {})
   const withoutProps: ResolvedOptions = {
     ...options,
@@ -40,18 +41,18 @@ export function compileWithoutProps(
     descProp: false,
     a11y: false,
   }
-  const compilation = new Compilation(withoutProps, state)
-  compilation.keepsLayerTitle = options.title === true
-  const root = guarded(compilation, () => toTree(source, compilation))
+  const request = { ...requestFor(withoutProps, state), keepsLayerTitle: options.title === true }
+  const picture = guarded(request, () => toPicture(source, request))
+  const { root } = picture
   // Such as a stylesheet's nonce, which only a prop can give.
   for (const { properties } of allElements(root)) {
     for (const [name, value] of Object.entries(properties)) {
       if (holdsExpression(value)) delete properties[name]
     }
   }
-  for (const [prop, value] of Object.entries(compilation.options.svgProps ?? {})) {
+  for (const [prop, value] of Object.entries(request.options.svgProps ?? {})) {
     const attribute = attributeOf(prop)
     if (attribute && !isCode(value)) root.properties[attribute] = String(value)
   }
-  return compilation
+  return picture
 }

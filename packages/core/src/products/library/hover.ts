@@ -1,6 +1,6 @@
-import { compileTree } from '../host/compile-tree.js'
-import { toMarkup } from '../tree/markup.js'
-import type { Drawing } from './drawings.js'
+import { toMarkup } from '../../tree/markup.js'
+import { compileTree } from '../tree.js'
+import type { Drawing } from '../variants/index.js'
 
 // In bytes. Past these a file is artwork, whose picture would slow the editor and swell the package.
 const largestSource = 32_000

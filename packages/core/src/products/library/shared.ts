@@ -1,6 +1,6 @@
 // The code that each module of a library would otherwise repeat: the id hook, and the rules of `a11y`.
 import type * as t from '@babel/types'
-import { rewrite } from '../ast/babel.js'
+import { rewrite } from '../../ast/babel.js'
 import {
   arrow,
   call,
@@ -10,27 +10,27 @@ import {
   object,
   program,
   property,
-} from '../ast/nodes.js'
-import { toTree } from '../compile.js'
-import { importedHook } from '../component/imported-hook.js'
-import { ModuleNames } from '../component/module-names.js'
-import { Compilation } from '../options/compilation.js'
-import type { ResolvedOptions } from '../options/types.js'
-import { toCommonJs } from '../print/commonjs.js'
-import { generate } from '../print/generate.js'
+} from '../../ast/nodes.js'
+import { toPicture } from '../../compile.js'
+import { importedHook } from '../../component/imported-hook.js'
+import { buildModule } from '../../component/module.js'
+import { ModuleNames } from '../../component/module-names.js'
+import { requestFor } from '../../options/request.js'
+import type { ResolvedOptions } from '../../options/types.js'
+import { instanceHook, type Picture } from '../../picture/picture.js'
+import { toCommonJs } from '../../print/commonjs.js'
+import { generate } from '../../print/generate.js'
 
-export const labelsFunction = 'svgcastLabels'
+const labelsFunction = 'svgcastLabels'
 
-const blanks = new WeakMap<ResolvedOptions, Compilation>()
+const blanks = new WeakMap<ResolvedOptions, Picture>()
 
 /** A file with nothing in it, whose component has only what the options give every component. */
-export function compileBlank(options: ResolvedOptions): Compilation {
+function compileBlank(options: ResolvedOptions): Picture {
   if (!blanks.has(options)) {
     const bare = { ...options, svgo: false, template: undefined, hastPlugins: undefined }
-    const compilation = new Compilation(bare, { componentName: 'Icon' })
-    compilation.isImported = true
-    toTree('<svg viewBox="0 0 1 1"/>', compilation)
-    blanks.set(options, compilation)
+    const request = requestFor(bare, { componentName: 'Icon' }, { format: 'esm' })
+    blanks.set(options, toPicture('<svg viewBox="0 0 1 1"/>', request))
   }
   return blanks.get(options)!
 }
@@ -38,10 +38,10 @@ export function compileBlank(options: ResolvedOptions): Compilation {
 /** The shared module's code; nothing if components under these options have nothing to share. */
 export function compileShared(options: ResolvedOptions, format: 'esm' | 'cjs'): string | undefined {
   const blank = compileBlank(options)
-  const { hooks } = blank.target.runtime
+  const { hooks } = blank.request.target.runtime
   if (!hooks) return undefined
   const names = new ModuleNames([], () => false)
-  const hook = importedHook(hookName(options), hooks, names, blank.hasRequestIds)
+  const hook = importedHook(instanceHook, hooks, names, blank.request.hasRequestIds)
   const body = [...hook.slice(0, -1), exported(hook.at(-1) as t.Declaration)]
   if (options.a11y) {
     const props = [...blank.rootProps].map(([name, value]) => property(name, value))
@@ -51,8 +51,26 @@ export function compileShared(options: ResolvedOptions, format: 'esm' | 'cjs'): 
   return `${generate(format === 'cjs' ? toCommonJs(module) : module)}\n`
 }
 
+/** The module around the JSX. In a library, it takes what it can from the shared module. */
+export function buildSharingModule(
+  jsx: t.JSXElement,
+  picture: Picture,
+  drawings: t.JSXElement[] = [],
+): t.Program {
+  const { form, options } = picture.request
+  const sharedModule = form?.sharedModule
+  const usesShared = sharedModule && shareLabels(jsx, options)
+  const module = buildModule(jsx, picture, { drawings })
+  if (!usesShared) return module
+  const imports = module.body.filter((node) => node.type === 'ImportDeclaration')
+  const names = new ModuleNames(imports, () => false)
+  names.imported(sharedModule, labelsFunction)
+  module.body.splice(imports.length, 0, ...names.added)
+  return module
+}
+
 /** Puts a call in the place of a root's ARIA attributes, unless its file has changed them. */
-export function shareLabels({ openingElement }: t.JSXElement, options: ResolvedOptions): boolean {
+function shareLabels({ openingElement }: t.JSXElement, options: ResolvedOptions): boolean {
   if (!options.a11y) return false
   const blank = compileBlank(options)
   const usual = openingElement.attributes.filter((node) => {
@@ -68,14 +86,8 @@ export function shareLabels({ openingElement }: t.JSXElement, options: ResolvedO
   return true
 }
 
-function hookName(options: ResolvedOptions): string {
-  const compilation = new Compilation({ ...options, idScope: 'instance' }, {})
-  compilation.instanceSuffix()
-  return compilation.instanceId!.hook
-}
-
 /** The variables that the root's props read. */
-function namesIn({ rootProps }: Compilation): t.Identifier[] {
+function namesIn({ rootProps }: Picture): t.Identifier[] {
   const names = new Set<string>()
   rewrite(
     object([...rootProps.values()].map((value) => property('', value))),

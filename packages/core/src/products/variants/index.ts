@@ -1,0 +1,84 @@
+import type * as t from '@babel/types'
+import { rewrite } from '../../ast/babel.js'
+import { concatenation, partsOf } from '../../ast/nodes.js'
+import { SvgcastError } from '../../base/errors.js'
+import { guarded, toPicture } from '../../compile.js'
+import { toRootJsx } from '../../jsx/root.js'
+import { type FileRequest, requestFor } from '../../options/request.js'
+import { optionTable } from '../../options/table.js'
+import type { ResolvedOptions } from '../../options/types.js'
+import { mergePictures } from '../../picture/merge.js'
+import type { InstanceId, Picture } from '../../picture/picture.js'
+import type { Source } from '../../read/index.js'
+import { allElements } from '../../tree/hast.js'
+import { mergeVariants, variantProp } from './merge-jsx.js'
+
+/** One of the files that a component is made of. */
+export interface Drawing {
+  source: Source
+  filePath: string
+  /** The file's own, since each variant's folder may have a config. */
+  options: ResolvedOptions
+  /** Unset for a component without variants. */
+  variant?: string | undefined
+}
+
+const ofDrawing = Object.entries(optionTable)
+  .filter(([, { group }]) => group === 'Drawing' || group === 'Optimising')
+  .map(([name]) => name)
+
+/** A component's picture, its JSX, and the root of each drawing that the JSX holds. */
+export interface Drawn {
+  picture: Picture
+  jsx: t.JSXElement
+  roots: t.JSXElement[]
+}
+
+/** The root that draws any of the variants. `request` is that of the first. */
+export function drawVariants(drawings: readonly Drawing[], request: FileRequest): Drawn {
+  const first = toPicture(drawings[0]!.source, request)
+  if (first.ownProps.some(({ name }) => name === variantProp)) {
+    const reason = `In valueProps, "${variantProp}" is a name that variants already use.`
+    throw new SvgcastError('bad-option', reason, {})
+  }
+  const firstJsx = toRootJsx(first)
+  const others = drawings.slice(1).map((drawing) => drawLater(drawing, request))
+  const roots = [firstJsx, ...others.map(({ jsx }) => jsx)]
+  const variants = drawings.map(({ variant }) => variant!)
+  const merged = mergePictures([first, ...others.map(({ picture }) => picture)])
+  const ownProps = [{ name: variantProp, type: variants }, ...merged.ownProps]
+  const named = roots.map((root, index): [string, t.JSXElement] => [variants[index]!, root])
+  return { picture: { ...merged, ownProps }, jsx: mergeVariants(named, request.target), roots }
+}
+
+function drawLater(
+  { source, filePath, options }: Drawing,
+  first: FileRequest,
+): Omit<Drawn, 'roots'> {
+  const own = Object.fromEntries(ofDrawing.map((name) => [name, Reflect.get(options, name)]))
+  const state = { ...first.state, filePath }
+  const request = requestFor({ ...first.options, ...own }, state, first.form, first.warnings)
+  return guarded(request, () => {
+    const picture = toPicture(source, request)
+    const jsx = toRootJsx(picture)
+    const hasOwnNames = allElements(picture.root).some(
+      ({ tagName, properties }) => tagName === 'style' || properties.id !== undefined,
+    )
+    if (picture.instanceId && hasOwnNames) addOwnHash(jsx, picture.instanceId)
+    return { picture, jsx }
+  })
+}
+
+/** Where React has no `useId`, the suffix is the first file's hash, so the others add their own. */
+function addOwnHash(jsx: t.JSXElement, { variable, hash }: InstanceId): void {
+  const isSuffix = (node: unknown): node is t.Identifier =>
+    (node as t.Node).type === 'Identifier' && (node as t.Identifier).name === variable
+  const withHash = (part: string | t.Expression): (typeof part)[] =>
+    isSuffix(part) ? [part, `_${hash}`] : [part]
+  rewrite(jsx, (node, ancestors) => {
+    if (node.type === 'TemplateLiteral' && node.expressions.some(isSuffix))
+      return concatenation(partsOf(node).flatMap(withHash))
+    const isAlone = isSuffix(node) && ancestors.at(-1)?.type !== 'TemplateLiteral'
+    return isAlone ? concatenation(withHash(node)) : undefined
+  })
+}
