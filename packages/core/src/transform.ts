@@ -1,3 +1,4 @@
+import { SvgcastError } from './base/errors.js'
 import { compile, type Conversion, fromText, toCode, toPicture } from './compile.js'
 import { reportConfigWarnings, resolveOptions } from './config/index.js'
 import { format, formatSync } from './format/index.js'
@@ -52,11 +53,15 @@ export function compileModule(
 
 /** One file's component, unformatted. */
 export function runPlan(source: Source, { request, steps }: Plan): Conversion {
-  return compile(request, () =>
-    steps
-      ? fromText(runSteps(source, steps, request), request)
-      : toCode(toPicture(source, request)),
-  )
+  return compile(request, () => {
+    if (!steps) return toCode(toPicture(source, request))
+    const text = runSteps(source, steps, request)
+    if (request.form && text.trimStart().startsWith('<')) {
+      const reason = `The option "plugins" gives SVG, not a component: "@svgr/plugin-jsx" is missing from the list.`
+      throw new SvgcastError('bad-option', reason)
+    }
+    return fromText(text, request)
+  })
 }
 
 export async function formatted(conversion: Conversion, { formatting }: Plan): Promise<Conversion> {

@@ -41,7 +41,9 @@ export function matchesSnapshot(value: unknown, copy: unknown): boolean {
   )
 }
 
-// A tree plugin may keep state on `this`; Babel and Prettier cache theirs by identity.
+// A tree plugin may keep state on `this`; Babel and Prettier cache theirs by identity. A copy of a
+// compiled module would lose the hidden `__esModule`, by which Babel finds its default export.
 function isPluginObject(value: PlainObject): boolean {
+  if (value.__esModule && typeof value.default === 'function') return true
   return typeof value.run === 'function' || 'visitor' in value || 'parsers' in value
 }

@@ -2,6 +2,14 @@ import type * as t from '@babel/types'
 import { parseFragment, rewrite, syntaxFor } from '../ast/babel.js'
 import { identifier } from '../ast/nodes.js'
 import { once } from '../base/once.js'
+import {
+  findTextSlots,
+  inComment,
+  inJsx,
+  slotName,
+  slotNames,
+  type Spelling,
+} from './text-slots.js'
 
 /** What surrounds one `${}` of a template. */
 interface Slot {
@@ -13,30 +21,31 @@ interface Slot {
 
 interface Layout {
   slots: Map<number, Slot>
-  inComments: Set<number>
+  inText: Map<number, Spelling>
 }
 
 type Tag = (strings: TemplateStringsArray | string, ...values: unknown[]) => t.Node | t.Node[]
 
 const loadTemplate = once(() => require('@babel/template') as typeof import('@babel/template'))
 const layouts = new WeakMap<readonly string[], Layout>()
-const slotName = (index: number) => `$svgcast${index}$`
-const slotNames = /\$svgcast(\d+)\$/g
 
-/** SVGR's `tpl` tag, which here keeps every comment and can fill in values inside one. */
+/** SVGR's `tpl` tag, which here keeps every comment and can fill in values inside text. */
 export function createTag(typescript: boolean): Tag {
   const settings = { plugins: syntaxFor(typescript), preserveComments: true }
   const build = loadTemplate().smart(settings).ast as Tag
   return (strings, ...values) => {
-    if (!Array.isArray(strings) || !strings.some((text) => /\/[/*]/.test(text))) {
-      return build(strings, ...values)
-    }
+    if (!Array.isArray(strings)) return build(strings, ...values)
     if (!layouts.has(strings)) layouts.set(strings, findLayout(strings))
-    const { slots, inComments } = layouts.get(strings)!
+    const { slots, inText } = layouts.get(strings)!
+    if (slots.size + inText.size === 0) return build(strings, ...values)
     const texts = [String(strings[0])]
     const filled: unknown[] = []
     values.forEach((value, index) => {
-      if (inComments.has(index)) texts.push(texts.pop() + asCommentText(value) + strings[index + 1])
+      const spell = inText.get(index)
+      if (spell === inJsx && (value as t.Node | null)?.type === 'JSXElement') {
+        texts.push(`${texts.pop()}{`, `}${strings[index + 1]}`)
+        filled.push(value)
+      } else if (spell) texts.push(texts.pop() + spell(value) + strings[index + 1])
       else {
         texts.push(strings[index + 1])
         filled.push(slots.has(index) ? withComments(value, slots.get(index)!, values) : value)
@@ -50,7 +59,7 @@ export function createTag(typescript: boolean): Tag {
 }
 
 function findLayout(strings: readonly string[]): Layout {
-  const layout: Layout = { slots: new Map(), inComments: new Set() }
+  const layout: Layout = { slots: new Map(), inText: new Map() }
   let file: t.File
   try {
     file = parseFragment(strings.reduce((code, text, index) => code + slotName(index - 1) + text))
@@ -58,9 +67,7 @@ function findLayout(strings: readonly string[]): Layout {
     // @babel/template will report it.
     return layout
   }
-  for (const { value } of file.comments ?? []) {
-    for (const [, index] of value.matchAll(slotNames)) layout.inComments.add(Number(index))
-  }
+  layout.inText = findTextSlots(file)
 
   const placeholders: [number, t.Node][] = []
   const kept = new Set<t.Comment>()
@@ -86,13 +93,6 @@ function findLayout(strings: readonly string[]): Layout {
   return layout
 }
 
-/** A value such as a file's name must not be able to end the comment. */
-function asCommentText(value: unknown): string {
-  return String(value)
-    .replace(/[\n\r\u2028\u2029]/g, ' ')
-    .replace(/\*(?=\/|$)/g, '* ')
-}
-
 function withComments(
   value: unknown,
   { isStatement, before, after }: Slot,
@@ -103,7 +103,7 @@ function withComments(
       ...comment,
       // Without a position, a comment gets a line of its own beside a statement.
       loc: undefined,
-      value: comment.value.replace(slotNames, (_, index) => asCommentText(values[Number(index)])),
+      value: comment.value.replace(slotNames, (_, index) => inComment(values[Number(index)])),
     })) as t.Comment[]
   const nodes = [value || []]
     .flat()
