@@ -9,16 +9,12 @@ import {
   constant,
   identifier,
   literal,
+  logical,
   member,
+  string,
 } from '../ast/nodes.js'
 import type { Hooks } from '../target/index.js'
-import {
-  currentTime,
-  isOutsideServerComponents,
-  optionalExport,
-  plain,
-  useIdOfAnyReact,
-} from './id-parts.js'
+import { currentTime, isOutsideServerComponents, optionalExport, plain } from './id-parts.js'
 import type { ModuleNames } from './module-names.js'
 
 const serverRenders = '_serverRenders'
@@ -34,7 +30,9 @@ const serverRenders = '_serverRenders'
  *           const id = useId()
  *           return useMemo(() => [hash + id], [])
  *         }
- *       } catch {}
+ *       } catch (error) {
+ *         if (it is not for want of a renderer) throw error
+ *       }
  *       return [hash]
  *     }
  */
@@ -48,13 +46,13 @@ export function importedHook(
   const library = names.namespace(source, areReacts ? 'React' : 'Hooks')
   const store = storeOf(identifier('id'))
   const withHooks = block([
-    constant('id', call(hasUseId ? member(library, 'useId') : useIdOfAnyReact(library))),
+    constant('id', hasUseId ? call(member(library, 'useId')) : callIfExported(library, 'useId')),
     returning(call(member(library, 'useMemo'), arrow([], store), array([]))),
   ])
   const attempt: t.Statement = {
     type: 'TryStatement',
     block: areReacts ? block([when(mayBeRendering(library), withHooks)]) : withHooks,
-    handler: { type: 'CatchClause', body: block([]) },
+    handler: catchOutsideRender(),
   }
   const body = [attempt, returning(array([identifier('hash')]))]
   if (hasRequestIds) body.unshift(inServerComponent(library))
@@ -77,13 +75,7 @@ function inServerComponent(react: string): t.Statement {
   const time = call(member(currentTime(), 'toString'), literal(36))
   const argument = identifier(serverRenders)
   const count: t.Expression = { type: 'UpdateExpression', operator: '++', argument, prefix: false }
-  const isServer: t.Expression = {
-    type: 'UnaryExpression',
-    operator: '!',
-    prefix: true,
-    argument: isOutsideServerComponents(react),
-  }
-  return when(isServer, returning(storeOf(time, '_', count)))
+  return when(not(isOutsideServerComponents(react)), returning(storeOf(time, '_', count)))
 }
 
 /**
@@ -91,14 +83,32 @@ function inServerComponent(react: string): t.Statement {
  * has `captureOwnerStack`, which gives `null` there.
  */
 function mayBeRendering(react: string): t.Expression {
-  const callee = optionalExport(react, 'captureOwnerStack')
-  const stack: t.Expression = {
-    type: 'OptionalCallExpression',
-    callee,
-    arguments: [],
-    optional: true,
+  return binary('!==', callIfExported(react, 'captureOwnerStack'), literal(null))
+}
+
+/** Gives an empty string where React has no such function. The syntax is ES2018's. */
+function callIfExported(react: string, name: string): t.Expression {
+  return call(logical('||', optionalExport(react, name), arrow([], string(''))))
+}
+
+/**
+ * With no render under way, a hook reads from `null`, or else React and preact/debug throw an error
+ * of their own. React's production build gives only its number.
+ */
+function catchOutsideRender(): t.CatchClause {
+  const pattern = '^TypeError|hook call|#321|render method'
+  const expected: t.Expression = { type: 'RegExpLiteral', pattern, flags: '' }
+  const isExpected = call(member(expected, 'test'), identifier('error'))
+  const rethrow: t.Statement = { type: 'ThrowStatement', argument: identifier('error') }
+  return {
+    type: 'CatchClause',
+    param: identifier('error'),
+    body: block([when(not(isExpected), rethrow)]),
   }
-  return binary('!==', stack, literal(null))
+}
+
+function not(argument: t.Expression): t.Expression {
+  return { type: 'UnaryExpression', operator: '!', prefix: true, argument }
 }
 
 function storeOf(...parts: (string | t.Expression)[]): t.Expression {

@@ -1,6 +1,6 @@
 import type * as t from '@babel/types'
 import { parseExpression } from '../ast/babel.js'
-import { identifier, literal, logical } from '../ast/nodes.js'
+import { conditional, identifier, literal, logical } from '../ast/nodes.js'
 import { numericProps } from '../ast/svg-types.js'
 import { SvgcastError } from '../base/errors.js'
 import { isBindingName } from '../base/names.js'
@@ -32,8 +32,11 @@ export const valueProps: BuiltInPlugin = {
     const standIn = (prop: ValueProp, value: string, owner: Element): string => {
       const isNumber = isNumeric(prop) && String(Number(value)) === value
       const own = isNumber ? literal(Number(value)) : builder.expressions.toNode(value)
-      const given = owner.tagName === 'style' ? asCssValue(prop) : identifier(prop.name)
-      return builder.expressions.add(logical('??', given, own))
+      return builder.expressions.add(
+        owner.tagName === 'style'
+          ? asCssValue(prop, own)
+          : logical('??', identifier(prop.name), own),
+      )
     }
     const keyOf = colourKeysIn(root)
     editValues(root, {
@@ -51,8 +54,9 @@ export const valueProps: BuiltInPlugin = {
 }
 
 /** A prop may hold a visitor's text, which must not start a declaration, a rule or a tag. */
-function asCssValue({ name }: ValueProp): t.Expression {
-  return parseExpression(`${name}?.toString().replace(/[;{}<]/g, "")`)
+function asCssValue({ name }: ValueProp, own: t.Expression): t.Expression {
+  const given = parseExpression(`${name}.toString().replace(/[;{}<]/g, "")`)
+  return conditional(parseExpression(`${name} != null`), given, own)
 }
 
 function isNumeric({ attribute }: ValueProp): boolean {

@@ -1,6 +1,16 @@
 import type * as t from '@babel/types'
 import { replaceOutermost } from '../ast/babel.js'
-import { array, identifier, literal, member, property, spread, string } from '../ast/nodes.js'
+import {
+  array,
+  conditional,
+  identifier,
+  literal,
+  logical,
+  member,
+  property,
+  spread,
+  string,
+} from '../ast/nodes.js'
 import type { Runtime } from '../target/index.js'
 import { Factories, type Props } from './factories.js'
 import { Built, type Frequency, type Hoister } from './hoist.js'
@@ -27,11 +37,12 @@ class Lowering {
 
   code<Node extends t.Node>(node: Node, around: Frequency): Node {
     if (node.type === 'StringLiteral' || node.type === 'NumericLiteral') return node
-    return replaceOutermost(node, (inner) =>
-      inner.type === 'JSXElement' || inner.type === 'JSXFragment'
-        ? this.jsx(inner, around)
-        : undefined,
-    ) as Node
+    return replaceOutermost(node, (inner) => {
+      if (inner.type === 'JSXElement' || inner.type === 'JSXFragment')
+        return this.jsx(inner, around)
+      const older = isCoalescing(inner) ? asConditional(inner) : undefined
+      return older && this.code(older, around)
+    }) as Node
   }
 
   private jsx(node: Jsx, around: Frequency): t.Expression {
@@ -89,6 +100,24 @@ class Lowering {
     const inner = value.type === 'JSXExpressionContainer' ? value.expression : value
     return property(name, this.code(inner as t.Expression, around))
   }
+}
+
+function isCoalescing(node: t.Node): node is t.LogicalExpression {
+  return node.type === 'LogicalExpression' && node.operator === '??'
+}
+
+/** `a ?? b` in ES2018, since hosts do not compile a loader's output. `a` must be safe to read twice. */
+function asConditional({ left, right }: t.LogicalExpression): t.Expression | undefined {
+  if (isCoalescing(left)) return asConditional({ ...left, right: logical('??', left.right, right) })
+  const name = left.type === 'MemberExpression' && !left.computed ? left.object : left
+  if (name.type !== 'Identifier') return undefined
+  const isGiven: t.Expression = {
+    type: 'BinaryExpression',
+    operator: '!=',
+    left,
+    right: literal(null),
+  }
+  return conditional(isGiven, { ...left }, right)
 }
 
 function tagOf(name: t.JSXOpeningElement['name'], isObject = false): t.Expression {
