@@ -1,6 +1,6 @@
 import { cached } from '../base/maps.js'
 import { type Element, textContent, walk } from '../tree/hast.js'
-import { colourKey } from './colour.js'
+import { colourKey } from '../svg/colour.js'
 import { type Item, parseDeclarations, parseStylesheet } from './rules.js'
 import { selectorEngine } from './select.js'
 import { printTokens, splitAtCommas } from './tokens.js'

@@ -11,6 +11,7 @@ import type { ResolvedOptions } from '../options/types.js'
 import { allElements, childElements, type Element, textContent, walk } from '../tree/hast.js'
 import { hasUseCycle } from './cycles.js'
 import { addressesIn, type Entry, isInherited, refersToId, valuesOf } from './values.js'
+import { resources } from '../svg/elements.js'
 
 /** The lists hold phrases for a message, and are empty where nothing stands in the way. */
 export interface Obstacles {
@@ -39,9 +40,6 @@ const lostInUse: [tagName: RegExp, feature: string, engines: string][] = [
   [/^foreignObject$/, '<foreignObject>', everyEngine],
 ]
 
-/** These act only on elements that refer to them. */
-const resources = /Gradient$|^(pattern|filter|clipPath|mask|marker)$/
-
 export function obstaclesIn(root: Element, options: ResolvedOptions): Obstacles {
   const elements = allElements(root)
   const values = elements.flatMap(valuesOf)
@@ -49,7 +47,7 @@ export function obstaclesIn(root: Element, options: ResolvedOptions): Obstacles 
   const tagNames = new Set(
     elements
       .filter(
-        ({ tagName, properties }) => !resources.test(tagName) || addresses.has(`#${properties.id}`),
+        ({ tagName, properties }) => !resources.has(tagName) || addresses.has(`#${properties.id}`),
       )
       .map(({ tagName }) => tagName),
   )

@@ -1,7 +1,8 @@
 import { words } from '../base/vocabulary.js'
+import { readPath } from '../svg/path.js'
+import { rectangleIn } from '../svg/rectangle.js'
 import { allElements, childElements, element, type Element, removeElements } from '../tree/hast.js'
 import { type Box, toBox, toViewport } from './box.js'
-import { rectangleOf } from './rectangle.js'
 import { addressesIn, valuesOf } from './values.js'
 
 const containers = words('svg g')
@@ -55,4 +56,12 @@ function boxOf(clip: Element): Box | undefined {
   const [x = NaN, y = NaN, width = NaN, height = NaN] = rectangleOf(shape)
   const numbers = [x + Number(shift?.[1]), y + Number(shift?.[2] ?? 0), width, height]
   return numbers.every(Number.isFinite) && width > 0 && height > 0 ? toBox(numbers) : undefined
+}
+
+/** x, y, width and height of a `<rect>`, or of a path that is one. Nothing for any other shape. */
+function rectangleOf({ tagName, properties }: Element): number[] {
+  const { x = 0, y = 0, width, height, d = '' } = properties
+  if (tagName === 'rect') return [x, y, width, height].map(Number)
+  const area = tagName === 'path' ? rectangleIn(readPath(d)) : undefined
+  return area ? [area.left, area.top, area.right - area.left, area.bottom - area.top] : []
 }

@@ -1,13 +1,15 @@
 import type { XastElement } from 'svgo'
-import { ariaIdAttributes, urlAttributes, words } from '../base/vocabulary.js'
-import { isInvertible, readTransforms } from './geometry/transform.js'
+import { ariaIdAttributes, colourProperties, urlAttributes, words } from '../base/vocabulary.js'
+import { colourKey } from '../svg/colour.js'
+import { isSureValue } from '../svg/properties.js'
+import { isInvertible, readTransforms } from '../svg/transform.js'
 import type { Hazard } from './hazard.js'
-import { mayBeInvalid } from './inherited-values.js'
 
 const uncommonAttributes = words(`
   vector-effect pathLength visibility requiredExtensions requiredFeatures systemLanguage`)
 // SVGO takes these for inherited when a parent has them.
 const notInherited = words('stop-color stop-opacity flood-color flood-opacity lighting-color')
+const inheritedPaint = /^(fill|stroke(?!-dashoffset)|color$|clip-rule)/
 const styledStroke = /stroke\s*:(?!\s*none)/i
 const paints = words('stroke color style')
 const translucentColour = /#(?:[\da-f]{4}){1,2}\b|(?:rgb|hsl)a?\((?:[^,)]*,){3}|\/|color-mix/i
@@ -55,6 +57,15 @@ export function noteAttributeHazards(
   else if (uncommonAttributes.has(name) || name === 'font-size') {
     hazards.add(name === 'font-size' ? 'text' : 'uncommon')
   } else if (!isRoot && /^(class$|role$|tabindex$|aria-|on)/.test(name)) hazards.add('annotations')
+}
+
+/** A browser passes over an invalid value and takes the parent's, which SVGO may have dropped. */
+function mayBeInvalid(name: string, value: string): boolean {
+  if (!inheritedPaint.test(name) || value.startsWith('var(--svgcast-shield-')) return false
+  // These depend on the element that uses this one, or on its font.
+  if (name === 'stroke-dasharray' ? /\d[a-z%]/.test(value) : value.startsWith('context-'))
+    return true
+  return !isSureValue(name, value) && !(colourProperties.has(name) && colourKey(value))
 }
 
 function noteStyleHazards(css: string, tag: string, hazards: Set<Hazard>): void {

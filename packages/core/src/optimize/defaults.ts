@@ -1,6 +1,5 @@
+import { initialOwn, initialPaint, type Values } from '../svg/initial-values.js'
 import type { XastElement } from '../tree/xast.js'
-
-type Values = Readonly<Record<string, string | undefined>>
 
 const atOrigin = { x: '0', y: '0' }
 const centred = { cx: '0', cy: '0' }
@@ -30,48 +29,19 @@ const elementDefaults = new Map<string, Values>(
   }),
 )
 
-const commonDefaults: Values = {
-  opacity: '1',
-  display: 'inline',
-  'clip-path': 'none',
-  mask: 'none',
-}
-
 /** Removes the attributes that are not inherited and have their default value. */
 export function removeDefaults({ name: tag, attributes }: XastElement): void {
   const own = elementDefaults.get(tag)
   for (const name in attributes) {
-    if (attributes[name] === (own?.[name] ?? commonDefaults[name])) delete attributes[name]
+    if (attributes[name] === (own?.[name] ?? initialOwn[name])) delete attributes[name]
   }
-}
-
-const initialValues: Values = {
-  fill: '#000',
-  'fill-opacity': '1',
-  'fill-rule': 'nonzero',
-  'clip-rule': 'nonzero',
-  stroke: 'none',
-  'stroke-width': '1',
-  'stroke-opacity': '1',
-  'stroke-linecap': 'butt',
-  'stroke-linejoin': 'miter',
-  'stroke-miterlimit': '4',
-  'stroke-dasharray': 'none',
-  'stroke-dashoffset': '0',
-  'paint-order': 'normal',
-  'color-rendering': 'auto',
-  'image-rendering': 'auto',
-  'shape-rendering': 'auto',
-  'text-rendering': 'auto',
-  // Its initial value is the page's.
-  color: undefined,
 }
 
 /**
  * Removes the attributes that say what the element would inherit anyway. One that has no effect in
  * the file, such as a width for a stroke that is not there, stays: a prop may supply the stroke.
  */
-export function removeInherited(node: XastElement, inherited: Values = initialValues): void {
+export function removeInherited(node: XastElement, inherited: Values = initialPaint): void {
   const { attributes, children } = node
   for (const name in attributes) {
     if (attributes[name] === inherited[name] && !('id' in attributes)) delete attributes[name]
@@ -80,7 +50,7 @@ export function removeInherited(node: XastElement, inherited: Values = initialVa
 
   const passedOn = { ...inherited }
   for (const name in attributes)
-    if (Object.hasOwn(initialValues, name)) passedOn[name] = attributes[name]
+    if (Object.hasOwn(initialPaint, name)) passedOn[name] = attributes[name]
   const style = attributes.style?.toLowerCase()
   if (style !== undefined) {
     // What a style may set is unknown from here on.

@@ -1,10 +1,9 @@
 import { shapeElements, words } from '../base/vocabulary.js'
 import { viewBoxOf } from '../tree/lengths.js'
 import { elementsIn, type XastElement } from '../tree/xast.js'
-import { type Bounds, boundsOf } from './geometry/bounds.js'
-import { readLength } from './geometry/numbers.js'
-import { readPath } from './geometry/read-path.js'
-import type { Segment } from './geometry/segments.js'
+import { readLength } from '../svg/numbers.js'
+import { readPath } from '../svg/path.js'
+import { type Bounds, rectangleIn } from '../svg/rectangle.js'
 import { shapeBounds } from './geometry/shapes.js'
 
 type Attributes = XastElement['attributes']
@@ -41,17 +40,7 @@ function frameOf(clip: XastElement): Bounds | undefined {
   if (!shape || other || !Object.keys(shape.attributes).every((name) => plainAttributes.has(name)))
     return undefined
   if (shape.name === 'rect') return shapeBounds(shape)
-  const corners = shape.name === 'path' ? readPath(shape.attributes.d ?? '') : undefined
-  return corners && isRectangle(corners) ? boundsOf(corners) : undefined
-}
-
-function isRectangle(segments: Segment[]): boolean {
-  if (segments.map(({ kind }) => kind).join() !== 'move,line,line,line,close') return false
-  const [a, b, c, d] = segments as [Segment, Segment, Segment, Segment]
-  return (
-    (a.y === b.y && b.x === c.x && c.y === d.y && d.x === a.x) ||
-    (a.x === b.x && b.y === c.y && c.x === d.x && d.y === a.y)
-  )
+  return shape.name === 'path' ? rectangleIn(readPath(shape.attributes.d ?? '')) : undefined
 }
 
 function liesInside(node: XastElement, frame: Bounds, inherited: Attributes): boolean {

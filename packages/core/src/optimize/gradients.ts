@@ -1,6 +1,6 @@
 import type { XastElement } from '../tree/xast.js'
-import { readLength, roundTo, writeNumber } from './geometry/numbers.js'
-import { readTransforms, stretchOf, writeTransforms } from './geometry/transform.js'
+import { readLength, roundTo, writeNumber } from '../svg/numbers.js'
+import { readTransforms, stretchOf, writeTransforms } from '../svg/transform.js'
 
 const coordinates = 'x1 y1 x2 y2 cx cy fx fy r'.split(' ')
 /** Each rounded number moves a colour by less than this share of the gradient's length. */

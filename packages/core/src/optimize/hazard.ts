@@ -12,7 +12,7 @@ export type Hazard =
   /** SVG fonts, which WebKit draws. Text finds them by name, so they look unused. */
   | 'fonts'
   | 'markers'
-  /** Elements and attributes outside the well-trodden set below. */
+  /** Elements, attributes and values that few files have, and that SVGO's plugins may misjudge. */
   | 'uncommon'
   | 'references'
   /** References in ARIA lists, or with quotes or escapes, which would be missed when ids are renamed. */

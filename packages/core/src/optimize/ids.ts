@@ -1,4 +1,4 @@
-import { words } from '../base/vocabulary.js'
+import { undrawn } from '../svg/elements.js'
 import { walkXast, type XastElement } from '../tree/xast.js'
 
 // The survey has made sure that every reference is spelt in one of these ways.
@@ -7,9 +7,6 @@ const address = /(?<=^#)[\w.:-]+$/g
 /** What may be an id in a selector. A colour matches too, which does no harm. */
 const selected = /(?<=(?<!url\()#)[\w\u0080-\uffff-]+/g
 
-const definitions = words(
-  'defs linearGradient radialGradient pattern clipPath mask filter marker symbol',
-)
 const letters = 'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ'
 
 /**
@@ -62,7 +59,7 @@ function referencesFrom(roots: XastElement[], owners: Map<string, XastElement>):
       return id
     })
     for (const child of node.children) {
-      if (child.type === 'element' && !definitions.has(child.name)) visit(child)
+      if (child.type === 'element' && !undrawn.has(child.name)) visit(child)
     }
   }
   roots.forEach(visit)

@@ -1,7 +1,8 @@
 import type { XastElement } from '../tree/xast.js'
-import { areApart, type Bounds, boundsOf } from './geometry/bounds.js'
-import { readPath } from './geometry/read-path.js'
-import type { Segment } from './geometry/segments.js'
+import { areApart, boundsOf } from './geometry/bounds.js'
+import type { Bounds } from '../svg/rectangle.js'
+import { readPath } from '../svg/path.js'
+import { type Segment, subpathsOf } from '../svg/segments.js'
 import { areSeparate } from './geometry/separation.js'
 
 /** Reading longer paths only to save a tag is not worth the time. */
@@ -102,16 +103,10 @@ function canBeJoined({ attributes }: XastElement, { fill, stroke = 'none' }: Pai
 function outlinesOf({ attributes }: XastElement, { fill }: Paint): Outline[] | undefined {
   const segments = readPath(attributes.d ?? '')
   if (!segments) return undefined
-  const subpaths: Segment[][] = []
-  let current: Segment[] = []
-  for (const segment of segments) {
-    if (segment.kind === 'move') subpaths.push((current = []))
-    current.push(segment)
-  }
   // A lone line may cross anything, even if a prop supplies a fill.
   const isLoneLine = (subpath: Segment[]): boolean =>
     subpath.length === 2 && subpath[1]?.kind === 'line'
-  return subpaths
+  return subpathsOf(segments)
     .filter((subpath) => fill !== 'none' || !isLoneLine(subpath))
     .map((subpath) => ({ segments: subpath, box: undefined }))
 }

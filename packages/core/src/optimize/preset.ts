@@ -20,7 +20,7 @@ import { sortAttributes } from './sort-attributes.js'
 import { surveyFile } from './survey.js'
 import { runBuiltin } from './svgo.js'
 import { shortenTransforms, shortenValues } from './values.js'
-import { hasEmptyContainer, hasUselessDefinition, mayHideSomething } from './work.js'
+import { has, hasEmptyContainer, hasUselessDefinition, mayHideSomething } from './work.js'
 
 interface File {
   svg: XastElement
@@ -34,10 +34,8 @@ type Run = (file: File) => void
 
 interface Step {
   run: Run
-  /** The step has work only if the file has one of these elements or attributes. */
-  needs?: readonly string[]
-  /** A closer look, at the tree as it is by then, so that SVGO is not loaded to find no work. */
-  hasWork?(svg: XastElement): boolean
+  /** Saves a pass over the tree, or loading SVGO, to find no work. */
+  hasWork?(svg: XastElement, present: ReadonlySet<string>): boolean
   unsafeWith?: readonly Hazard[]
 }
 
@@ -99,12 +97,11 @@ const steps: Step[] = [
   { run: onEach(shortenValues), unsafeWith: ['delicate-selectors'] },
   {
     run: onEach(roundGradient),
-    needs: ['linearGradient', 'radialGradient'],
     unsafeWith: [...respelling, 'delicate-transforms'],
   },
   {
     run: onTree(removeFrameClips),
-    needs: ['clipPath'],
+    hasWork: has('clipPath'),
     unsafeWith: [
       ...restructuring,
       'reuse',
@@ -116,12 +113,11 @@ const steps: Step[] = [
   },
   {
     run: ({ svg, kept }) => shortenIds(svg, kept),
-    needs: ['id'],
+    hasWork: has('id'),
     unsafeWith: [...respelling, 'fonts', 'delicate-ids', 'library', 'kept-ids'],
   },
   {
     run: svgo('removeUselessDefs'),
-    needs: ['defs', 'clipPath', 'mask', 'filter', 'linearGradient', 'radialGradient', 'symbol'],
     hasWork: hasUselessDefinition,
     unsafeWith: ['animation', 'fonts', ...removing, 'groups-in-definitions', 'library', 'kept-ids'],
   },
@@ -130,7 +126,11 @@ const steps: Step[] = [
     run: onTree(removeInherited),
     unsafeWith: [...restructuring, 'reuse', 'markers'],
   },
-  { run: svgo('cleanupEnableBackground'), needs: ['enable-background'], unsafeWith: hiddenState },
+  {
+    run: svgo('cleanupEnableBackground'),
+    hasWork: has('enable-background'),
+    unsafeWith: hiddenState,
+  },
   {
     run: svgo('removeHiddenElems'),
     hasWork: mayHideSomething,
@@ -146,13 +146,17 @@ const steps: Step[] = [
   },
   {
     run: translate,
-    needs: ['transform'],
+    hasWork: has('transform'),
     unsafeWith: [...restructuring, 'delicate-transforms', 'reuse', 'markers'],
   },
-  { run: svgo('moveElemsAttrsToGroup'), needs: ['g'], unsafeWith: [...movingTransforms, 'reuse'] },
+  {
+    run: svgo('moveElemsAttrsToGroup'),
+    hasWork: has('g'),
+    unsafeWith: [...movingTransforms, 'reuse'],
+  },
   {
     run: svgo('collapseGroups'),
-    needs: ['g'],
+    hasWork: has('g'),
     unsafeWith: [
       ...movingTransforms,
       'crowded',
@@ -164,33 +168,29 @@ const steps: Step[] = [
   },
   {
     run: svgo('removeEmptyContainers'),
-    needs: ['g', 'defs'],
     hasWork: hasEmptyContainer,
     unsafeWith: [...restructuring, ...removing, 'annotations', 'kept-ids'],
   },
   {
     run: onEach(shortenTransforms),
-    needs: ['transform', 'gradientTransform', 'patternTransform'],
+    hasWork: has('transform', 'gradientTransform', 'patternTransform'),
     unsafeWith: [...respelling, 'delicate-transforms'],
   },
   {
     run: onGeometry(shortenPath),
-    needs: ['path'],
     unsafeWith: [...respelling, 'markers', 'magnifying-rules'],
   },
   {
     run: simplify('line polyline polygon ellipse'),
-    needs: ['line', 'polyline', 'polygon', 'ellipse'],
     unsafeWith: [...restructuring, 'markers', 'kept-ids'],
   },
   {
     run: simplifyRectangles,
-    needs: ['rect'],
+    hasWork: has('rect'),
     unsafeWith: [...restructuring, 'markers', 'kept-ids', 'reused-strokes'],
   },
   {
     run: onGeometry(roundShape),
-    needs: ['rect', 'line', 'circle', 'ellipse'],
     unsafeWith: [...respelling, 'magnifying-rules'],
   },
   {
@@ -207,7 +207,7 @@ const steps: Step[] = [
   { run: onEach(sortAttributes) },
   {
     run: onEach(removeEditorDescription),
-    needs: ['desc'],
+    hasWork: has('desc'),
     unsafeWith: ['delicate-selectors', 'kept-description'],
   },
 ]
@@ -225,11 +225,9 @@ export function runSafePreset(svg: XastElement, options: ResolvedOptions): void 
 
   const precisions = once(() => precisionsIn(svg, options.precision ?? precisionFor(svg)))
   const file = { svg, kept, precisions }
-  const isPresent = (name: string): boolean => present.has(name)
   const isHazard = (hazard: Hazard): boolean => hazards.has(hazard)
-  for (const { run, needs, hasWork, unsafeWith } of steps) {
-    if (needs && !needs.some(isPresent)) continue
+  for (const { run, hasWork, unsafeWith } of steps) {
     if (hazards.size > 0 && unsafeWith?.some(isHazard)) continue
-    if (!hasWork || hasWork(svg)) run(file)
+    if (!hasWork || hasWork(svg, present)) run(file)
   }
 }

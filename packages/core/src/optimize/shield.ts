@@ -1,6 +1,6 @@
 import type { XastRoot } from 'svgo'
 import { colourProperties, words } from '../base/vocabulary.js'
-import { colourKey } from '../css/colour.js'
+import { colourKey } from '../svg/colour.js'
 import type { ResolvedOptions } from '../options/types.js'
 import { valuePropsOf } from '../options/value-props.js'
 import { walkXast, type XastElement } from '../tree/xast.js'

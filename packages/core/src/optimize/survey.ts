@@ -1,6 +1,7 @@
 import type { XastElement } from 'svgo'
 import { selectsByPosition } from '../css/selectors.js'
 import { animationElements, words } from '../base/vocabulary.js'
+import { descriptive, undrawn } from '../svg/elements.js'
 import { noteAttributeHazards, noteUrlHazards, setsStroke } from './attribute-hazards.js'
 import { magnifyingCss } from './geometry/precision.js'
 import type { Hazard } from './hazard.js'
@@ -15,8 +16,6 @@ const commonElements = words(`
   g path rect circle ellipse line polyline polygon defs title desc style use linearGradient
   radialGradient stop clipPath mask filter image`)
 const measures = words('d points x y width height cx cy r rx ry x1 y1 x2 y2 viewBox')
-const definitions = words('defs clipPath mask pattern marker symbol')
-const undrawn = words('title desc metadata style linearGradient radialGradient filter')
 const groupEffects = ['opacity', 'clip-path', 'mask', 'filter', 'display']
 const mostSiblings = 1000
 const mostElements = 10_000
@@ -38,13 +37,13 @@ export function surveyFile(svg: XastElement): Survey {
       noteAttributeHazards(node, name, parent === undefined, survey.hazards)
     }
     for (const child of node.children) {
-      if (child.type === 'element') visit(child, node, isDefined || definitions.has(node.name))
+      if (child.type === 'element') visit(child, node, isDefined || undrawn.has(node.name))
     }
   }
   visit(svg, undefined, false)
 
   const { hazards } = survey
-  const isDrawn = (name: string): boolean => !definitions.has(name) && !undrawn.has(name)
+  const isDrawn = (name: string): boolean => !undrawn.has(name) && !descriptive.has(name)
   if (!svg.children.some((child) => child.type === 'element' && isDrawn(child.name))) {
     hazards.add('library')
   }

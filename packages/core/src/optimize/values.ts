@@ -1,9 +1,9 @@
 import { colourProperties, words } from '../base/vocabulary.js'
-import { colourKey } from '../css/colour.js'
+import { colourKey } from '../svg/colour.js'
 import type { XastElement } from '../tree/xast.js'
-import { readLength, roundTo, writeNumber } from './geometry/numbers.js'
-import { readNumbers } from './geometry/read-path.js'
-import { readTransforms, writeTransforms } from './geometry/transform.js'
+import { readLength, roundTo, writeNumber } from '../svg/numbers.js'
+import { readNumbers } from '../svg/path.js'
+import { readTransforms, writeTransforms } from '../svg/transform.js'
 
 const fractions = words('offset opacity fill-opacity stroke-opacity stop-opacity')
 const strokeLengths = words('stroke-width stroke-dashoffset')

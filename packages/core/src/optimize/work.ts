@@ -1,7 +1,7 @@
-import { words } from '../base/vocabulary.js'
+import { definitions } from '../svg/elements.js'
 import type { XastElement } from '../tree/xast.js'
 
-// Quick tests of whether a plugin can gain anything. A wrong "no" costs bytes, never the picture.
+// Quick tests of whether a step can gain anything. A wrong "no" costs bytes, never the picture.
 
 /** Whether a test holds for `node` or any element below it. */
 export function someElement(node: XastElement, test: (node: XastElement) => boolean): boolean {
@@ -10,6 +10,13 @@ export function someElement(node: XastElement, test: (node: XastElement) => bool
     if (child.type === 'element' && someElement(child, test)) return true
   }
   return false
+}
+
+/** Whether the survey found any of these elements or attributes, which takes no further pass. */
+export function has(
+  ...names: string[]
+): (svg: XastElement, present: ReadonlySet<string>) => boolean {
+  return (_, present) => names.some((name) => present.has(name))
 }
 
 const hidingStyle = /display: ?none|opacity: ?0(?![.\d])/
@@ -24,14 +31,12 @@ export function mayHideSomething(svg: XastElement): boolean {
   })
 }
 
-const drawnByReference = words('clipPath mask filter linearGradient radialGradient symbol')
-
 export function hasUselessDefinition(svg: XastElement): boolean {
   return someElement(svg, ({ name, attributes, children }) =>
     name === 'defs'
       ? children.length === 0 ||
         children.some((child) => child.type === 'element' && !('id' in child.attributes))
-      : drawnByReference.has(name) && !('id' in attributes),
+      : definitions.has(name) && !('id' in attributes),
   )
 }
 

@@ -1,4 +1,4 @@
-import { colourKey } from '../css/colour.js'
+import { colourKey } from '../svg/colour.js'
 import { attributeOf } from '../tree/prop-names.js'
 import type { ResolvedOptions } from './types.js'
 

@@ -1,4 +1,4 @@
-import { colourKey } from '../css/colour.js'
+import { colourKey } from '../svg/colour.js'
 import { editInlineStyle, editStylesheet, stylesheetsOf } from '../css/edit.js'
 import { type Declaration, parseDeclarations, walkItems } from '../css/rules.js'
 import { printTokens, raw, tokenize } from '../css/tokens.js'

@@ -3,6 +3,9 @@ import { stylesheetsOf } from '../css/edit.js'
 import { parseDeclarations, parseStylesheet, walkItems } from '../css/rules.js'
 import { printTokens } from '../css/tokens.js'
 import { colourKeysIn } from '../css/twins.js'
+import { undrawn } from '../svg/elements.js'
+import { readPath } from '../svg/path.js'
+import { type Segment, subpathsOf } from '../svg/segments.js'
 import { allElements, childElements, type Element, textContent } from '../tree/hast.js'
 import { inlineCss } from './inline-styles.js'
 
@@ -10,8 +13,6 @@ type Values = Element['properties']
 
 const paints = words('fill stroke color')
 const inherited = [...paints, 'fill-opacity', 'stroke-opacity', 'stroke-width', 'visibility']
-/** Their content is drawn only through a `<use>`, or only gives another element its shape. */
-const undrawn = words('defs symbol clipPath mask pattern linearGradient radialGradient filter')
 const painted = new Set([...shapeElements, 'text', 'tspan', 'textPath'])
 const pictures = words('image foreignObject')
 /** Icon sets keep their frame with a box that is this faint. */
@@ -101,9 +102,16 @@ function isFaint(opacity = ''): boolean {
 /** A straight line has the default black fill too, which covers nothing. */
 function hasArea({ tagName, properties: { d = '' } }: Element): boolean {
   if (tagName !== 'path') return tagName !== 'line'
-  // With `n` for each number, a line is a point and then one more, or steps along one axis.
-  const outline = d.replace(/[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?/gi, 'n').replace(/[\s,]/g, '')
-  return outline.split(/m/i).some((part) => !/^(nn(l?nn|h[hn]+|v[vn]+)?z?)?$/i.test(part))
+  const segments = readPath(d)
+  return segments ? !subpathsOf(segments).every(isStraight) : d.trim() !== ''
+}
+
+/** One line, or several along one axis. */
+function isStraight(subpath: Segment[]): boolean {
+  const points = subpath.filter(({ kind }) => kind !== 'close')
+  const share = (axis: 'x' | 'y'): boolean => points.every((to) => to[axis] === points[0]?.[axis])
+  if (points.slice(1).some(({ kind }) => kind !== 'line')) return false
+  return points.length <= 2 || share('x') || share('y')
 }
 
 /** The colours that an animation, or a rule that waits for a state, may give. */

@@ -1,7 +1,7 @@
 import { editInlineStyle, stylesheetsOf } from '../css/edit.js'
 import { GlobalNames } from '../css/global-names.js'
 import { pageAncestorsOf } from '../css/page-ancestors.js'
-import { isPresentationAttribute } from '../css/presentation.js'
+import { isPresentationAttribute } from '../svg/properties.js'
 import {
   groupingRules,
   isKeyframes,

@@ -10,6 +10,7 @@ const layers = {
     ['base'],
     ['tree'],
     ['ast'],
+    ['svg'],
     ['css', 'target'],
     ['options'],
     ['picture'],

@@ -1,4 +1,4 @@
-import type { Arc, Point } from './segments.js'
+import type { Arc, Point } from '../../svg/segments.js'
 
 /** The arc is `middle + along × sin(angle) + across × (cos(angle) − cos(halfAngle))`. */
 interface Trace {

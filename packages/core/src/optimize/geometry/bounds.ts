@@ -1,12 +1,6 @@
+import type { Bounds } from '../../svg/rectangle.js'
 import { extremesOfArc } from './arc.js'
-import { isSamePoint, type Point, type Segment } from './segments.js'
-
-export interface Bounds {
-  left: number
-  top: number
-  right: number
-  bottom: number
-}
+import { isSamePoint, type Point, type Segment } from '../../svg/segments.js'
 
 /** A box that holds the whole path, and perhaps a little more. */
 export function boundsOf(segments: Segment[]): Bounds {

@@ -1,4 +1,4 @@
-import { type Cubic, distance, type Point } from './segments.js'
+import { type Cubic, distance, type Point } from '../../svg/segments.js'
 
 // Between so many samples, two curves are less than a tenth farther apart than at them.
 const parts = 12

@@ -10,7 +10,7 @@ import {
   roundPoint,
   type Segment,
   shareAlong,
-} from './segments.js'
+} from '../../svg/segments.js'
 
 // All numbers here are in units of the last digit, so rounding makes them whole.
 

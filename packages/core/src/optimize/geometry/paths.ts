@@ -1,8 +1,8 @@
 import type { XastElement } from '../../tree/xast.js'
 import type { Precision } from './precision.js'
-import { readPath } from './read-path.js'
+import { readPath } from '../../svg/path.js'
 import { roundPath } from './round-path.js'
-import { distance, type Segment } from './segments.js'
+import { distance, type Segment } from '../../svg/segments.js'
 import { outlineAttributes, outlineOf } from './shapes.js'
 import { writePath } from './write-path.js'
 

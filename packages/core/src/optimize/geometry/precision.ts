@@ -1,7 +1,7 @@
-import { words } from '../../base/vocabulary.js'
+import { undrawn } from '../../svg/elements.js'
 import { toPixels, viewBoxOf } from '../../tree/lengths.js'
 import { walkXast, type XastElement } from '../../tree/xast.js'
-import { readTransforms, stretchOf } from './transform.js'
+import { readTransforms, stretchOf } from '../../svg/transform.js'
 
 /** How finely an element's own coordinates must be kept. */
 export interface Precision {
@@ -46,8 +46,6 @@ function precisionAt(scale: number, digits: number): Precision | undefined {
   return scale > 0 && needed <= mostDigits ? { tolerance, digits: needed } : undefined
 }
 
-const definitions = words('defs clipPath mask pattern marker symbol')
-
 /** Notes an upper limit for how much each element is magnified. */
 function forEachMagnification(
   root: XastElement,
@@ -62,8 +60,7 @@ function forEachMagnification(
 
   const visit = (node: XastElement, outer: number, isInReferenced: boolean): void => {
     const own = ownScale(node, node === root)
-    const isReferenced =
-      isInReferenced || definitions.has(node.name) || targets.has(node.attributes.id)
+    const isReferenced = isInReferenced || undrawn.has(node.name) || targets.has(node.attributes.id)
     if (isReferenced) {
       referenced.push(node)
       allReferenced *= Math.max(1, own)

@@ -1,5 +1,5 @@
 import { pointsOfArc } from './arc.js'
-import { type Arc, distance, type Point, roundPoint } from './segments.js'
+import { type Arc, distance, type Point, roundPoint } from '../../svg/segments.js'
 
 // All numbers here are in units of the last digit, so rounding makes them whole.
 

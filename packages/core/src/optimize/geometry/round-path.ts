@@ -2,7 +2,7 @@ import { mostDigits, type Precision } from './precision.js'
 import { bendsOf, type JoinedArc, joinIntoArc } from './join-arcs.js'
 import { roundArc } from './round-arc.js'
 import { roundCurve } from './round-curve.js'
-import { distance, isSamePoint, mapPoints, type Point, type Segment } from './segments.js'
+import { distance, isSamePoint, mapPoints, type Point, type Segment } from '../../svg/segments.js'
 
 /** A path whose numbers are all whole: `scale` of them make one unit. */
 export interface RoundedPath {

@@ -1,5 +1,5 @@
 import { pointsOfArc } from './arc.js'
-import type { Point, Segment } from './segments.js'
+import type { Point, Segment } from '../../svg/segments.js'
 
 /** Each pair of neighbouring points is held against all the others. */
 const mostPoints = 60

@@ -1,9 +1,10 @@
 import type { XastElement } from '../../tree/xast.js'
-import { type Bounds, boundsOf } from './bounds.js'
-import { readLength, roundTo, writeNumber } from './numbers.js'
+import type { Bounds } from '../../svg/rectangle.js'
+import { boundsOf } from './bounds.js'
+import { readLength, roundTo, writeNumber } from '../../svg/numbers.js'
 import { mostDigits, type Precision } from './precision.js'
-import { readNumbers, readPath } from './read-path.js'
-import type { Segment } from './segments.js'
+import { readNumbers, readPath } from '../../svg/path.js'
+import type { Segment } from '../../svg/segments.js'
 
 /** The attributes that place a shape, in pairs whose errors add up as one x and one y do. */
 const measures = new Map(

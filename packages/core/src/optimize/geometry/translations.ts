@@ -2,11 +2,11 @@ import { shapeElements } from '../../base/vocabulary.js'
 import type { XastElement } from '../../tree/xast.js'
 import { someElement } from '../work.js'
 import { toPathData } from './paths.js'
-import { readLength, sum, writeNumber } from './numbers.js'
+import { readLength, sum, writeNumber } from '../../svg/numbers.js'
 import type { Precision } from './precision.js'
-import { readNumbers, readPath } from './read-path.js'
-import { mapPoints, type Point } from './segments.js'
-import { readTransforms, translationOf } from './transform.js'
+import { readNumbers, readPath } from '../../svg/path.js'
+import { mapPoints, type Point } from '../../svg/segments.js'
+import { readTransforms, translationOf } from '../../svg/transform.js'
 
 /**
  * Adds translations to the coordinates below them. Other transforms stay: they also shape the

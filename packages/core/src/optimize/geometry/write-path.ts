@@ -1,6 +1,6 @@
-import { writeNumber } from './numbers.js'
+import { writeNumber } from '../../svg/numbers.js'
 import type { RoundedPath } from './round-path.js'
-import { impliedControl, isSamePoint, type Point, type Segment } from './segments.js'
+import { impliedControl, isSamePoint, type Point, type Segment } from '../../svg/segments.js'
 
 /**
  * Path data, with nothing rounded. Curves and slanted lines are relative even where that is longer,

@@ -5,6 +5,7 @@ import { printTokens } from '../../css/tokens.js'
 import { childElements, type Element, removeElements } from '../../tree/hast.js'
 import type { BuiltInPlugin } from '../../picture/builder.js'
 import { words } from '../../base/vocabulary.js'
+import { initialInherited } from '../../svg/initial-values.js'
 import { effectProperties, inheritedProperties, nativeElements } from './elements.js'
 import { matchRules } from './rules.js'
 import { readValue } from './values.js'
@@ -17,17 +18,6 @@ const otherProperties = words(`
   flood-color flood-opacity mask-type alignment-baseline baseline-shift`)
 const geometryProperties = words('x y width height cx cy r rx ry d')
 const hasCssGeometry = words('svg rect circle ellipse path image foreignObject')
-
-/** What `initial` means where leaving the attribute out would inherit instead. */
-const initialValues = new Map([
-  ['fill', '#000'],
-  ['stroke', 'none'],
-  ['stroke-width', '1'],
-  ['stroke-dasharray', 'none'],
-  ['fill-opacity', '1'],
-  ['stroke-opacity', '1'],
-  ['visibility', 'visible'],
-])
 
 /** Turns stylesheets and `style` attributes into attributes, with values that devices can read. */
 export const cascade: BuiltInPlugin = {
@@ -114,7 +104,8 @@ function wideValue(
   keyword: string,
   parent: Element['properties'],
 ): string | undefined {
-  if (keyword === 'initial') return initialValues.get(name)
+  // Leaving the attribute out would inherit instead.
+  if (keyword === 'initial') return initialInherited[name]
   return keyword === 'inherit' && !inheritedProperties.has(name) ? parent[name] : undefined
 }
 

@@ -74,12 +74,7 @@ export const inheritedProperties = words(`
   ${paint} ${font} ${markers} clip-rule visibility dominant-baseline white-space
   color-interpolation-filters`)
 
-export const shapes = words('path line polygon polyline rect circle ellipse')
 export const textElements = words('text tspan textPath')
 export const gradients = words('linearGradient radialGradient')
 /** Devices do not look inside these for ids. */
 export const sealed = words('mask pattern clipPath')
-/** These draw only where something refers to them. */
-export const definitions = words(
-  'linearGradient radialGradient pattern clipPath mask marker filter symbol',
-)

@@ -1,12 +1,7 @@
+import { shapeElements } from '../../base/vocabulary.js'
 import { allElements, childElements, type Element } from '../../tree/hast.js'
 import type { BuiltInPlugin } from '../../picture/builder.js'
-import {
-  markerProperties,
-  nativeElements,
-  paintProperties,
-  shapes,
-  textElements,
-} from './elements.js'
+import { markerProperties, nativeElements, paintProperties, textElements } from './elements.js'
 import { indexIds, targetOf } from './ids.js'
 import { joinTransforms } from './transform.js'
 import type { Warn } from '../../base/errors.js'
@@ -88,7 +83,7 @@ export const inheritance: BuiltInPlugin = {
 /** Devices draw what these elements hold without the paint of their ancestors. */
 function inheritPaint(node: Element, inherited: Properties): void {
   const painted = allElements(node).filter(
-    ({ tagName }) => shapes.has(tagName) || tagName === 'text',
+    ({ tagName }) => shapeElements.has(tagName) || tagName === 'text',
   )
   for (const name of paintProperties) {
     const value = inherited[name]

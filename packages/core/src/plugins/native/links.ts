@@ -1,8 +1,9 @@
 import { holdsExpression } from '../../ast/expressions.js'
 import { allElements, childElements, type Element, removeElements, walk } from '../../tree/hast.js'
 import type { BuiltInPlugin } from '../../picture/builder.js'
-import { words } from '../../base/vocabulary.js'
-import { definitions, gradients, nativeElements, shapes } from './elements.js'
+import { shapeElements, words } from '../../base/vocabulary.js'
+import { undrawn } from '../../svg/elements.js'
+import { gradients, nativeElements } from './elements.js'
 import { addId, indexIds, targetOf } from './ids.js'
 import { quoted, type Warn } from '../../base/errors.js'
 import { warnOfElement } from './warnings.js'
@@ -24,8 +25,8 @@ const attributeTargets = new Map([
 
 /** What each element's `href` may refer to. */
 const hrefTargets = new Map([
-  ['use', new Set([...shapes, ...words('g symbol use text image')])],
-  ['textPath', shapes],
+  ['use', new Set([...shapeElements, ...words('g symbol use text image')])],
+  ['textPath', shapeElements],
 ])
 
 /** The attribute that sets the units of each element's content. */
@@ -89,8 +90,7 @@ export const links: BuiltInPlugin = {
       if (kinds === paintServers) properties[name] = fallback ?? 'none'
       else delete properties[name]
     }
-    const isSkipped = (node: Element): boolean =>
-      unwanted.has(node) || node.tagName === 'defs' || definitions.has(node.tagName)
+    const isSkipped = (node: Element): boolean => unwanted.has(node) || undrawn.has(node.tagName)
     walk(root, (node) => {
       if (unwanted.has(node)) return false
       follow(node)

@@ -11,7 +11,8 @@ import {
   walk,
 } from '../../tree/hast.js'
 import { viewBoxOf } from '../../tree/lengths.js'
-import { definitions, markerProperties } from './elements.js'
+import { undrawn } from '../../svg/elements.js'
+import { markerProperties } from './elements.js'
 import { addId, indexIds, targetOf } from './ids.js'
 import { print } from './numbers.js'
 import { turnArcs } from './path-data.js'
@@ -63,7 +64,7 @@ function adaptShape({ tagName, properties }: Element): void {
 /** The marker with its content turned about the middle of its box, so that the box still holds it. */
 function turnedCopy(marker: Element): Element {
   const copy = structuredClone(marker)
-  removeElements(copy, ({ tagName }) => tagName === 'defs' || definitions.has(tagName))
+  removeElements(copy, ({ tagName }) => undrawn.has(tagName))
   for (const { properties } of allElements(copy)) delete properties.id
 
   const { viewBox, markerWidth = 3, markerHeight = 3, refX = 0, refY = 0 } = copy.properties

@@ -1,4 +1,4 @@
-import { colourKey } from '../../css/colour.js'
+import { colourKey } from '../../svg/colour.js'
 import { SvgcastError } from '../../base/errors.js'
 import { childElements, type Element, walk } from '../../tree/hast.js'
 import type { BuiltInPlugin } from '../../picture/builder.js'

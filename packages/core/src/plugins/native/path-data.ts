@@ -1,32 +1,9 @@
+import { readSteps, type Step } from '../../svg/path.js'
 import { fitsDevice, print } from './numbers.js'
-
-/** One command of a path with its own arguments, whether or not the file repeats its letter. */
-interface Step {
-  letter: string
-  numbers: number[]
-}
-
-const command = /[ \t\n\r]*([MmLlHhVvCcSsQqTtAaZz])/y
-// Browsers take a comma after any number, even the last one of a command.
-const number = /[ \t\n\r]*([-+]?(?:\d*\.\d+|\d+)(?:[eE][-+]?\d+)?)(?:[ \t\n\r]*,)?/y
-const flag = /[ \t\n\r]*([01])(?:[ \t\n\r]*,)?/y
-
-const numbers = (count: number): RegExp[] => Array.from({ length: count }, () => number)
-const argumentsOf: Record<string, RegExp[] | undefined> = {
-  m: numbers(2),
-  l: numbers(2),
-  h: numbers(1),
-  v: numbers(1),
-  c: numbers(6),
-  s: numbers(4),
-  q: numbers(4),
-  t: numbers(2),
-  a: [...numbers(3), flag, flag, ...numbers(2)],
-}
 
 /** Path data that devices draw as browsers do. Data that needs no change keeps its spelling. */
 export function readPathData(data: string): string {
-  const { steps, isWhole } = readSteps(data)
+  const { steps, isWhole } = drawnSteps(data)
   const plain = spellOut(steps)
   // Devices refuse a space between an arc's flag and its comma.
   const isReadable = isWhole && !/\s,/.test(data)
@@ -38,7 +15,7 @@ export function readPathData(data: string): string {
  * Android crashes when it places markers on a path with an upright arc of a circle.
  */
 export function turnArcs(data: string): string {
-  const { steps } = readSteps(data)
+  const { steps } = drawnSteps(data)
   const upright = steps.filter(
     (step) => /a/i.test(step.letter) && Math.abs(step.numbers[2] ?? 0) < 1e-6,
   )
@@ -46,28 +23,11 @@ export function turnArcs(data: string): string {
   return upright.length > 0 ? write(steps) : data
 }
 
-/** The steps before the first error. Browsers draw those, and Android throws. */
-function readSteps(data: string): { steps: Step[]; isWhole: boolean } {
-  const steps: Step[] = []
-  let position = 0
-  const take = (pattern: RegExp): string | undefined => {
-    pattern.lastIndex = position
-    const match = pattern.exec(data)
-    if (match) position = pattern.lastIndex
-    return match?.[1]
-  }
-
-  const end = data.replace(/(?<![ \t\n\r])[ \t\n\r]+$/, '').length
-  let implied: string | undefined
-  while (position < end) {
-    const letter = take(command) ?? implied
-    if (!letter || (steps.length === 0 && !/m/i.test(letter))) return { steps, isWhole: false }
-    const found = (argumentsOf[letter.toLowerCase()] ?? []).map((kind) => Number(take(kind)))
-    if (!found.every(fitsDevice)) return { steps, isWhole: false }
-    steps.push({ letter, numbers: found })
-    implied = found.length === 0 ? undefined : letter.replace('M', 'L').replace('m', 'l')
-  }
-  return { steps, isWhole: true }
+/** The steps before the first error, or number that is too large. Android throws on the rest. */
+function drawnSteps(data: string): { steps: Step[]; isWhole: boolean } {
+  const { steps, isWhole } = readSteps(data)
+  const end = steps.findIndex(({ numbers }) => !numbers.every(fitsDevice))
+  return end === -1 ? { steps, isWhole } : { steps: steps.slice(0, end), isWhole: false }
 }
 
 /** Replaces each step that devices misread by one that says the same in full. */

@@ -1,7 +1,8 @@
 import { type Child, childElements, element, type Element } from '../../tree/hast.js'
 import type { BuiltInPlugin } from '../../picture/builder.js'
-import { animationElements, words } from '../../base/vocabulary.js'
-import { definitions, gradients, nativeElements, sealed, shapes, textElements } from './elements.js'
+import { animationElements, shapeElements, words } from '../../base/vocabulary.js'
+import { undrawn } from '../../svg/elements.js'
+import { gradients, nativeElements, sealed, textElements } from './elements.js'
 import type { Warn } from '../../base/errors.js'
 import { warnOfElement } from './warnings.js'
 
@@ -30,7 +31,7 @@ function restructure(node: Element, outer: Place): void {
   const { tagName, properties } = node
   const { visibility } = properties
   const isInvisible = visibility ? visibility !== 'visible' : outer.isInvisible
-  const isInDefs = outer.isInDefs || tagName === 'defs' || definitions.has(tagName)
+  const isInDefs = outer.isInDefs || undrawn.has(tagName)
   const place = { ...outer, isInvisible, isInDefs }
   if (textElements.has(tagName) && (isInvisible || outer.isInvisible)) {
     // Hidden text still takes up its room.
@@ -69,7 +70,7 @@ function placeElement(node: Element, parent: Element, place: Place): Child[] {
     return []
   }
 
-  const isDefinition = definitions.has(tagName) || tagName === 'defs'
+  const isDefinition = undrawn.has(tagName)
   if (!isDefinition && !mayHold(parent.tagName, tagName)) return []
   if (isDefinition && !containers.has(parent.tagName) && !place.outside) return []
   if (!isDefinition && isExcluded(node) && !/^(fe|stop$)/.test(tagName)) {
@@ -78,7 +79,7 @@ function placeElement(node: Element, parent: Element, place: Place): Child[] {
       ? placeElement(element('defs', {}, node.children), parent, place)
       : []
   }
-  const isLeaf = shapes.has(tagName) || tagName === 'image'
+  const isLeaf = shapeElements.has(tagName) || tagName === 'image'
   const { visibility = place.isInvisible ? 'hidden' : 'visible' } = properties
   if ((isLeaf || tagName === 'use') && visibility !== 'visible') return []
 
@@ -101,8 +102,9 @@ function mayHold(parent: string, child: string): boolean {
   if (gradients.has(parent)) return child === 'stop'
   if (parent === 'filter') return child.startsWith('fe') && child !== 'feMergeNode'
   if (parent === 'feMerge') return child === 'feMergeNode'
-  if (parent === 'clipPath') return shapes.has(child) || child === 'text' || child === 'use'
-  const isDrawn = shapes.has(child) || drawsItself.has(child) || child === 'g' || child === 'svg'
+  if (parent === 'clipPath') return shapeElements.has(child) || child === 'text' || child === 'use'
+  const isDrawn =
+    shapeElements.has(child) || drawsItself.has(child) || child === 'g' || child === 'svg'
   return containers.has(parent) && isDrawn
 }
 

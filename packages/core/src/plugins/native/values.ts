@@ -1,4 +1,4 @@
-import { colourKey } from '../../css/colour.js'
+import { colourKey } from '../../svg/colour.js'
 import { printTokens, tokenize, urlOf } from '../../css/tokens.js'
 import { holdsExpression } from '../../ast/expressions.js'
 import { words } from '../../base/vocabulary.js'

@@ -90,6 +90,44 @@ function readPoint(scanner: Scanner, x: number, y: number): Point {
   return { x: x + scanner.number(), y: y + scanner.number() }
 }
 
+/** One command of a path with its own arguments, whether or not the file repeats its letter. */
+export interface Step {
+  letter: string
+  numbers: number[]
+}
+
+/** The arguments of each command: `n` for a number, `f` for a flag. */
+export const argumentsOf: Record<string, string | undefined> = {
+  M: 'nn',
+  L: 'nn',
+  H: 'n',
+  V: 'n',
+  C: 'nnnnnn',
+  S: 'nnnn',
+  Q: 'nnnn',
+  T: 'nn',
+  A: 'nnnffnn',
+  Z: '',
+}
+
+/** The commands of path data as they are written, up to its first error. Browsers draw those. */
+export function readSteps(data: string): { steps: Step[]; isWhole: boolean } {
+  const scanner = new Scanner(data)
+  const steps: Step[] = []
+  let implied = ''
+  while (!scanner.hasFailed && !scanner.isAtEnd()) {
+    const letter = scanner.letter() ?? implied
+    const kinds = argumentsOf[commands[letter] ?? '']
+    if (kinds === undefined || (steps.length === 0 && commands[letter] !== 'M'))
+      return { steps, isWhole: false }
+    const numbers = Array.from(kinds, (kind) => (kind === 'f' ? +scanner.flag() : scanner.number()))
+    if (!scanner.hasFailed || kinds === '') steps.push({ letter, numbers })
+    scanner.skipComma()
+    implied = kinds && letter.replace('M', 'L').replace('m', 'l')
+  }
+  return { steps, isWhole: !scanner.hasFailed }
+}
+
 /** The numbers of a list such as `points`. Undefined if it holds anything else. */
 export function readNumbers(list: string): number[] | undefined {
   if (/^\s*,/.test(list)) return undefined

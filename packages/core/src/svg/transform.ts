@@ -1,5 +1,5 @@
 import { sum, writeNumber } from './numbers.js'
-import { readNumbers } from './read-path.js'
+import { readNumbers } from './path.js'
 import type { Point } from './segments.js'
 
 export interface Transform {

@@ -81,3 +81,13 @@ export function pointOfCubic(from: Point, { first, control, x, y }: Cubic, t: nu
     y: s * s * (s * from.y + 3 * t * first.y) + t * t * (3 * s * control.y + t * y),
   }
 }
+
+/** The segments of a path, cut before each move. */
+export function subpathsOf(segments: Segment[]): Segment[][] {
+  const subpaths: Segment[][] = []
+  for (const segment of segments) {
+    if (segment.kind === 'move') subpaths.push([])
+    subpaths.at(-1)?.push(segment)
+  }
+  return subpaths
+}

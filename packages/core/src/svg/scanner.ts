@@ -71,6 +71,11 @@ export class Scanner {
     return isPlain ? (sign === minus ? -whole : whole) / divisor : this.unusualNumber(start)
   }
 
+  /** Browsers take a comma after any number, even the last one of a command. */
+  skipComma(): void {
+    if (this.skipSeparator() === comma) this.hasFailed = true
+  }
+
   /** Finishes a number that has an exponent, or very many digits. */
   private unusualNumber(start: number): number {
     exponent.lastIndex = this.position
