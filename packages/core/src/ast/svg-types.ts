@@ -55,7 +55,7 @@ export function isTyped(name: string, value: string, space: Space): boolean {
   return textProps.has(name) || (numericProps.has(name) && name !== 'tabIndex')
 }
 
-const absentFromPreact = words('color dir fr media name path target')
+export const absentFromPreact = words('color dir fr media name path target')
 
 /** Whether Preact's types refuse what React's accept. */
 export function isUntypedInPreact(name: string, value: string): boolean {

@@ -10,11 +10,10 @@ import {
   typeReference,
   union,
 } from '../ast/types.js'
-import { codeIn } from '../options/code-values.js'
 import type { ResolvedOptions } from '../options/types.js'
 import { describe, type Description, type Subject } from './describe.js'
 import { exportOf } from './exports.js'
-import { inPlace, typeOfProp } from './prop-types.js'
+import { inPlace, propsInExpressions, typeOfProp } from './prop-types.js'
 
 /** The `.d.ts` of a component from the default template. `docs` are the lines of its doc comment. */
 export function buildDeclaration(subject: Subject, docs: readonly string[] = []): t.Program {
@@ -67,15 +66,11 @@ export function propsType(
     parts.push(taken.length > 0 ? typeReference('Omit', all, union(...taken)) : all)
   }
   if (own.size > 0) parts.push(objectType([...own].map(([name, type]) => toField(name, type))))
-  const read = spreadsProps ? [...new Set(propsInExpressions(options))] : []
+  const read = spreadsProps ? propsInExpressions(options) : []
+  const typeOfRead = (name: string): t.TSType =>
+    target.untypedProps.has(name) ? stringType() : { type: 'TSUnknownKeyword' }
   if (read.length > 0) {
-    parts.push(objectType(read.map((name) => toField(name, { type: 'TSUnknownKeyword' }))))
+    parts.push(objectType(read.map((name) => toField(name, typeOfRead(name)))))
   }
   return intersection(parts) ?? objectType([])
-}
-
-/** `#000={props.ink}` makes `ink` a prop, of a type that nobody has said. */
-function propsInExpressions({ icon, svgProps, replaceAttrValues }: ResolvedOptions): string[] {
-  const values = [icon, ...Object.values(svgProps ?? {}), ...Object.values(replaceAttrValues ?? {})]
-  return values.flatMap((value) => codeIn(value)?.match(/(?<=\bprops\??\.)[\w$]+/g) ?? [])
 }

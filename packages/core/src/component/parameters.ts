@@ -1,9 +1,18 @@
 import type * as t from '@babel/types'
 import { identifier, property } from '../ast/nodes.js'
-import { annotation, field, intersection, typeReference } from '../ast/types.js'
+import {
+  annotation,
+  field,
+  intersection,
+  objectType,
+  onOneLine,
+  stringType,
+  typeReference,
+} from '../ast/types.js'
+import type { ResolvedOptions } from '../options/types.js'
 import type { OwnProp } from '../picture/picture.js'
 import type { Description } from './describe.js'
-import { typeOfProp, type TypeWriter } from './prop-types.js'
+import { propsInExpressions, typeOfProp, type TypeWriter } from './prop-types.js'
 
 export type Parameter = t.Identifier | t.ObjectPattern
 
@@ -35,12 +44,16 @@ function pattern(ownProps: readonly OwnProp[], hasRest: boolean): t.ObjectPatter
 export function addTypes(
   [first, second]: readonly Parameter[],
   { props, spreadsProps, target }: Description,
+  options: ResolvedOptions,
   write: TypeWriter,
   propsType?: t.TSType,
 ): t.Statement[] {
   if (!first) return []
+  const read = propsInExpressions(options).filter((name) => target.untypedProps.has(name))
+  const added = onOneLine(objectType(read.map((name) => field(name, stringType()))))
   const parts = (): t.TSType[] => [
     ...(spreadsProps ? [write(target.types.props)] : []),
+    ...(spreadsProps && read.length > 0 ? [added] : []),
     ...(props.length > 0 ? [typeReference(ownPropsType)] : []),
   ]
   first.typeAnnotation = annotation(

@@ -18,7 +18,7 @@ export function aliasUntypedTags(
   const taken = new Set([componentName])
   const visit = ({ openingElement, closingElement, children }: t.JSXElement): void => {
     const { name } = openingElement.name as t.JSXIdentifier
-    const isTyped = svgElements.has(name) || (isTypedElement(name) && !untypedTags.includes(name))
+    const isTyped = (svgElements.has(name) || isTypedElement(name)) && !untypedTags.has(name)
     if (!isTyped && /^[a-z]/.test(name)) {
       if (!aliases.has(name)) {
         let alias = `${pascalCase(name)}Tag`

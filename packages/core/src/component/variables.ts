@@ -1,7 +1,6 @@
 import type * as t from '@babel/types'
 import { parseModule } from '../ast/babel.js'
 import { importFrom } from '../ast/nodes.js'
-import { typeReference } from '../ast/types.js'
 import { messageOf, SvgcastError } from '../base/errors.js'
 import { cached } from '../base/maps.js'
 import { words } from '../base/vocabulary.js'
@@ -12,7 +11,7 @@ import { classicImport } from '../target/runtime.js'
 import { describe, type Description } from './describe.js'
 import { buildExports } from './exports.js'
 import { addTypes, buildParameters, type Parameter } from './parameters.js'
-import type { TypeWriter } from './prop-types.js'
+import { inPlace, type TypeWriter } from './prop-types.js'
 
 /** The parts of a module, under the names that SVGR's templates know. */
 export interface Variables {
@@ -40,7 +39,13 @@ export function buildVariables(
   const props = buildParameters(description)
   const types: UsedTypes = new Map()
   const interfaces = picture.request.options.typescript
-    ? addTypes(props, description, byImport(types, description.target), propsType)
+    ? addTypes(
+        props,
+        description,
+        picture.request.options,
+        byImport(types, description.target),
+        propsType,
+      )
     : []
   const imports = buildImports(description, types, picture)
   const isTaken = (name: string): boolean =>
@@ -55,14 +60,15 @@ export function buildVariables(
 
 /** Writes each type by its bare name, and notes it in `used`. */
 function byImport(used: UsedTypes, { runtime, elements }: Target): TypeWriter {
-  return ({ from, name, argument }, ...parameters) => {
+  return ({ from, ...bare }, ...parameters) => {
+    const { name } = bare
     // The root element is imported as a value already.
     if (from && name !== elements?.root) {
       // A stand-in for React has React's types too.
       const source = from === 'react' ? runtime.helpers : from
       cached(used, source, () => new Set()).add(name.replace(/\..*/, ''))
     }
-    return typeReference(name, ...(argument ? [typeReference(argument)] : parameters))
+    return inPlace(bare, ...parameters)
   }
 }
 

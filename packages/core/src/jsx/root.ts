@@ -3,6 +3,7 @@ import { SvgcastError } from '../base/errors.js'
 import { type FileRequest, optionNode } from '../options/request.js'
 import type { ResolvedOptions } from '../options/types.js'
 import type { Picture } from '../picture/picture.js'
+import type { Target } from '../target/index.js'
 import { type Element, text } from '../tree/hast.js'
 import { propNameOf } from '../tree/prop-names.js'
 import type { JsxAttribute } from './attributes.js'
@@ -24,6 +25,8 @@ import {
   spread,
   string,
 } from '../ast/nodes.js'
+
+type PropValue = string | number | boolean
 
 /** The picture's tree as JSX, with the component's props on its root. */
 export function toRootJsx(picture: Picture): t.JSXElement {
@@ -57,15 +60,17 @@ export function addRootProps(
   options: ResolvedOptions,
 ): void {
   const { attributes } = openingElement
+  const { target, isImported } = request
   const set = (name: string, value: t.Expression): void => {
     const index = indexOf(attributes, name)
-    attributes[index === -1 ? attributes.length : index] = jsxAttribute(name, value)
+    const isUntyped = options.typescript && !isImported && isUntypedOnRoot(name, value, target)
+    attributes[index === -1 ? attributes.length : index] = isUntyped
+      ? jsxSpread(asObject(object([property(name, value)])))
+      : jsxAttribute(name, value)
   }
   for (const [name, value] of Object.entries(options.svgProps ?? {})) {
     const prop = propName(name, request)
-    // A flag can only give text, and this is the one prop of <svg> whose type refuses it.
-    const given = prop === 'tabIndex' && /^-?\d+$/.test(String(value)) ? Number(value) : value
-    set(prop, optionValue(given, request))
+    set(prop, optionValue(asItsType(prop, value, target), request))
   }
   if (options.ref || options.svgRef) set('ref', identifier(options.ref ? 'ref' : 'svgRef'))
   for (const [name, value] of rootProps) set(name, value)
@@ -76,6 +81,19 @@ export function addRootProps(
   if (options.expandProps === 'start') attributes.unshift(props)
   else attributes.push(props)
   attributes.push(...merged)
+}
+
+/** A flag can only give text, and a config file gives what suits React. */
+function asItsType(prop: string, value: PropValue, { dialect }: Target): PropValue {
+  if (prop === 'tabIndex' && /^-?\d+$/.test(String(value))) return Number(value)
+  // Preact would leave the attribute out for `false`.
+  return prop === 'focusable' && dialect === 'preact' ? String(value) : value
+}
+
+function isUntypedOnRoot(name: string, value: t.Expression, target: Target): boolean {
+  // React Native's types want a boolean where the web's also take its name.
+  const isTruth = value.type === 'StringLiteral' && /^(true|false)$/.test(value.value)
+  return target.untypedProps.has(name) || (target.isNative && isTruth)
 }
 
 function indexOf(attributes: readonly JsxAttribute[], name: string): number {
@@ -90,7 +108,7 @@ function propName(name: string, { target, state }: FileRequest): string {
   throw new SvgcastError('bad-option', reason, { filePath: state.filePath })
 }
 
-function optionValue(value: string | number | boolean, request: FileRequest): t.Expression {
+function optionValue(value: PropValue, request: FileRequest): t.Expression {
   if (typeof value !== 'string') return literal(value)
   // As under SVGR, `replaceAttrValues` reaches the values of `svgProps` too.
   const { replaceAttrValues = {} } = request.options

@@ -1,3 +1,4 @@
+import { words } from '../base/vocabulary.js'
 import { react } from './react.js'
 import type { Target } from './types.js'
 
@@ -13,6 +14,7 @@ export const native: Target = {
   classProps: [],
   iconSize: 24,
   a11yImport: { source: 'react-native', name: 'Platform' },
+  untypedProps: words('className version xmlSpace'),
   types: {
     ...react.types,
     props: { from: source, name: 'SvgProps' },

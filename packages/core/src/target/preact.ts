@@ -1,3 +1,5 @@
+import { absentFromPreact } from '../ast/svg-types.js'
+import { words } from '../base/vocabulary.js'
 import type { Target } from './types.js'
 
 /** Preact without its React layer, `preact/compat`, which only the wrappers need. */
@@ -16,13 +18,16 @@ export const preact: Target = {
   hasTextStyle: true,
   iconSize: '1em',
   a11yImport: undefined,
-  untypedTags: ['center'],
+  untypedTags: words('center'),
+  untypedProps: absentFromPreact,
   types: {
-    props: { from: 'preact', name: 'JSX.SVGAttributes', argument: 'SVGSVGElement' },
+    // `SVGAttributes` is in another place in Preact 10 than in 11.
+    props: { from: 'preact', name: 'JSX.IntrinsicElements', key: 'svg' },
     root: { name: 'SVGSVGElement' },
     ref: { from: 'preact', name: 'Ref' },
     children: { from: 'preact', name: 'ComponentChildren' },
     element: { from: 'preact', name: 'VNode' },
+    anyElement: { from: 'preact', name: 'JSX.Element' },
     wrapped: { from: 'preact', name: 'FunctionComponent' },
     lazy: undefined,
   },

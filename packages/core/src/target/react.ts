@@ -1,4 +1,7 @@
-import type { Target } from './types.js'
+import { words } from '../base/vocabulary.js'
+import type { Target, TypeName } from './types.js'
+
+const type = (name: string, argument: TypeName): TypeName => ({ from: 'react', name, argument })
 
 export const react: Target = {
   name: 'react',
@@ -15,13 +18,19 @@ export const react: Target = {
   hasTextStyle: false,
   iconSize: '1em',
   a11yImport: undefined,
-  untypedTags: [],
+  untypedTags: words('set'),
+  untypedProps: new Set(),
   types: {
-    props: { from: 'react', name: 'SVGProps', argument: 'SVGSVGElement' },
+    props: type('SVGProps', { name: 'SVGSVGElement' }),
     root: { name: 'SVGSVGElement' },
     ref: { from: 'react', name: 'Ref' },
     children: { from: 'react', name: 'ReactNode' },
     element: { from: 'react', name: 'ReactElement' },
+    // Early versions of the types have no `React.JSX`, late ones no global `JSX`, and linters refuse `any`.
+    anyElement: type(
+      'ReactElement',
+      type('ComponentProps', { from: 'react', name: 'ElementType' }),
+    ),
     wrapped: { from: 'react', name: 'NamedExoticComponent' },
     lazy: { from: 'react', name: 'LazyExoticComponent' },
   },

@@ -26,11 +26,12 @@ export interface Hooks {
   hasUseId: boolean
 }
 
-/** A type, as in `import(from).name<argument>`. Without `from` it is a global. */
+/** A type, as in `import(from).name<argument>` or `import(from).name["key"]`. Without `from` it is a global. */
 export interface TypeName {
   from?: string
   name: string
-  argument?: string
+  argument?: TypeName
+  key?: string
 }
 
 /** All that differs between the frameworks that svgcast writes for. */
@@ -50,14 +51,18 @@ export interface Target {
   iconSize: string | number
   /** What `a11y` needs in scope. */
   a11yImport: { source: string; name: string } | undefined
-  /** HTML elements that React's types have and this framework's lack. */
-  untypedTags: readonly string[]
+  /** Elements that the newest React's types have, and that this framework's may lack. */
+  untypedTags: ReadonlySet<string>
+  /** Props that work on the root and take text, but that `types.props` lacks. */
+  untypedProps: ReadonlySet<string>
   types: {
     props: TypeName
     root: TypeName
     ref: TypeName
     children: TypeName
     element: TypeName
+    /** What JSX gives: an element whose props are not checked. */
+    anyElement: TypeName
     /** A component in `memo` or `forwardRef`, given its props. */
     wrapped: TypeName
     /** A component in `lazy`, given its own type. Nothing if that type stays as it is. */

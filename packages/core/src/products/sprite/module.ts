@@ -147,7 +147,7 @@ function drawingsOf(drawn: ReadonlyMap<string, Drawing>, builder: PictureBuilder
     const fields = needed.map((name) =>
       field(name, name === 'uid' ? stringType() : maybeText, false),
     )
-    const element = inPlace({ ...target.types.element, name: 'JSX.Element' })
+    const element = inPlace(target.types.anyElement)
     const draw = functionType('given', onOneLine(objectType(fields)), element)
     const params = [typeReference(`${state.componentName}Name`), draw]
     map.typeParameters = { type: 'TSTypeParameterInstantiation', params }
