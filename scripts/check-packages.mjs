@@ -10,7 +10,7 @@ import { listPackages, root } from './build/packages.mjs'
 
 // The subpaths of svgcast/client declare modules, and have no code to load. A subpath with `?*` is for
 // webpack's inline options: its target is the loader's file and a query, which no check expects.
-const notModules = [/^\.\/client/, /\?/]
+const notModules = [/\/client\b/, /\?/]
 const isInlineOptions = ({ path: keys }) => keys.some((key) => key.endsWith('?*'))
 
 async function problemsOf(tarball) {

@@ -16,8 +16,15 @@ export interface PluginOptions extends Options {
 /** A query that keeps a bare import from a plugin that would take it. */
 export const ownQuery = 'svgcast'
 
+/** The query of a plain import whose script asks for the component by name, beside the URL. */
+export const namedQuery = 'svgcast-named'
+
+export function isAskedByName({ query }: SvgSpecifier): boolean {
+  return query !== '' && new URLSearchParams(query).has(namedQuery)
+}
+
 // Vite adds the others to the ids of its own accord.
-const bookkeeping = new Set([ownQuery, 'import', 't', 'v', 'used'])
+const bookkeeping = new Set([ownQuery, namedQuery, 'import', 't', 'v', 'used'])
 
 export type ComponentFilter = (id: string) => SvgSpecifier | undefined
 

@@ -1,3 +1,4 @@
+import { dirname } from 'node:path'
 import { samePath, SvgcastError } from '@svgcast/core/internal'
 import type { Compiler, LoaderContext, Rule } from './host.js'
 import { stackless } from './messages.js'
@@ -47,7 +48,7 @@ function afterBuild(compiler: Compiler, check: () => void): void {
 export function refuseSecondCompiler({ loaders, loaderIndex, resourcePath }: LoaderContext): void {
   const earlier = loaders.slice(loaderIndex + 1).map(({ path }) => path)
   const isSvgr = earlier.some((path) => /@svgr[\\/]webpack/.test(path))
-  if (!isSvgr && !earlier.some((path) => samePath(path, __filename))) return
+  if (!isSvgr && !earlier.some((path) => samePath(dirname(path), __dirname))) return
   const reason = `More than one rule makes a component of this file: ${isSvgr ? '@svgr/webpack' : 'svgcast'} has done so already. Keep one rule.`
   throw new SvgcastError('bad-usage', reason, { filePath: resourcePath })
 }

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs'
 import {
   type CompiledImport,
   defaultsForReactAlias,
+  type HostDefaults,
   importKind,
   previousExportOf,
   scopeTest,
@@ -23,12 +24,18 @@ import { assetExport, imageExport, nextUrlExport, originalRequest } from './url-
 
 type Output = string | Uint8Array
 
+export type Loader = (this: unknown, input: Uint8Array) => Output | Promise<Output>
+
 /** The loader for webpack, Rspack and Turbopack: turns an SVG file into a component module. */
-export function loader(this: unknown, input: Uint8Array): Output | Promise<Output> {
+export const loader: Loader = loaderWith(undefined)
+
+/** @internal */
+export function loaderWith(dropIn: HostDefaults | undefined): Loader {
+return function loader(input) {
   const context = this as LoaderContext
   const run = (): Output => {
     try {
-      return load(context, input)
+      return load(context, input, dropIn)
     } catch (error) {
       throw error instanceof SvgcastError ? stackless(error.message) : error
     }
@@ -38,8 +45,9 @@ export function loader(this: unknown, input: Uint8Array): Output | Promise<Outpu
   const isBundlersCall = context.loaders?.[context.loaderIndex]?.normal === loader
   return isBundlersCall && context._compilation ? nextTurn().then(run) : run()
 }
+}
 
-function load(context: LoaderContext, input: Uint8Array): Output {
+function load(context: LoaderContext, input: Uint8Array, dropIn: HostDefaults | undefined): Output {
   const { resourcePath: filePath, resourceQuery } = context
   const kind = importKind(resourceQuery)
   const previousExport = previousExportOf(input)
@@ -49,7 +57,7 @@ function load(context: LoaderContext, input: Uint8Array): Output {
   if (drawing) {
     markAsDroppable(context)
     // With no asset, the file has changed since, and the component that asked is being built again.
-    return takeDrawing(drawing) ?? compile(context, source).asset?.content ?? source
+    return takeDrawing(drawing) ?? compile(context, source, dropIn).asset?.content ?? source
   }
 
   const { importer, nextScope } = settingsOf(context)
@@ -70,14 +78,15 @@ function load(context: LoaderContext, input: Uint8Array): Output {
     return imageExport(context)
   }
 
-  const { code, warnings, options } = compile(context, source, previousExport)
-  showWarnings(warnings, options, (line) => context.emitWarning(stackless(line)))
+  const { code, warnings, options } = compile(context, source, dropIn, previousExport)
+  showWarnings(warnings, options, (line) => context.emitWarning(stackless(line)), dropIn?.isDropIn)
   return code
 }
 
 function compile(
   context: LoaderContext,
   source: Uint8Array,
+  dropIn: HostDefaults | undefined,
   previousExport?: string,
 ): CompiledImport {
   const { resourcePath: filePath, resourceQuery } = context
@@ -90,7 +99,7 @@ function compile(
     kind,
     options: settings.options,
     previousExport,
-    defaults: defaultsForReactAlias(reactAliasOf(context)),
+    defaults: { ...dropIn, ...defaultsForReactAlias(reactAliasOf(context)) },
     assets: assetHostFor(context, settings),
     urlExport: () =>
       context.currentTraceSpan ? nextUrlExport(context) : assetExport(context, source),

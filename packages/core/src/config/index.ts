@@ -1,5 +1,7 @@
 export { clearConfigCache } from './disk.js'
 export { reportConfigWarnings, resolveOptions } from './resolve.js'
 export type { Resolution, ResolveRequest } from './resolve.js'
+export { svgrDefaults } from './svgr-defaults.js'
+export type { HostDefaults } from '../options/drop-in.js'
 export { configView } from './view.js'
 export type { ConfigView } from './view.js'

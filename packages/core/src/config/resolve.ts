@@ -2,6 +2,7 @@ import path from 'node:path'
 import type { Warning } from '../base/errors.js'
 import { cached } from '../base/maps.js'
 import { once } from '../base/once.js'
+import type { HostDefaults } from '../options/drop-in.js'
 import { mergeLayers, optionError, type Layer, type Sources } from '../options/normalize.js'
 import { isObject, matchesSnapshot, snapshot } from '../options/plain-data.js'
 import type { Options, ResolvedOptions } from '../options/types.js'
@@ -19,6 +20,7 @@ import {
   type Search,
   type Tool,
 } from './search.js'
+import { asUnderSvgr } from './svgr-defaults.js'
 
 export interface ResolveRequest {
   /** From the API or a loader. */
@@ -26,7 +28,7 @@ export interface ResolveRequest {
   /** Typed on the command line. */
   flags?: Options | undefined
   /** A host's own defaults. */
-  defaults?: Options | undefined
+  defaults?: HostDefaults | undefined
   /** The SVG, whose nearest config file applies. */
   filePath?: string | undefined
   /** For the CLI: this folder's config applies too, below the SVG's nearest. */
@@ -121,7 +123,8 @@ function copy<Value>(options: Value): Value {
 }
 
 function resolveFolder(memo: Memo, relativeFolder: string | undefined) {
-  const { defaults, options, flags } = memo.request
+  const { options, flags } = memo.request
+  const { isDropIn, ...defaults } = memo.request.defaults ?? {}
   const cwd = path.resolve(memo.request.cwd ?? '.')
   const folder = relativeFolder === undefined ? undefined : path.resolve(cwd, relativeFolder)
   const searches: Search[] = []
@@ -139,7 +142,7 @@ function resolveFolder(memo: Memo, relativeFolder: string | undefined) {
     const files = new Set(configs.flatMap((config) => config.files))
     const layers: Layer[] = [
       { values: defaults, source: 'default' },
-      { values: options, source: 'options' },
+      { values: options, source: 'options', isForgiven: isDropIn },
       ...configs.map(({ value, filePath }) => ({ values: value, source: filePath, filePath })),
       { values: flags, source: 'flag' },
     ]
@@ -152,9 +155,11 @@ function resolveFolder(memo: Memo, relativeFolder: string | undefined) {
 
   const { svgo, svgoConfig, runtimeConfig } = base.options
   const svgoFile = svgo && runtimeConfig && !svgoConfig ? search('svgo', folder ?? cwd) : undefined
-  const merged = svgoFile
-    ? shared(`${key}\0\0${svgoFile.filePath}`, () => withSvgoFile(base, svgoFile))
-    : base
+  const fullKey = `${key}\0\0${svgoFile?.filePath}`
+  const given = svgoFile ? shared(fullKey, () => withSvgoFile(base, svgoFile)) : base
+  const merged = isDropIn
+    ? shared(`${fullKey}\0`, () => ({ ...given, options: asUnderSvgr(given.options, given.sources) }))
+    : given
   const resolution = describeResolution(merged, searches)
   const folders = once(() => {
     const searched = searches.length > 0 ? [folder ?? cwd, cwd].flatMap(searchedFolders) : []

@@ -1,10 +1,12 @@
 import type { Config, CustomPlugin, PluginConfig, XastRoot } from 'svgo'
 import { namespaces } from '../base/vocabulary.js'
+import type { DropInOptions } from '../options/drop-in.js'
 import { keptIdTest } from '../options/kept-ids.js'
 import type { ResolvedOptions } from '../options/types.js'
 import { toXml, walkXast, type XastElement } from '../tree/xast.js'
 import { idsOf, keptElementsIn } from './kept-elements.js'
 import { translateSvgoConfig } from './legacy-config.js'
+import { mendPreset } from './mend-preset.js'
 import type { Shield } from './shield.js'
 import { forEachElement, loadSvgo } from './svgo.js'
 
@@ -24,11 +26,12 @@ export function userConfig(written: object, options: ResolvedOptions, filePath?:
 export function runUserConfig(
   file: XastElement,
   config: Config,
-  options: ResolvedOptions,
+  options: DropInOptions,
   shield: Shield | undefined,
   read: (xml: string) => XastElement,
 ): XastElement {
   let plugins = config.plugins ?? ['preset-default']
+  if (options.mendsSvgo) plugins = mendPreset(plugins, file)
   const isKept = keptIdTest(options)
   if (isKept) plugins = keepingIds(plugins, idsOf(keptElementsIn(file, isKept)))
   if (shield) plugins = [step('shield', shield.raise), ...plugins, step('unshield', shield.lower)]

@@ -16,6 +16,8 @@ export interface Layer {
   source: string
   /** The config file, for messages. */
   filePath?: string | undefined
+  /** Whether a fault is only a warning, as it is in a config file. */
+  isForgiven?: boolean | undefined
 }
 
 export type { Sources }
@@ -117,7 +119,7 @@ export function reportFault(
   warnings: Warning[],
   outcome = '. It is ignored.',
 ): void {
-  if (!layer.filePath) throw optionError(reason, layer)
+  if (!layer.filePath && !layer.isForgiven) throw optionError(reason, layer)
   warnings.push({ code: 'bad-config', message: reason + outcome, filePath: layer.filePath })
 }
 
@@ -152,7 +154,7 @@ function checkLayer(
       continue
     }
     const isNone = name === 'expandProps' && written === 'none'
-    if (isNone && layer.filePath) {
+    if (isNone && (layer.filePath || layer.isForgiven)) {
       const reason = `With expandProps: 'none', components take no props, but SVGR read it as 'end'`
       reportFault(reason, layer, warnings, `. Write 'end' to keep the props, or false for none.`)
     }

@@ -28,16 +28,18 @@ export function reportWarnings(warnings: readonly Warning[], settings: Settings)
 
 /**
  * Shows reported warnings in a bundler that may fail the build on any that `warn` is given. Advice
- * goes to the terminal, unless the option `warnings` names its code.
+ * goes to the terminal, unless the option `warnings` names its code. In a drop-in for SVGR's loader,
+ * which gave no warnings, all are advice.
  */
 export function showWarnings(
   warnings: readonly Warning[],
   { warnings: levels }: Settings,
   warn: (line: string) => void,
+  areAllAdvice = false,
 ): void {
   for (const warning of warnings) {
     const isNamed = typeof levels === 'object' && Object.hasOwn(levels, warning.code)
-    if (isNamed || !adviceCodes.has(warning.code)) warn(formatWarning(warning))
+    if (isNamed || !(areAllAdvice || adviceCodes.has(warning.code))) warn(formatWarning(warning))
     else console.warn(`svgcast: ${formatWarning(warning)}`)
   }
 }
