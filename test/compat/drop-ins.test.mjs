@@ -49,10 +49,14 @@ describe('svgcast/vite-plugin-svgr', () => {
   test.each([{ exportAsDefault: true }, { include: '**/*.svg' }])(
     'with %j a plain import is the component, unless it asks for ReactComponent',
     async (options) => {
-      const { exports } = await build(`export * from './one.js'; export * from './two.js'`, options, {
-        'one.js': `export { default as Icon } from './a.svg'`,
-        'two.js': `export { default as url, ReactComponent } from './a.svg'`,
-      })
+      const { exports } = await build(
+        `export * from './one.js'; export * from './two.js'`,
+        options,
+        {
+          'one.js': `export { default as Icon } from './a.svg'`,
+          'two.js': `export { default as url, ReactComponent } from './a.svg'`,
+        },
+      )
       expect(render(exports.Icon)).toBe(render(exports.ReactComponent))
       expect(exports.url).toBe('/a.svg')
     },

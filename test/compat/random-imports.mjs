@@ -5,6 +5,7 @@ import { svg } from './harness.mjs'
 
 const roots = [
   'viewBox="0 0 24 12"',
+  'version="1.1" viewBox="0 0 24 12" font-size="3" xml:space="preserve"',
   'width="48" height="24" viewBox="0 0 24 12" fill="none"',
   'viewBox="0 0 24 12" class="own" style="width:40px;opacity:0.5"',
   'viewBox="0 0 24 12" id="logo" role="img" aria-label="Logo" stroke="#063855"',
@@ -42,7 +43,7 @@ const choices = {
   titleProp: [true],
   descProp: [true],
   svgProps: [{ role: 'presentation', focusable: false }, { className: 'icon' }],
-  replaceAttrValues: [{ '#063855': 'currentColor' }],
+  replaceAttrValues: [{ '#063855': 'currentColor' }, { '#000': 'currentColor' }, { red: 'blue' }],
   jsxRuntime: ['classic', 'automatic'],
   exportType: ['default', 'named'],
   svgo: [true, false],

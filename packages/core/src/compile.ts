@@ -3,6 +3,7 @@ import { parseModule } from './ast/babel.js'
 import { messageOf, SvgcastError, type Warning } from './base/errors.js'
 import { buildModule } from './component/module.js'
 import { toRootJsx } from './jsx/root.js'
+import type { DropInOptions } from './options/drop-in.js'
 import { optimize } from './optimize/index.js'
 import type { FileRequest } from './options/request.js'
 import type { State } from './options/types.js'
@@ -18,17 +19,23 @@ import type { Limits } from './read/input.js'
 import { readJsxSpellings } from './read/jsx-spellings.js'
 import { removeLayerTitle } from './read/layer-title.js'
 import { element, type Element } from './tree/hast.js'
-import type { XastElement } from './tree/xast.js'
+import { walkXast, type XastElement } from './tree/xast.js'
 import { runBabel } from './user-template/babel.js'
 import { runUserTemplate } from './user-template/index.js'
 
 /**
- * read → optimize.
+ * read → optimize. The file's licence comments and its ids are added to `notices` and `ids`.
  * @internal Keeps SVGO's types, which CommonJS cannot import, out of the published ones.
  */
-export function toOptimized(source: Source, request: FileRequest, notices?: string[]): XastElement {
+export function toOptimized(
+  source: Source,
+  request: FileRequest,
+  notices?: string[],
+  ids?: Set<string>,
+): XastElement {
   const { options, state, warnings } = request
   const file = read(source, options, state.filePath, warnings, notices)
+  if (ids) walkXast(file, ({ attributes: { id } }) => id && ids.add(id))
   if (!request.keepsLayerTitle) removeLayerTitle(file, state.filePath)
   const readAgain = (xml = source): XastElement => read(xml, options, state.filePath, [])
   return options.svgo ? optimize(file, request, readAgain) : file
@@ -37,10 +44,12 @@ export function toOptimized(source: Source, request: FileRequest, notices?: stri
 /** → parse → the plugins that edit the drawing. `fitToPage` runs the others. */
 export function toDrawing(source: Source, request: FileRequest): Picture {
   const notices: string[] = []
-  const file = toOptimized(source, request, notices)
+  const { keepsWrittenIds }: DropInOptions = request.options
+  const fixedIds = keepsWrittenIds ? new Set<string>() : undefined
+  const file = toOptimized(source, request, notices, fixedIds)
   // Our preset keeps the file's own picture. Without it, `fillRule` counts as it does under SVGR.
   if (!request.options.svgo || request.options.svgoConfig) readJsxSpellings(file)
-  return editDrawing(pictureOf(parse(file), request, notices))
+  return editDrawing({ ...pictureOf(parse(file), request, notices), fixedIds })
 }
 
 /** read → optimize → parse → plugins. */

@@ -32,7 +32,13 @@ import {
   type ModuleGraph,
   type ViteConfig,
 } from './hooks.js'
-import { type ComponentFilter, componentFilter, isAskedByName, namedQuery, type PluginOptions } from './options.js'
+import {
+  type ComponentFilter,
+  componentFilter,
+  isAskedByName,
+  namedQuery,
+  type PluginOptions,
+} from './options.js'
 import { keepingJsx } from './rollup-jsx.js'
 import { buildsLibrary, type RollupInput } from './rollup-library.js'
 import { loadAsset, resolveQuery } from './rollup-queries.js'
@@ -66,7 +72,8 @@ export function createPlugin(given: PluginOptions, dropIn?: DropIn): SvgcastPlug
   const inScope = componentFilter({ include, exclude })
   const componentOf: ComponentFilter = (id) => {
     const svg = inScope(id)
-    const staysUrl = dropIn?.takesPlainImports === false && svg?.kind === 'bare' && !isAskedByName(svg)
+    const staysUrl =
+      dropIn?.takesPlainImports === false && svg?.kind === 'bare' && !isAskedByName(svg)
     return staysUrl ? undefined : svg
   }
   const jsxSettings = { oxcOptions, esbuildOptions }
@@ -192,7 +199,11 @@ export function createPlugin(given: PluginOptions, dropIn?: DropIn): SvgcastPlug
     },
     buildStart(this: Context, input: RollupInput) {
       if (dropIn?.warnings.length) {
-        const settings = resolveOptions({ options, defaults: dropIn.defaults, filePath: 'index.svg' }).options
+        const settings = resolveOptions({
+          options,
+          defaults: dropIn.defaults,
+          filePath: 'index.svg',
+        }).options
         showWarnings(reportWarnings(dropIn.warnings, settings), settings, (line) => this.warn(line))
       }
       if (!vite) isLibrary = buildsLibrary(input)

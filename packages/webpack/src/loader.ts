@@ -31,20 +31,20 @@ export const loader: Loader = loaderWith(undefined)
 
 /** @internal */
 export function loaderWith(dropIn: HostDefaults | undefined): Loader {
-return function loader(input) {
-  const context = this as LoaderContext
-  const run = (): Output => {
-    try {
-      return load(context, input, dropIn)
-    } catch (error) {
-      throw error instanceof SvgcastError ? stackless(error.message) : error
+  return function loader(input) {
+    const context = this as LoaderContext
+    const run = (): Output => {
+      try {
+        return load(context, input, dropIn)
+      } catch (error) {
+        throw error instanceof SvgcastError ? stackless(error.message) : error
+      }
     }
+    // Files compile sooner in a row than in turns with webpack's parser. Another loader that calls
+    // this one gets its answer at once.
+    const isBundlersCall = context.loaders?.[context.loaderIndex]?.normal === loader
+    return isBundlersCall && context._compilation ? nextTurn().then(run) : run()
   }
-  // Files compile sooner in a row than in turns with webpack's parser. Another loader that calls
-  // this one gets its answer at once.
-  const isBundlersCall = context.loaders?.[context.loaderIndex]?.normal === loader
-  return isBundlersCall && context._compilation ? nextTurn().then(run) : run()
-}
 }
 
 function load(context: LoaderContext, input: Uint8Array, dropIn: HostDefaults | undefined): Output {

@@ -158,7 +158,10 @@ function resolveFolder(memo: Memo, relativeFolder: string | undefined) {
   const fullKey = `${key}\0\0${svgoFile?.filePath}`
   const given = svgoFile ? shared(fullKey, () => withSvgoFile(base, svgoFile)) : base
   const merged = isDropIn
-    ? shared(`${fullKey}\0`, () => ({ ...given, options: asUnderSvgr(given.options, given.sources) }))
+    ? shared(`${fullKey}\0`, () => ({
+        ...given,
+        options: asUnderSvgr(given.options, given.sources),
+      }))
     : given
   const resolution = describeResolution(merged, searches)
   const folders = once(() => {

@@ -17,6 +17,7 @@ export const svgrDefaults: Record<'@svgr/webpack' | 'vite-plugin-svgr', HostDefa
 export function asUnderSvgr(options: ResolvedOptions, sources: Sources): DropInOptions {
   const settled = {
     ...options,
+    isDropIn: true,
     // Under SVGR only SVGO removes a title.
     title: options.title ?? true,
     keepsWrittenIds: sources.idScope === 'default',

@@ -12,15 +12,13 @@ const regrouping: Hazard[] = [
   'uncommon',
 ]
 
-/** Overrides for SVGO's preset, each with the features of a file that call for it. Later ones win. */
+/**
+ * Overrides for SVGO's preset, each with the features of a file that call for it. Later ones win.
+ * Default values are always removed, since an app may count on a `fill` prop reaching those shapes.
+ */
 const mends: [plugin: string, override: object | false, Hazard[]][] = [
   ['cleanupIds', false, ['fonts']],
   ['removeUselessDefs', false, ['animation', 'fonts']],
-  [
-    'removeUnknownsAndDefaults',
-    { defaultAttrs: false, uselessOverrides: false },
-    ['animation', 'reuse', 'uncommon'],
-  ],
   ['removeUselessStrokeAndFill', false, ['animation', 'markers', 'reused-strokes']],
   ['removeHiddenElems', false, ['animation', 'delicate-selectors']],
   ['convertShapeToPath', false, ['animation', 'markers']],

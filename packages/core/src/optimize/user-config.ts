@@ -34,7 +34,9 @@ export function runUserConfig(
   if (options.mendsSvgo) plugins = mendPreset(plugins, file)
   const isKept = keptIdTest(options)
   if (isKept) plugins = keepingIds(plugins, idsOf(keptElementsIn(file, isKept)))
-  if (shield) plugins = [step('shield', shield.raise), ...plugins, step('unshield', shield.lower)]
+  // Under SVGR, `replaceAttrValues` sees what SVGO has written.
+  if (shield && (!options.isDropIn || options.valueProps))
+    plugins = [step('shield', shield.raise), ...plugins, step('unshield', shield.lower)]
 
   let declaresXlink = false
   const noteRoot = step('note-root', ({ children }) => {

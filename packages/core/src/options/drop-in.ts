@@ -5,8 +5,14 @@ export interface HostDefaults extends Options {
   isDropIn?: boolean | undefined
 }
 
+export function isDropIn(options: DropInOptions): boolean {
+  return options.isDropIn === true
+}
+
 /** What a drop-in settles beside the options. A user cannot set these. */
 export interface DropInOptions extends ResolvedOptions {
+  /** SVGR's options do no more than they did under SVGR, even where svgcast's do better. */
+  isDropIn?: boolean
   /** Only the ids that SVGO has renamed are made unique, since no page can know those. */
   keepsWrittenIds?: boolean
   /** `svgoConfig` is SVGR's default and not the user's, so its unsafe parts may be left out. */

@@ -29,6 +29,7 @@ export class PictureBuilder implements Picture, PluginContext {
   readonly expressions: Expressions
   readonly fileSize: Element['properties']
   readonly notices: string[]
+  readonly fixedIds: Picture['fixedIds']
   readonly ownProps: OwnProp[]
   readonly rootProps: Map<string, t.Expression>
   readonly nativeImports: Set<string>
@@ -46,6 +47,7 @@ export class PictureBuilder implements Picture, PluginContext {
     this.expressions = from.expressions
     this.fileSize = from.fileSize
     this.notices = from.notices.slice()
+    this.fixedIds = from.fixedIds
     this.ownProps = from.ownProps.slice()
     this.rootProps = new Map(from.rootProps)
     this.nativeImports = new Set(from.nativeImports)
@@ -94,13 +96,14 @@ export class PictureBuilder implements Picture, PluginContext {
       plugin.run(this.root, this)
     }
     const { request, root, expressions, fileSize, notices, ownProps, rootProps } = this
-    const { nativeImports, hash, instanceId } = this
+    const { fixedIds, nativeImports, hash, instanceId } = this
     return {
       request,
       root,
       expressions,
       fileSize,
       notices,
+      fixedIds,
       ownProps,
       rootProps,
       nativeImports,

@@ -10,6 +10,7 @@ const rules: { [Field in keyof Picture]: (pictures: Pictures) => Picture[Field] 
   expressions: ([first]) => first.expressions,
   rootProps: ([first]) => first.rootProps,
   fileSize: ([first]) => first.fileSize,
+  fixedIds: ([first]) => first.fixedIds,
   notices: (pictures) => pictures.flatMap(({ notices }) => notices),
   ownProps: mergeProps,
   nativeImports: (pictures) => new Set(pictures.flatMap((each) => [...each.nativeImports])),

@@ -42,6 +42,8 @@ export interface Picture {
   readonly fileSize: Element['properties']
   /** The text of the file's `<!--! -->` comments, which hold licences. */
   readonly notices: readonly string[]
+  /** In a drop-in for SVGR: the file's own ids. They and references to no element stay as written. */
+  readonly fixedIds: ReadonlySet<string> | undefined
   readonly ownProps: readonly OwnProp[]
   /** Props for the root that come after `svgProps` and the ref. */
   readonly rootProps: ReadonlyMap<string, t.Expression>
@@ -65,6 +67,7 @@ export function pictureOf(root: Element, request: FileRequest, notices: string[]
     expressions: new Expressions(),
     fileSize,
     notices,
+    fixedIds: undefined,
     ownProps: [],
     rootProps: new Map(),
     nativeImports: new Set(),

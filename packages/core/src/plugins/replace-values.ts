@@ -2,6 +2,7 @@ import { holdsExpression } from '../ast/expressions.js'
 import { string } from '../ast/nodes.js'
 import { colourKey } from '../css/colour.js'
 import { colourKeysIn } from '../css/twins.js'
+import { isDropIn } from '../options/drop-in.js'
 import type { BuiltInPlugin, PictureBuilder } from '../picture/builder.js'
 import { inPlaceOf } from '../picture/file-values.js'
 import { editValues, isPaintProperty } from './edit-values.js'
@@ -23,6 +24,14 @@ export const replaceValues: BuiltInPlugin = {
     }
     if (exact.size === 0) return
 
+    if (isDropIn(builder.options)) {
+      // A colour that SVGR did not match has been showing as the file has it.
+      return editValues(root, {
+        whole: (_, value, isDeclared) =>
+          isDeclared ? undefined : inPlaceOf(value, exact.get(value), builder),
+        colour: () => undefined,
+      })
+    }
     const keyOf = colourKeysIn(root)
     editValues(root, {
       whole: (name, value, isDeclared) =>

@@ -10,6 +10,7 @@ import { takeFromRoot } from '../css/take-from-root.js'
 import { printTokens, raw } from '../css/tokens.js'
 import type { BuiltInPlugin, PictureBuilder } from '../picture/builder.js'
 import { isCode } from '../options/code-values.js'
+import { isDropIn } from '../options/drop-in.js'
 import { isResized, sizeProps } from '../options/size.js'
 import { type Child, childElements, element, type Element, textContent } from '../tree/hast.js'
 
@@ -26,6 +27,7 @@ export const rootStyle: BuiltInPlugin = {
   run(root, builder) {
     const { options } = builder
     if (!isResized(options)) return
+    if (isDropIn(options) && sizeProps(options).length === 0) return
     releaseSize(root, builder)
     const { icon, svgProps } = options
     const sizes = [icon === true ? '1em' : icon, svgProps?.width, svgProps?.height]

@@ -18,6 +18,7 @@ export const uniqueIds: BuiltInPlugin = {
     renameReferences(root, (id, kind) => {
       if (isKept?.(id)) return undefined
       const isDefined = owners().has(id)
+      if (builder.fixedIds && (builder.fixedIds.has(id) || !isDefined)) return undefined
       if (kind === 'selector') selected.add(id)
       if (!isDefined && kind !== 'drawing') return undefined
       if (!renamed.has(id)) {
