@@ -1,13 +1,14 @@
 // Converts the files that it is sent with one tool, and answers with the time taken.
 import fs from 'node:fs'
 import { createRequire } from 'node:module'
+import measured from './measured.cjs'
 
 const require = createRequire(import.meta.url)
 const plain = { prettier: false, runtimeConfig: false }
 
 const tools = {
   svgcast(svgo) {
-    const { transform } = require('@svgcast/core')
+    const { transform } = require(measured())
     return (svg, state) => transform(svg, { ...plain, svgo }, state)
   },
   SVGR(svgo) {

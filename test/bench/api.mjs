@@ -30,12 +30,14 @@ async function warm(files, svgo, rounds) {
   return result
 }
 
+export function firstPass(tool, files, svgo) {
+  const { pass, stop } = start(tool, files, svgo)
+  return pass().finally(stop)
+}
+
 function cold(files, svgo, rounds, tools = ['svgcast', 'SVGR', 'Parcel']) {
-  const firstPass = (tool) => () => {
-    const { pass, stop } = start(tool, files, svgo)
-    return pass().finally(stop)
-  }
-  return interleave(Object.fromEntries(tools.map((tool) => [tool, firstPass(tool)])), { rounds })
+  const contenders = tools.map((tool) => [tool, () => firstPass(tool, files, svgo)])
+  return interleave(Object.fromEntries(contenders), { rounds })
 }
 
 export const apiCases = [

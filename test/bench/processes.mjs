@@ -7,7 +7,7 @@ export const ourCli = path.join(root, 'packages/cli/bin/svgr.cjs')
 const theirCli = path.join(root, 'node_modules/@svgr/cli/bin/svgr')
 const output = path.join(scratch, 'out')
 
-function bootstrapIcons() {
+export function bootstrapIcons() {
   const folder = path.join(scratch, 'bootstrap')
   fs.cpSync(path.join(root, 'node_modules/bootstrap-icons/icons'), folder, { recursive: true })
   return folder
@@ -18,13 +18,19 @@ export function convertAfresh(cli, folder, ...flags) {
   return timedProcess([cli, '--silent', ...flags, '-d', output, folder])
 }
 
-function bundle(script, rival, query, rounds) {
+/** A folder of 500 icons, with an entry.js that imports each. */
+export function appOf(script, query) {
   const folder = folderOf(script, iconSample())
   const lines = fs
     .readdirSync(folder)
     .filter((name) => name.endsWith('.svg'))
     .map((name, index) => `export { default as Icon${index} } from './${name}${query}'\n`)
   fs.writeFileSync(path.join(folder, 'entry.js'), lines.join(''))
+  return folder
+}
+
+function bundle(script, rival, query, rounds) {
+  const folder = appOf(script, query)
   const build = (tool) => () => timedProcess([here(script), tool, folder])
   return interleave({ svgcast: build('svgcast'), [rival]: build('svgr') }, { rounds })
 }

@@ -1,8 +1,9 @@
 const path = require('node:path')
 const webpack = require('webpack')
+const measured = require('./measured.cjs')
 
 const [tool, folder] = process.argv.slice(2)
-const loader = require.resolve(tool === 'svgr' ? '@svgr/webpack' : '@svgcast/webpack')
+const loader = tool === 'svgr' ? require.resolve('@svgr/webpack') : measured('/webpack')
 
 webpack(
   {
