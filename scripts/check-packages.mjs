@@ -1,4 +1,4 @@
-// Packs every published package, and checks each tarball with publint and Are the Types Wrong.
+// Packs every published package, and checks its size, and its tarball with publint and attw.
 import { execSync } from 'node:child_process'
 import fs from 'node:fs'
 import os from 'node:os'
@@ -7,6 +7,7 @@ import { checkPackage, createPackageFromTarballData } from '@arethetypeswrong/co
 import { publint } from 'publint'
 import { formatMessage } from 'publint/utils'
 import { listPackages, root } from './build/packages.mjs'
+import { installedBytes, sizeLimits } from './release/sizes.mjs'
 
 // The subpaths of svgcast/client declare modules, and have no code to load. A subpath with `?*` is for
 // webpack's inline options: its target is the loader's file and a query, which no check expects.
@@ -24,7 +25,16 @@ async function problemsOf(tarball) {
     ...problems.map((problem) => JSON.stringify(problem)),
     ...(types ? [] : ['It has no types.']),
     ...['README.md', 'LICENSE'].filter(lacks).map((name) => `It has no ${name}.`),
+    ...sizeProblems(pkg.name, tarball),
   ]
+}
+
+function sizeProblems(name, tarball) {
+  const sizes = { tarball: tarball.length / 1e3, install: installedBytes([name]) / 1e6 }
+  console.log(`${name}: ${sizes.tarball.toFixed()} kB, installs ${sizes.install.toFixed(1)} MB`)
+  return Object.keys(sizes)
+    .filter((kind) => !(sizes[kind] <= sizeLimits[name]?.[kind]))
+    .map((kind) => `Its ${kind} is over the limit in scripts/release/sizes.mjs.`)
 }
 
 const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'svgcast-pack-'))

@@ -2,11 +2,11 @@
 import fs from 'node:fs'
 import os from 'node:os'
 import { parseArgs } from 'node:util'
+import { installedBytes, installedFolders } from '../../scripts/release/sizes.mjs'
 import { apiCases, warmCase } from './api.mjs'
 import { appCases, likeForLike, measureApp } from './app/index.mjs'
 import { chart } from './chart.mjs'
 import { growthCases, refusals } from './growth.mjs'
-import { countPackages } from './install-size.mjs'
 import { processCases } from './processes.mjs'
 import { printSizes } from './size.mjs'
 
@@ -94,7 +94,10 @@ if (isChosen({ name: 'refusals' })) {
 if (isChosen({ name: 'exports' })) await printSizes()
 
 if (isChosen({ name: 'packages' })) {
-  const ours = countPackages(['@svgcast/cli', '@svgcast/webpack', '@svgcast/vite'])
-  const theirs = countPackages(['@svgr/cli', '@svgr/webpack', 'vite-plugin-svgr'])
-  console.log(`\nPackages installed for the CLI, webpack and Vite: ${ours}, against ${theirs}.`)
+  heading('Install', 'Packages', 'Files')
+  const installs = ['@svgcast/webpack', '@svgcast/vite', 'svgcast', '@svgr/webpack @svgr/cli']
+  for (const names of installs.map((list) => list.split(' '))) {
+    const megabytes = Math.round(installedBytes(names) / 1e6)
+    row(names.join(' and '), installedFolders(names).length, `${megabytes} MB`)
+  }
 }
