@@ -1,6 +1,7 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { build } from 'esbuild'
+import { inlineBabel, pagesBabel } from './inline-babel.mjs'
 import { root, write } from './packages.mjs'
 import { slimGenerator } from './slim-generator.mjs'
 import { slimPropertyInformation } from './slim-property-information.mjs'
@@ -19,30 +20,44 @@ const separateEntries = {
     })),
 }
 
+const usualPlugins = [separateEntries, slimGenerator, slimPropertyInformation, slimSvgo]
+
+/** How an entry point's bundle differs from the others'. */
+const entrySettings = {
+  'core/babel': {
+    external: ['@babel/parser', '@babel/template', '@babel/types', 'browserslist'],
+    plugins: [inlineBabel],
+    sourcemap: false,
+  },
+  'core/internal-browser': { plugins: [pagesBabel, ...usualPlugins] },
+  'core/svgo-plugins': { external: ['css-select'] },
+}
+
 /** Bundles each entry point as CommonJS, with a thin ES module over it so both share one state. */
-export async function bundle({ folder, manifest, entries }) {
+export async function bundle({ name, folder, manifest, entries }) {
   const external = Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies })
   for (const entry of entries) {
     const settings = {
       absWorkingDir: root,
       entryPoints: [entry.file],
       bundle: true,
-      external: entry.external ?? external,
+      external: [...external, 'oxfmt'],
       platform: 'node',
       target: 'node20.19',
       tsconfig: path.join(root, 'tsconfig.base.json'),
-      plugins: [separateEntries, slimGenerator, slimPropertyInformation, slimSvgo],
+      plugins: usualPlugins,
       write: false,
       metafile: true,
+      ...entrySettings[`${name}/${entry.name}`],
     }
     const output = path.join(folder, 'dist', entry.name)
     const esm = await build({ ...settings, format: 'esm' })
     const licences = inlinedLicences(esm.metafile)
     const cjs = await build({
+      sourcemap: 'linked',
       ...settings,
       format: 'cjs',
       outfile: `${output}.cjs`,
-      sourcemap: 'linked',
       sourcesContent: false,
       banner: { js: `"use strict";\n${licences}` },
       footer: { js: callableExports },
@@ -68,7 +83,8 @@ function inlinedLicences({ inputs }) {
   return [...new Set(folders)]
     .map((folder) => {
       const file = fs.readdirSync(path.join(root, folder)).find((name) => /^licen[cs]e/i.test(name))
-      const text = fs.readFileSync(path.join(root, folder, file), 'utf8')
+      const read = (name) => fs.readFileSync(path.join(root, folder, name), 'utf8')
+      const text = file ? read(file) : `${JSON.parse(read('package.json')).license} licence.\n`
       return `/*! Contains ${folder.split('node_modules/').pop()}.\n\n${text}*/\n`
     })
     .join('')

@@ -4,11 +4,6 @@ import { fileURLToPath } from 'node:url'
 
 export const root = fileURLToPath(new URL('../..', import.meta.url))
 
-/** How an entry point's bundle differs from the others'. */
-const entrySettings = {
-  'core/svgo-plugins': { external: ['css-select'] },
-}
-
 /** The published packages, each with its entry points: `index.ts` and every `*.entry.ts`. */
 export function listPackages() {
   return fs.readdirSync(path.join(root, 'packages')).flatMap((name) => {
@@ -20,7 +15,6 @@ export function listPackages() {
       .readdirSync(path.join(folder, 'src'))
       .filter((file) => file === 'index.ts' || file.endsWith('.entry.ts'))
       .map((file) => ({ name: file.split('.')[0], file: path.join(folder, 'src', file) }))
-      .map((entry) => ({ ...entry, ...entrySettings[`${name}/${entry.name}`] }))
     return [{ name, folder, manifest, entries }]
   })
 }

@@ -14,7 +14,8 @@ const { values: flags, positionals } = parseArgs({
   options: { only: { type: 'string', default: '' }, seconds: { type: 'string', default: '20' } },
 })
 
-const npm = (cwd, ...words) => execFileSync('npm', [...words, '--silent'], { cwd, encoding: 'utf8' })
+const npm = (cwd, ...words) =>
+  execFileSync('npm', [...words, '--silent'], { cwd, encoding: 'utf8' })
 
 function install(name, tarball) {
   const folder = path.join(scratch, name)

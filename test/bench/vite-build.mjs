@@ -7,7 +7,9 @@ const [tool, root] = process.argv.slice(2)
 const plugin =
   tool === 'svgr'
     ? (await import('vite-plugin-svgr')).default()
-    : (await import(pathToFileURL(measured('/vite').replace(/cjs$/, 'mjs')))).default({ svgo: false })
+    : (await import(pathToFileURL(measured('/vite').replace(/cjs$/, 'mjs')))).default({
+        svgo: false,
+      })
 
 await build({
   root,

@@ -5,6 +5,11 @@ import { once } from '../base/once.js'
 
 const loadParser = once(() => require('@babel/parser') as typeof import('@babel/parser'))
 
+/** @internal */
+export const loadBabel = once(
+  () => require('../babel.entry.js') as typeof import('../babel.entry.js'),
+)
+
 export function syntaxFor(typescript: boolean): NonNullable<ParserOptions['plugins']> {
   return typescript ? ['jsx', 'typescript'] : ['jsx']
 }
@@ -29,7 +34,7 @@ export function parseFragment(code: string): t.File {
  * @internal Keeps the types of Babel's core, which users do not have, out of the published ones.
  */
 export function transformProgram(program: t.Program, options: TransformOptions): t.Program {
-  const babel = require('@babel/core') as typeof import('@babel/core')
+  const { babel } = loadBabel()
   const settings = { babelrc: false, configFile: false, ...options, ast: true, code: false }
   const result = babel.transformFromAstSync(
     { type: 'File', program } as t.File,

@@ -1,9 +1,18 @@
+import { readFileSync } from 'node:fs'
+import { devDependencies } from '../../package.json'
 import { once } from '../base/once.js'
+import { manifestOf } from '../config/packages.js'
 import type { PlainObject } from '../options/plain-data.js'
 
-// Its native binary is an optional dependency, so it may be missing. An app that bundles svgcast
-// must leave it out, since it names packages that are not installed.
-const loadOxfmt = once(() => import(/* webpackIgnore: true */ 'oxfmt').catch(() => undefined))
+// Only the command line installs it, and even there its native binary may be missing. An app's own
+// copy will not do unless it has the version that the tests hold to Prettier's text.
+const loadOxfmt = once(async () => {
+  const manifest = manifestOf('oxfmt', __dirname)
+  const version: unknown = manifest && JSON.parse(readFileSync(manifest, 'utf8')).version
+  if (version !== devDependencies.oxfmt) return undefined
+  // An app that bundles svgcast must leave it out, since it names packages that are not installed.
+  return import(/* webpackIgnore: true */ 'oxfmt').catch(() => undefined)
+})
 
 const sharedOptions = new Set([
   'arrowParens',

@@ -1,5 +1,5 @@
 import type * as t from '@babel/types'
-import { transformProgram } from '../ast/babel.js'
+import { loadBabel, transformProgram } from '../ast/babel.js'
 import type { ModuleForm } from '../options/request.js'
 import type { Picture } from '../picture/picture.js'
 import { isScript, requireImports, toCommonJs } from './commonjs.js'
@@ -32,6 +32,6 @@ function hoisterFor(program: t.Program, { instanceId, nativeImports }: Picture):
 }
 
 function withoutTypes(program: t.Program): t.Program {
-  const plugin: object = require('@babel/plugin-transform-typescript')
+  const plugin = loadBabel().typescriptPlugin
   return transformProgram(program, { plugins: [[plugin, { allowDeclareFields: true }]] })
 }

@@ -1,12 +1,12 @@
 import type * as t from '@babel/types'
-import { rewrite } from '../ast/babel.js'
+import { loadBabel, rewrite } from '../ast/babel.js'
 import { identifier, importFrom, member, program } from '../ast/nodes.js'
 import { componentNameFor } from '../base/names.js'
 import type { Variables } from '../component/variables.js'
 
 /** The first argument of a template for SVGR 4 or 5, where it is Babel's plugin API. */
 export function babelApi(): object {
-  return require('@babel/core') as object
+  return loadBabel().babel
 }
 
 /**
