@@ -70,7 +70,7 @@ function mayBeInvalid(name: string, value: string): boolean {
 
 function noteStyleHazards(css: string, tag: string, hazards: Set<Hazard>): void {
   if (tag === 'g') hazards.add('styled-groups')
-  if (/(^|[;\s])(transform|rotate|scale|translate|offset)/i.test(css)) {
+  if (/(^|[;\s])(-webkit-)?(transform|rotate|scale|translate|offset)/i.test(css)) {
     hazards.add('delicate-transforms')
   }
   if (/(^|[;\s])(d|c?[xy]|r[xy]?|width|height)\s*:/i.test(css) && tag !== 'svg') {

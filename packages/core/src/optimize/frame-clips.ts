@@ -21,11 +21,13 @@ export function removeFrameClips(svg: XastElement): void {
   const [x = NaN, y = NaN, width = NaN, height = NaN] = viewBoxOf(svg.attributes.viewBox)
   const picture = { left: x, top: y, right: x + width, bottom: y + height }
   const elements = elementsIn(svg)
-  const clips = elements.flatMap((node) => (node.name === 'defs' ? elementsIn(node) : node))
+  const defined = elements.flatMap((node) => (node.name === 'defs' ? elementsIn(node) : node))
+  // Reversed, since a reference finds the first holder of an id.
+  const clips = new Map(defined.reverse().map((node) => [`url(#${node.attributes.id})`, node]))
   for (const node of 'style' in svg.attributes ? [] : elements) {
     const reference = node.attributes['clip-path']
     if (reference === undefined) continue
-    const clip = clips.find(({ attributes }) => `url(#${attributes.id})` === reference)
+    const clip = clips.get(reference)
     const frame = clip && frameOf(clip)
     if (frame && holds(frame, picture, 0) && liesInside(node, frame, svg.attributes)) {
       delete node.attributes['clip-path']

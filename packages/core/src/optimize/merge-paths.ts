@@ -4,6 +4,7 @@ import type { Bounds } from '../svg/rectangle.js'
 import { readPath } from '../svg/path.js'
 import { type Segment, subpathsOf } from '../svg/segments.js'
 import { areSeparate } from './geometry/separation.js'
+import { hasUnknownCss } from './unknown-css.js'
 
 /** Reading longer paths only to save a tag is not worth the time. */
 const longestPath = 400
@@ -89,14 +90,15 @@ function paintOf({ attributes }: XastElement, outer: Paint): Paint {
   }
 }
 
-function canBeJoined({ attributes }: XastElement, { fill, stroke = 'none' }: Paint): boolean {
+function canBeJoined(node: XastElement, { fill, stroke = 'none' }: Paint): boolean {
+  const { attributes } = node
   // A stroke reaches beyond its box, and could end up over a fill that covered it.
   if ('id' in attributes || (stroke !== 'none' && fill !== 'none')) return false
   // These are laid out on each path's own bounding box, or applied to each path by itself.
   const paint = stroke === 'none' ? fill : stroke
   if (paint !== undefined && /url\(|var\(/i.test(paint)) return false
   for (const name in attributes) if (perPathEffect.test(name)) return false
-  return attributes.style === undefined || !perPathEffect.test(attributes.style)
+  return !hasUnknownCss(node) && !perPathEffect.test(attributes.style ?? '')
 }
 
 /** The subpaths that have an inside. Undefined for a path with an error, after which nothing is drawn. */

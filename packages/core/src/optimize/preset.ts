@@ -11,7 +11,7 @@ import { shortenPath, simplifyShape } from './geometry/paths.js'
 import { type Precision, precisionFor, precisionsIn } from './geometry/precision.js'
 import { roundShape } from './geometry/shapes.js'
 import { applyTranslations } from './geometry/translations.js'
-import { roundGradient } from './gradients.js'
+import { roundGradients } from './gradients.js'
 import type { Hazard } from './hazard.js'
 import { shortenIds } from './ids.js'
 import { keptElementsIn, whileHidden } from './kept-elements.js'
@@ -28,6 +28,9 @@ interface File {
   kept: ReadonlySet<XastElement> | undefined
   /** The elements that may still be rounded. Measured on first use, while none is hidden. */
   precisions(): Map<XastElement, Precision>
+  /** The same, for a step that runs before unused definitions have gone. */
+  measure(): Map<XastElement, Precision>
+  hasOwnPrecision: boolean
 }
 
 type Run = (file: File) => void
@@ -96,7 +99,8 @@ const movingTransforms: Hazard[] = [...restructuring, 'delicate-transforms', 'st
 const steps: Step[] = [
   { run: onEach(shortenValues), unsafeWith: ['delicate-selectors'] },
   {
-    run: onEach(roundGradient),
+    run: ({ svg, measure, kept, hasOwnPrecision }) =>
+      roundGradients(svg, once(measure), kept, hasOwnPrecision),
     unsafeWith: [...respelling, 'delicate-transforms'],
   },
   {
@@ -223,8 +227,10 @@ export function runSafePreset(svg: XastElement, options: ResolvedOptions): void 
   const kept = isKept && keptElementsIn(svg, isKept)
   if (kept?.size) hazards.add('kept-elements')
 
-  const precisions = once(() => precisionsIn(svg, options.precision ?? precisionFor(svg)))
-  const file = { svg, kept, precisions }
+  const measure = (): Map<XastElement, Precision> =>
+    precisionsIn(svg, options.precision ?? precisionFor(svg))
+  const hasOwnPrecision = options.precision !== undefined
+  const file = { svg, kept, precisions: once(measure), measure, hasOwnPrecision }
   const isHazard = (hazard: Hazard): boolean => hazards.has(hazard)
   for (const { run, hasWork, unsafeWith } of steps) {
     if (hazards.size > 0 && unsafeWith?.some(isHazard)) continue

@@ -59,3 +59,21 @@ test("rounding moves a colour by less than a thousandth of the gradient's length
   })
   fc.assert(holds, { seed: 1, numRuns: 300 })
 })
+
+test('a sharp edge in a long gradient moves no further than a point of a shape may', () => {
+  const stops = '<stop offset=".999" stop-color="gold"/><stop offset="1" stop-color="navy"/>'
+  const circle = 'gradientUnits="userSpaceOnUse" cy="512.4491234" r="500.551"'
+  const own = file(`<radialGradient id="a" ${circle}>${stops}</radialGradient>`)
+  const linked = file(
+    `<linearGradient id="b">${stops}</linearGradient><radialGradient id="a" href="#b" ${circle}/>`,
+  )
+  expect(optimizedContent(own)).toMatch(/cy="512.449" r="500.551"/)
+  expect(optimizedContent(linked)).toMatch(/cy="512.449" r="500.551"/)
+  expect(optimizedContent(own, { precision: 5 })).toContain('cy="512.44912"')
+})
+
+test("a hard edge is not rounded where the gradient's units have no known size", () => {
+  const stops = '<stop offset=".5" stop-color="gold"/><stop offset=".5" stop-color="navy"/>'
+  const gradient = `<radialGradient id="a" cy="21.351234" r="41.7">${stops}</radialGradient>`
+  expect(optimizedContent(file(gradient))).toContain('cy="21.351234"')
+})

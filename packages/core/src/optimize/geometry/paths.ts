@@ -1,4 +1,5 @@
 import type { XastElement } from '../../tree/xast.js'
+import { hasUnknownCss } from '../unknown-css.js'
 import type { Precision } from './precision.js'
 import { readPath } from '../../svg/path.js'
 import { roundPath } from './round-path.js'
@@ -18,6 +19,7 @@ export function shortenPath({ name, attributes }: XastElement, precision: Precis
 /** Writes a shape of straight lines as a path, and an ellipse that is round as a circle. */
 export function simplifyShape(node: XastElement, precision: Precision): void {
   const { attributes } = node
+  if (hasUnknownCss(node)) return
   if (node.name === 'ellipse') {
     const { rx, ry, ...rest } = attributes
     if (rx === ry && Number(rx) > 0)

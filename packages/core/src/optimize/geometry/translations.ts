@@ -1,5 +1,6 @@
 import { shapeElements } from '../../base/vocabulary.js'
 import type { XastElement } from '../../tree/xast.js'
+import { hasUnknownCss } from '../unknown-css.js'
 import { someElement } from '../work.js'
 import { toPathData } from './paths.js'
 import { readLength, sum, writeNumber } from '../../svg/numbers.js'
@@ -30,6 +31,7 @@ export function applyTranslations(
 function isFixed(node: XastElement): boolean {
   const { name, attributes } = node
   if (name !== 'g' && !shapeElements.has(name)) return true
+  if (hasUnknownCss(node)) return true
   if ('clip-path' in attributes || /clip-path/i.test(attributes.style ?? '')) return true
   return !offsetOf(node) || Object.values(attributes).some((value) => /url\(/i.test(value))
 }
