@@ -65,5 +65,3 @@ function isSure([name, value]: Longhand): boolean {
     isSureValue(name, value) || value === 'inherit' || holdsExpression(value) || isVariable(value)
   )
 }
-
-export { isPresentationAttribute }

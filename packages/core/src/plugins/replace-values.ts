@@ -1,6 +1,6 @@
 import { holdsExpression } from '../ast/expressions.js'
 import { string } from '../ast/nodes.js'
-import { colourKey } from '../css/colour.js'
+import { colourKey } from '../svg/colour.js'
 import { colourKeysIn } from '../css/twins.js'
 import { isDropIn } from '../options/drop-in.js'
 import type { BuiltInPlugin, PictureBuilder } from '../picture/builder.js'

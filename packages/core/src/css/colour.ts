@@ -1,1 +1,0 @@
-export { colourKey } from '../svg/colour.js'
