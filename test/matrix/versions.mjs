@@ -4,10 +4,10 @@
  */
 export const supported = {
   vite: { name: 'Vite', oldest: '4', versions: ['4.0.0', '5', '6', '7', '8'] },
-  next: { name: 'Next.js', oldest: '13.4', versions: ['13.4', '14', '15', '16'] },
-  webpack: { name: 'webpack', oldest: '5', versions: ['5.0.0', '5'] },
+  next: { name: 'Next.js', oldest: '13.4', versions: ['13.4.0', '13', '14', '15', '16'] },
+  webpack: { name: 'webpack', oldest: '5', versions: ['5.0.0', '5.20', '5'] },
   rollup: { name: 'Rollup', oldest: '2', versions: ['2.0.0', '3', '4'] },
-  jest: { name: 'Jest', oldest: '27', versions: ['27.0.1', '28', '29', '30'] },
+  jest: { name: 'Jest', oldest: '27', versions: ['27', '28', '29', '30'] },
   react: { name: 'React', oldest: '16.14', versions: ['16.14.0', '17', '18', '19'] },
   preact: { name: 'Preact', oldest: '10', versions: ['10.0.0', '10', '11'] },
   'react-native-svg': {
@@ -30,4 +30,8 @@ export function versionsOf(name) {
   if (wanted === 'all') return versions
   if (wanted === 'ends') return [versions[0], versions.at(-1)]
   throw new Error(`SVGCAST_VERSIONS is "all" or "ends", not "${wanted}".`)
+}
+
+export function newest(name) {
+  return supported[name].versions.at(-1)
 }

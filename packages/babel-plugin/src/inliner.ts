@@ -32,6 +32,7 @@ export class Inliner {
   run(): void {
     const { program } = this
     for (const statement of program.get('body')) {
+      if (asksForType(statement.node)) continue
       if (statement.isImportDeclaration()) this.replaceImport(statement)
       else if (statement.isExportNamedDeclaration() || statement.isExportAllDeclaration()) {
         this.replaceExport(statement)
@@ -95,7 +96,8 @@ export class Inliner {
     const { t } = this
     const { node } = path
     const argument = node.type === 'ImportExpression' ? node.source : node.arguments[0]
-    if (argument?.type !== 'StringLiteral') return
+    const attributes = node.type === 'ImportExpression' ? node.options : node.arguments[1]
+    if (argument?.type !== 'StringLiteral' || this.namesType(attributes)) return
     const isDynamic = node.type === 'ImportExpression' || node.callee.type === 'Import'
     const isRequire =
       !isDynamic &&
@@ -110,6 +112,14 @@ export class Inliner {
     path.replaceWith(
       isDynamic ? t.callExpression(t.arrowFunctionExpression([], value, true), []) : value,
     )
+  }
+
+  private namesType(importOptions: t.Node | null | undefined): boolean {
+    let found = false
+    this.t.traverseFast(importOptions, (node) => {
+      found ||= node.type === 'ObjectProperty' && isTypeKey(node.key)
+    })
+    return found
   }
 
   /** Babel calls every file a module by default, but an `import` would break a CommonJS one. */
@@ -290,6 +300,16 @@ export class Inliner {
     )
     return t.identifier(name)
   }
+}
+
+/** As in `with { type: 'text' }`, which is for whatever runs or bundles the code to answer. */
+function asksForType(statement: t.Statement): boolean {
+  const { attributes, assertions } = statement as Partial<t.ImportDeclaration>
+  return [...(attributes ?? []), ...(assertions ?? [])].some(({ key }) => isTypeKey(key))
+}
+
+function isTypeKey(key: t.Node): boolean {
+  return (key.type === 'Identifier' || key.type === 'StringLiteral') && nameOf(key) === 'type'
 }
 
 function nameOf(node: t.Identifier | t.StringLiteral): string {

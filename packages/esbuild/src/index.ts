@@ -48,11 +48,11 @@ export default function svgcast({ include, exclude, ...options }: PluginOptions 
 
       // Older versions pass no flags on to Go's regular expressions.
       build.onResolve({ filter: /\.[sS][vV][gG][zZ]?([?#]|$)/ }, (request) =>
-        resolve(build, request, isInScope),
+        asksForType(request) ? undefined : resolve(build, request, isInScope, options),
       )
       build.onLoad({ filter: /\.[sS][vV][gG][zZ]?$/, namespace: 'file' }, (request) => {
         const { path, suffix, pluginData } = request
-        if (pluginData === asImage) return undefined
+        if (pluginData === asImage || asksForType(request)) return undefined
         const kind = importKind(suffix)
         if (kind === 'url') return { contents: dataUrlOf(readFileSync(path), path), loader: 'text' }
         if (kind === 'raw') return { contents: readFileSync(path), loader: 'text' }
@@ -68,6 +68,7 @@ async function resolve(
   build: PluginBuild,
   { path: specifier, pluginData, ...request }: OnResolveArgs,
   isInScope: (file: string) => boolean,
+  options: Options,
 ) {
   const svg = pluginData === resolving ? undefined : parseSpecifier(specifier)
   if (!svg) return undefined
@@ -79,7 +80,9 @@ async function resolve(
   const rest = specifier.slice(svg.path.length)
   const isLibrary = buildsLibrary(build.initialOptions)
   const warnings =
-    isLibrary && request.namespace === 'file' ? reExportWarnings(specifier, request.importer) : []
+    isLibrary && request.namespace === 'file'
+      ? reExportWarnings(specifier, request.importer, options)
+      : []
   const module = (suffix: string, data?: symbol) => ({
     path,
     sideEffects,
@@ -97,6 +100,11 @@ async function resolve(
   if (svg.kind !== 'bare') return module(`?${svg.kind}`)
   if (rest !== '') return undefined
   return isInScope(path) ? module(componentSuffix) : module('', asImage)
+}
+
+/** As in `with { type: 'text' }`, which is esbuild's to answer. Before 0.19.7 there is no `with`. */
+function asksForType(request: { with?: Record<string, string> }): boolean {
+  return request.with?.type !== undefined
 }
 
 function asksExternal(query: string): boolean {

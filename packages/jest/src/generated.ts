@@ -1,6 +1,7 @@
 import { createHash, randomUUID } from 'node:crypto'
 import fs from 'node:fs'
 import path from 'node:path'
+import { renameWithRetries } from '@svgcast/core/internal'
 
 /** Jest loads only what is on disk. The name is the content's hash, so a file is never stale. */
 export function generatedModule(rootDir: string, code: string): string {
@@ -11,7 +12,13 @@ export function generatedModule(rootDir: string, code: string): string {
     // Another worker must not read half of it.
     const temporary = `${file}.${randomUUID()}`
     fs.writeFileSync(temporary, code)
-    fs.renameSync(temporary, file)
+    try {
+      renameWithRetries(temporary, file)
+    } catch (error) {
+      fs.rmSync(temporary, { force: true })
+      // Another worker has written the same, and may keep it open for as long as it runs.
+      if (!fs.existsSync(file)) throw error
+    }
   }
   return file
 }

@@ -18,7 +18,7 @@ interface Resolver {
 export function createResolver(
   settings: { rootDir: string; hasImageStub: boolean },
   previous: Resolver | Resolve<string> = {},
-): Resolver {
+): Resolver | Resolve<string> {
   const { sync = (specifier, request) => request.defaultResolver(specifier, request), async } =
     typeof previous === 'function' ? ({ sync: previous } as Resolver) : previous
   const withQuery = (specifier: string) => {
@@ -28,17 +28,18 @@ export function createResolver(
   const moduleFor = (svg: SvgSpecifier | undefined, file: string) =>
     svg ? generatedModule(settings.rootDir, codeFor(svg, file, settings.hasImageStub)) : file
 
+  const resolveSync: Resolve<string> = (specifier, request) => {
+    const svg = withQuery(specifier)
+    return moduleFor(svg, sync(svg?.path ?? specifier, request))
+  }
+  // Jest 27 takes only a function.
+  if (!async) return resolveSync
   return {
-    sync(specifier, request) {
+    sync: resolveSync,
+    async async(specifier, request) {
       const svg = withQuery(specifier)
-      return moduleFor(svg, sync(svg?.path ?? specifier, request))
+      return moduleFor(svg, await async(svg?.path ?? specifier, request))
     },
-    async:
-      async &&
-      (async (specifier, request) => {
-        const svg = withQuery(specifier)
-        return moduleFor(svg, await async(svg?.path ?? specifier, request))
-      }),
   }
 }
 

@@ -5,6 +5,7 @@ import { moduleFor, svgName } from './module-for.js'
 
 interface Context {
   parentURL?: string | undefined
+  importAttributes?: { type?: string } | undefined
 }
 
 type Next<Result> = (request: string, context: Context) => Result
@@ -22,7 +23,8 @@ export function resolve(specifier: string, context: Context, next: Next<unknown>
 }
 
 export function load(url: string, context: Context, next: Next<unknown>): unknown {
-  if (!isSvg(url)) return next(url, context)
+  // An import that asks for a type, as `with { type: 'text' }` does, is Node's to answer.
+  if (!isSvg(url) || context.importAttributes?.type) return next(url, context)
   const source = moduleFor(fileURLToPath(url), new URL(url).search, 'esm')
   return { format: 'module', source, shortCircuit: true }
 }

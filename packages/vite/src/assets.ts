@@ -1,4 +1,4 @@
-import type { Asset, AssetHost } from '@svgcast/core/internal'
+import type { Asset, AssetHost, SvgSpecifier } from '@svgcast/core/internal'
 import type { ViteDevServer } from 'vite'
 import type { Context, ViteConfig } from './hooks.js'
 
@@ -9,25 +9,26 @@ const devFolder = '@svgcast/'
 
 /** The drawings that the dev server gives out, under names that change with their content. */
 export class DevAssets {
-  private readonly contents = new Map<string, string>()
+  /** By the SVG file's path, so that an edit replaces the drawing. */
+  private readonly drawings = new Map<string, Asset>()
 
   serveFrom({ middlewares }: ViteDevServer): void {
     middlewares.use((request, response, next) => {
       // A framework may have taken the base off the URL already.
-      const [, name = ''] = (request.url ?? '').split(`/${devFolder}`)
-      const content = this.contents.get(name)
-      if (content === undefined) return next()
+      const [, name] = (request.url ?? '').split(`/${devFolder}`)
+      const drawing = name && [...this.drawings.values()].find((each) => each.hashedName === name)
+      if (!drawing) return next()
       response.setHeader('Content-Type', 'image/svg+xml')
       response.setHeader('Cache-Control', 'max-age=31536000, immutable')
-      response.end(content)
+      response.end(drawing.content)
     })
   }
 
-  hostFor(query: string, { base, server }: ViteConfig): AssetHost {
+  hostFor({ path, query }: SvgSpecifier, { base, server }: ViteConfig): AssetHost {
     const publicPath = (server.origin ?? '') + base
-    return hostOf(query, publicPath, ({ hashedName, content }) => {
-      this.contents.set(hashedName, content)
-      return JSON.stringify(publicPath + devFolder + hashedName)
+    return hostOf(query, publicPath, (drawing) => {
+      this.drawings.set(path, drawing)
+      return JSON.stringify(publicPath + devFolder + drawing.hashedName)
     })
   }
 }

@@ -24,7 +24,7 @@ export class ConfigWatch {
 
   /** For a build in watch mode, which hears only of the paths it is given; Rolldown, if they exist. */
   watch(context: Context, root: string, dependencies: Dependencies): void {
-    if (!context.meta.watchMode || this.watchedThisBuild.has(dependencies)) return
+    if (context.meta.watchMode === false || this.watchedThisBuild.has(dependencies)) return
     this.watchedThisBuild.add(dependencies)
     const isInProject = (file: string) => isInside(root, file)
     for (const file of [...dependencies.files, ...dependencies.missing.filter(isInProject)]) {

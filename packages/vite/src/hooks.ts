@@ -1,11 +1,14 @@
 // The parts of Vite and Rollup in use, by shape: a user may have only one of them.
 
 export interface Context {
-  meta: { watchMode: boolean; rollupVersion: string; rolldownVersion?: string }
+  /** `watchMode` is from Rollup 2.14. */
+  meta: { watchMode?: boolean; rollupVersion: string; rolldownVersion?: string }
   /** From Vite 6. */
   environment?: { config: Pick<ViteConfig, 'resolve'> }
   warn(message: string, index?: number): void
   error(error: { message: string; id: string; stack: string }): never
+  /** Rollup 3 has `assertions`, and Rolldown neither. */
+  getModuleInfo(id: string): { attributes?: Attributes; assertions?: Attributes } | null
   addWatchFile(file: string): void
   emitFile(file: { type: 'asset'; name: string; source: Uint8Array | string }): string
   resolve(
@@ -13,6 +16,10 @@ export interface Context {
     importer: string | undefined,
     options: { skipSelf: boolean },
   ): Promise<Resolved | null>
+}
+
+interface Attributes {
+  type?: string
 }
 
 export interface Resolved {

@@ -3,6 +3,7 @@ import path from 'node:path'
 import {
   compileImport,
   defaultsForReactAlias,
+  formatWarning,
   type HostDefaults,
   type ImportRequest,
   inlineInLibrary,
@@ -32,6 +33,7 @@ import {
   type ModuleGraph,
   type ViteConfig,
 } from './hooks.js'
+import { fitOldRollup } from './old-rollup.js'
 import {
   type ComponentFilter,
   componentFilter,
@@ -41,7 +43,7 @@ import {
 } from './options.js'
 import { keepingJsx } from './rollup-jsx.js'
 import { buildsLibrary, type RollupInput } from './rollup-library.js'
-import { loadAsset, resolveQuery } from './rollup-queries.js'
+import { asksForType, loadAsset, resolveQuery } from './rollup-queries.js'
 import { compileJsx, jsxOptionsFor } from './vite-jsx.js'
 import { resolveInVite } from './vite-resolve.js'
 
@@ -84,8 +86,9 @@ export function createPlugin(given: PluginOptions, dropIn?: DropIn): SvgcastPlug
   let server: ViteDevServer | undefined
   let isLibrary = false
 
-  function assetsFor(context: Context, query: string): ImportRequest['assets'] {
-    if (vite?.command === 'serve') return devAssets.hostFor(query, vite)
+  function assetsFor(context: Context, svg: SvgSpecifier): ImportRequest['assets'] {
+    if (vite?.command === 'serve') return devAssets.hostFor(svg, vite)
+    const { query } = svg
     if (isLibrary) return { query, whyInline: inlineInLibrary }
     return vite ? viteBuildAssets(context, query, vite) : rollupAssets(context, query)
   }
@@ -108,7 +111,7 @@ export function createPlugin(given: PluginOptions, dropIn?: DropIn): SvgcastPlug
         kind,
         options,
         defaults: { ...dropIn?.defaults, ...defaultsForReactAlias(vite && reactAliasOf(vite)) },
-        assets: assetsFor(context, svg.query),
+        assets: assetsFor(context, svg),
         ...extra,
         watch: (dependencies) =>
           server
@@ -156,10 +159,13 @@ export function createPlugin(given: PluginOptions, dropIn?: DropIn): SvgcastPlug
       const found = await context.resolve(specifier, id, { skipSelf: false })
       const named = found && componentOf(found.id)
       const filePath = named && onDisk(named, vite!)?.path
-      if (!filePath || resolveOptions({ options, filePath }).options.defaultExport === 'url')
-        continue
-      context.warn(message, index)
-      logged += `\nconsole.error(${JSON.stringify(`svgcast: ${message}`)})`
+      const resolved = filePath && resolveOptions({ options, filePath }).options
+      if (!resolved || resolved.defaultExport === 'url') continue
+      // Vite adds the script's name, and the place in it.
+      for (const warning of reportWarnings([{ code: 'used-as-url', message }], resolved)) {
+        context.warn(formatWarning(warning), index)
+        logged += `\nconsole.error(${JSON.stringify(`svgcast: ${message}`)})`
+      }
     }
     // Whoever sees the broken image looks in the browser's console first.
     return server && logged ? { code: code + logged, map: null } : null
@@ -195,6 +201,7 @@ export function createPlugin(given: PluginOptions, dropIn?: DropIn): SvgcastPlug
       devAssets.serveFrom(server)
     },
     options(this: Context, input: { jsx?: unknown }) {
+      fitOldRollup(plugin, this, vite)
       return vite ? null : keepingJsx(this, input, options)
     },
     buildStart(this: Context, input: RollupInput) {
@@ -227,7 +234,8 @@ export function createPlugin(given: PluginOptions, dropIn?: DropIn): SvgcastPlug
     transform: forSvgIds(function (this: Context, code: string, id: string) {
       if (jsxFile.test(id)) return vite && !dropIn ? warnOfUrls(this, code, id) : null
       const svg = transformedInRollup(id)
-      return svg ? compile(this, id, svg, { previousExport: previousExportOf(code) }) : null
+      if (!svg || asksForType(this, id)) return null
+      return compile(this, id, svg, { previousExport: previousExportOf(code) })
     }, jsxFile),
     // Rollup's cache compares the file as UTF-8 text, and knows nothing of the config.
     shouldTransformCachedModule: ({ id }: { id: string }) =>

@@ -12,6 +12,12 @@ export async function resolveQuery(context: Context, source: string, importer: s
   return file && { ...file, id: file.id + svg.query }
 }
 
+/** As in `with { type: 'text' }`, which is for another plugin to answer. */
+export function asksForType(context: Context, id: string): boolean {
+  const module = context.getModuleInfo(id)
+  return (module?.attributes ?? module?.assertions)?.type !== undefined
+}
+
 /** The module behind `?url` or `?raw`. */
 export function loadAsset(
   context: Context,

@@ -14,6 +14,7 @@ export const adviceCodes = words(`
 export const warningCodes = [
   ...adviceCodes,
   ...words(`
+    ambiguous-import
     ambiguous-option
     bad-character
     bad-config
@@ -55,6 +56,7 @@ export const warningCodes = [
     unknown-element
     unreachable-image
     untyped-export
+    used-as-url
     variants
   `),
 ]
