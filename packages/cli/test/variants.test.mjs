@@ -71,6 +71,36 @@ describe.concurrent('a component with variants', () => {
     }
   })
 
+  test.each(['', '--library', '--template own-props.cjs', '--template takes-variant.cjs'])(
+    'gives each variant its own title, or none, with "%s"',
+    async (line) => {
+      const withProps = (props) =>
+        template(`\${v.imports}; export default function Icon(${props}) { return \${v.jsx} }`)
+      const files = {
+        'icons/line/mic.svg': svg('<title>Sound on</title><desc>Open</desc>'),
+        'icons/bold/mic.svg': svg('<title>Muted</title>'),
+        'icons/line/dot.svg': svg(),
+        'icons/bold/dot.svg': svg('<title>New</title>'),
+        'own-props.cjs': withProps('props'),
+        'takes-variant.cjs': withProps('{ variant, ...props }'),
+      }
+      const project = await built(
+        files,
+        '--a11y',
+        '--desc-prop',
+        ...line.split(' ').filter(Boolean),
+      )
+      const { Mic, Dot } = project.load('out/index.js')
+      const said = (Icon, props) =>
+        render(Icon, props).match(/(?<=aria-label=")[^"]+|(?<=<desc>)[^<]+|aria-hidden/g)
+      expect(said(Mic)).toEqual(['Sound on', 'Open'])
+      expect(said(Mic, { variant: 'bold' })).toEqual(['Muted'])
+      expect(said(Mic, { variant: 'bold', title: 'Off' })).toEqual(['Off'])
+      expect(said(Dot)).toEqual(['aria-hidden'])
+      expect(said(Dot, { variant: 'bold' })).toEqual(['New'])
+    },
+  )
+
   test('has only the variants that it has files for in its type', async () => {
     const project = makeProject({ ...icons, 'package.json': '{ "type": "module" }' }).linkModules()
     project.write({

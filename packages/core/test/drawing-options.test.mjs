@@ -1,18 +1,7 @@
 import { createRequire } from 'node:module'
 import { compileTree, componentNameFor, normalizeOptions, transform } from '@svgcast/core'
-import { createElement } from 'react'
 import { describe, expect, test } from 'vitest'
-import {
-  componentOf,
-  convert,
-  elementsOf,
-  evaluate,
-  find,
-  render,
-  renderAll,
-  svg,
-  textOf,
-} from './rendered.mjs'
+import { convert, elementsOf, evaluate, find, render, svg, textOf } from './rendered.mjs'
 
 const dot = (attributes = '') => `<circle r="9" ${attributes}/>`
 const fills = (root) =>
@@ -181,15 +170,16 @@ describe('a11y', () => {
     expect(show(source, props)).not.toHaveProperty('aria-hidden')
   })
 
-  test('links each instance to its own title, unless a label is given', () => {
-    const Icon = componentOf(svg('<title>Lock</title>'), { a11y: true })
-    const copies = renderAll(createElement(Icon), createElement(Icon, { title: 'Key' }))
-    const links = copies.map(({ attributes }) => attributes['aria-labelledby'])
-    expect(links).toEqual(copies.map((copy) => find(copy, 'title').attributes.id))
-    expect(new Set(links).size).toBe(2)
-    expect(show(svg('<title>Lock</title>'), { 'aria-label': 'Key' })).not.toHaveProperty(
-      'aria-labelledby',
-    )
+  test('needs no id and no hook, unless titleId is given', () => {
+    const source = svg('<title>Lock</title><desc>Shut</desc>')
+    const options = { a11y: true, descProp: true }
+    expect(convert(source, options).code).not.toMatch(/useId|uid/)
+    expect(JSON.stringify(render(source, options, { title: 'Key' }))).not.toMatch(/"id"|edby/)
+    const linked = render(source, options, { titleId: 't', descId: 'd' })
+    expect(linked.attributes).toMatchObject({ 'aria-labelledby': 't', 'aria-describedby': 'd' })
+    expect(linked.children.map(({ attributes }) => attributes.id)).toEqual(['t', 'd'])
+    const labelled = show(source, { titleId: 't', 'aria-label': 'Key' })
+    expect(labelled).not.toHaveProperty('aria-labelledby')
   })
 })
 

@@ -1,4 +1,5 @@
 import type * as t from '@babel/types'
+import { rewrite } from './babel.js'
 import { concatenation, string } from './nodes.js'
 
 // XML forbids U+FFFF, so no file can forge a stand-in.
@@ -6,6 +7,17 @@ const fence = '\uFFFF'
 
 export function holdsExpression(value: string): boolean {
   return value.includes(fence)
+}
+
+/** Whether an expression holds this name, other than as a property's. */
+export function readsVariable(expression: t.Node, name: string): boolean {
+  let isRead = false
+  rewrite(expression, (node, ancestors) => {
+    const parent = ancestors.at(-1) as Partial<t.MemberExpression & { key: t.Node }> | undefined
+    const isProperty = !parent?.computed && (parent?.property === node || parent?.key === node)
+    isRead ||= node.type === 'Identifier' && node.name === name && !isProperty
+  })
+  return isRead
 }
 
 /** Lets the strings of a tree carry code: each expression has a stand-in that is plain text. */
@@ -18,6 +30,11 @@ export class Expressions {
 
   replace(standIn: string, node: t.Expression): void {
     this.nodes[Number(standIn.slice(1, -1))] = node
+  }
+
+  /** Whether any of the code reads a variable of this name. */
+  read(name: string): boolean {
+    return this.nodes.some((node) => readsVariable(node, name))
   }
 
   /** The expression that gives `value`, with its stand-ins filled in. */

@@ -1,3 +1,4 @@
+import { SvgcastError } from '../base/errors.js'
 import type { OwnProp, Picture } from '../picture/picture.js'
 import type { Target } from '../target/index.js'
 
@@ -25,8 +26,15 @@ export function describe({ request: { options, target, state }, ownProps }: Subj
   const { ref, svgRef, childrenProp, memo, exportType, namedExport } = options
   const forwardsRef = ref && options.forwardRef
   const props = [...ownProps]
-  if (childrenProp) props.push({ name: 'children', type: 'children' })
-  if (ref ? !forwardsRef : svgRef) props.push({ name: ref ? 'ref' : 'svgRef', type: 'ref' })
+  if (childrenProp) props.push({ name: 'children', type: 'children', owner: 'childrenProp' })
+  const refProp = ref ? 'ref' : 'svgRef'
+  if (ref ? !forwardsRef : svgRef) props.push({ name: refProp, type: 'ref', owner: refProp })
+  for (const prop of props) {
+    const first = props.find(({ name }) => name === prop.name)!
+    if (first === prop) continue
+    const reason = `The prop "${prop.name}" is added by both ${first.owner} and ${prop.owner}. Rename one of the two.`
+    throw new SvgcastError('bad-option', reason, { filePath: state.filePath })
+  }
 
   const wrappers: Description['wrappers'] = []
   if (forwardsRef) wrappers.push('forwardRef')

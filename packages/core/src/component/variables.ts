@@ -1,10 +1,11 @@
 import type * as t from '@babel/types'
 import { parseModule } from '../ast/babel.js'
+import { readsVariable } from '../ast/expressions.js'
 import { importFrom } from '../ast/nodes.js'
 import { messageOf, SvgcastError } from '../base/errors.js'
 import { cached } from '../base/maps.js'
 import { words } from '../base/vocabulary.js'
-import type { FileRequest } from '../options/request.js'
+import { type FileRequest, optionNode } from '../options/request.js'
 import type { Picture } from '../picture/picture.js'
 import type { Target } from '../target/index.js'
 import { classicImport } from '../target/runtime.js'
@@ -28,7 +29,8 @@ type UsedTypes = Map<string, Set<string>>
 
 /** Names that a module may declare or rely on, besides its imports. */
 const ownNames = words(`
-  React Memo ForwardRef Named SVGRProps SVGSVGElement Object Boolean Reflect useId exports require module`)
+  React Memo ForwardRef Named SVGRProps SVGSVGElement ElementType Object Boolean Reflect performance
+  undefined useId exports require module`)
 
 export function buildVariables(
   jsx: t.JSXElement,
@@ -51,11 +53,21 @@ export function buildVariables(
   const isTaken = (name: string): boolean =>
     ownNames.has(name) ||
     picture.nativeImports.has(name) ||
+    isReadByCode(name, picture) ||
     imports.some(({ specifiers }) => specifiers.some(({ local }) => local.name === name))
   let componentName = description.name
   while (isTaken(componentName)) componentName = `Svg${componentName}`
   const exports = [...buildExports(componentName, description), ...previousModule(picture.request)]
   return { componentName, imports, interfaces, exports, props, jsx }
+}
+
+/** Whether the code in the JSX may mean a global by this name, as `dimensions` does by `Number`. */
+function isReadByCode(name: string, { request, expressions }: Picture): boolean {
+  if (name.startsWith('Svg')) return false
+  const values = Object.values(request.options.svgProps ?? {})
+  const isRead = (value: unknown): boolean =>
+    readsVariable(optionNode(String(value), request), name)
+  return expressions.read(name) || values.some(isRead)
 }
 
 /** Writes each type by its bare name, and notes it in `used`. */

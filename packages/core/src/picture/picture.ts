@@ -10,6 +10,8 @@ export interface OwnProp {
   /** A list is of the strings that it may be. */
   type: 'string' | 'size' | 'ref' | 'children' | readonly string[]
   fallback?: t.Expression | undefined
+  /** The option or the plugin that adds it, for messages. */
+  owner?: string | undefined
 }
 
 /** The suffix that makes an instance's ids unique, and the names that its code uses. */

@@ -10,7 +10,12 @@ const sizeOfLastResort = 50
 /** `icon`, `dimensions`, `sizeProp` and `viewBox`, which apply to the outermost `<svg>` alone. */
 export const dimensions: BuiltInPlugin = {
   name: 'dimensions',
-  props: (options) => sizeProps(options).map((name) => ({ name, type: 'size' })),
+  props: (options) =>
+    sizeProps(options).map((name) => ({
+      name,
+      type: 'size',
+      owner: name === 'size' ? 'sizeProp' : 'dimensions',
+    })),
   run(root, builder) {
     const { icon, dimensions: keepsSize, sizeProp, viewBox } = builder.options
     const { properties } = root

@@ -80,7 +80,7 @@ const forNative: BuiltInPlugin[] = [
 /** Runs the user's plugins, which see the file as it is, and then those that edit the drawing. */
 export function editDrawing(picture: Picture): Picture {
   const builder = new PictureBuilder(picture)
-  const { root, options, state } = builder
+  const { root, options, state, ownProps } = builder
   for (const plugin of options.hastPlugins ?? []) {
     try {
       plugin.run(root, builder)
@@ -88,6 +88,8 @@ export function editDrawing(picture: Picture): Picture {
       const reason = `The plugin "${plugin.name}" failed: ${messageOf(cause)}`
       throw new SvgcastError('plugin-failed', reason, { filePath: state.filePath }, { cause })
     }
+    const owner = `the plugin "${plugin.name}"`
+    ownProps.forEach((prop, index) => (ownProps[index] = { owner, ...prop }))
   }
   return builder.run(builtInsFor(builder))
 }

@@ -17,7 +17,7 @@ export const nonce: BuiltInPlugin = {
 
 function nonceProp({ options, ownProps }: PictureBuilder): t.Expression | undefined {
   if (!options.template) {
-    ownProps.push({ name: 'nonce', type: 'string' })
+    ownProps.push({ name: 'nonce', type: 'string', owner: "the file's <style>" })
     return identifier('nonce')
   }
   // A template may write its own parameters, of which only `props` is sure.

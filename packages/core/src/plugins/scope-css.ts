@@ -45,15 +45,17 @@ export const scopeCss: BuiltInPlugin = {
       root: false,
     }
     const scope: Scope = { name, reach, pageAncestors: pageAncestorsOf(root) }
-    const names = new GlobalNames(name)
+    const sheets = nodes.map((node) => ({
+      node,
+      items: confine(parseStylesheet(textContent(node)), scope, builder, false),
+    }))
+    // An animation starts again when its name changes, as a Server Component's suffix does.
+    const areOwn = differsByInstance && sheets.some(({ items }) => definesWithCode(items))
+    const names = new GlobalNames(areOwn ? name : builder.fileSuffix())
     for (const { properties } of svgFonts)
       names.declareFont(tokenize(properties['font-family'] ?? ''))
 
-    const sheets = nodes.map((node) => {
-      const items = confine(parseStylesheet(textContent(node)), scope, builder, false)
-      names.declare(items)
-      return { node, items }
-    })
+    for (const { items } of sheets) names.declare(items)
     for (const { node, items } of sheets) {
       walkItems(items, (item) => {
         if (item.kind === 'declaration') names.use(item)
@@ -63,6 +65,16 @@ export const scopeCss: BuiltInPlugin = {
     if (!names.isEmpty) walk(root, (node) => useNames(node, names))
     if (nodes.length > 0) markElements(root, scope)
   },
+}
+
+/** Whether keyframes, a font or the like hold an instance's id or a prop. */
+function definesWithCode(items: Item[]): boolean {
+  let isFound = false
+  walkItems(items, (item) => {
+    const isDefinition = item.kind === 'at-rule' && (isKeyframes(item) || confinable.has(item.name))
+    isFound ||= isDefinition && holdsExpression(printItems([item]))
+  })
+  return isFound
 }
 
 function confine(

@@ -1,20 +1,21 @@
 import type * as t from '@babel/types'
 import { parseExpression } from '../ast/babel.js'
+import { readsVariable } from '../ast/expressions.js'
 import { conditional, identifier, literal, logical } from '../ast/nodes.js'
 import { numericProps } from '../ast/svg-types.js'
 import { SvgcastError } from '../base/errors.js'
 import { isBindingName } from '../base/names.js'
-import { words } from '../base/vocabulary.js'
 import { colourKeysIn } from '../css/twins.js'
 import type { BuiltInPlugin, PictureBuilder } from '../picture/builder.js'
-import { sizeProps } from '../options/size.js'
 import { paintKey, type ValueProp, valuePropsOf } from '../options/value-props.js'
+import { classicFactory } from '../target/runtime.js'
 import type { Element } from '../tree/hast.js'
 import { propNameOf } from '../tree/prop-names.js'
 import { editValues } from './edit-values.js'
 
 /** The component's code, or React, gives these another meaning. */
-const reserved = words('props ref key children uid nonce svgRef style className')
+const reserved =
+  /^(props|ref|key|children|uid|nonce|svgRef|style|className|undefined|(useS|s)vgcast[A-Z]\w*)$/
 
 /** `valueProps`: props that stand for a colour or an attribute, and default to the file's value. */
 export const valueProps: BuiltInPlugin = {
@@ -23,6 +24,7 @@ export const valueProps: BuiltInPlugin = {
     valuePropsOf(options).map((prop) => ({
       name: prop.name,
       type: isNumeric(prop) ? 'size' : 'string',
+      owner: 'valueProps',
     })),
   run(root, builder) {
     const props = valuePropsOf(builder.options)
@@ -63,16 +65,17 @@ function isNumeric({ attribute }: ValueProp): boolean {
   return attribute !== undefined && numericProps.has(propNameOf(attribute, 'svg')?.name ?? '')
 }
 
-function check({ name, colour, attribute }: ValueProp, { options, state }: PictureBuilder): void {
+function check(
+  { name, colour, attribute }: ValueProp,
+  { options, state, target }: PictureBuilder,
+): void {
   const fail = (reason: string): never => {
     const message = `In valueProps, ${JSON.stringify(name)} ${reason}.`
     throw new SvgcastError('bad-option', message, { filePath: state.filePath })
   }
-  const isTaken =
-    reserved.has(name) ||
-    sizeProps(options).includes(name) ||
-    (/^title(Id)?$/.test(name) && (options.titleProp || options.a11y)) ||
-    (/^desc(Id)?$/.test(name) && options.descProp)
+  // JSX may compile to calls of a function such as `h`.
+  const { classic } = target.runtime
+  const isTaken = reserved.test(name) || (classic && readsVariable(classicFactory(classic), name))
   if (!isBindingName(name) || !/^\p{Ll}/u.test(name)) fail('is not a prop name such as "accent"')
   if (isTaken) fail('is a name that the component already uses')
   const isAttribute =

@@ -104,10 +104,15 @@ export class OwnNames {
       given?.type === 'Identifier'
         ? [{ type: 'RestElement', argument: identifier(given.name) }]
         : []
-    const others = given?.type === 'ObjectPattern' ? given.properties : rest
+    const others: t.ObjectPattern['properties'] =
+      given?.type === 'ObjectPattern' ? given.properties : rest
+    const own = structuredClone(this.patterns.get(name)!)
+    // A default that reads another prop must follow it.
+    const readsProp = own.value.type === 'AssignmentPattern' && this.in(own.value.right).length > 0
+    const at = readsProp ? others.filter(({ type }) => type !== 'RestElement').length : 0
     const pattern: t.ObjectPattern = {
       type: 'ObjectPattern',
-      properties: [structuredClone(this.patterns.get(name)!), ...others],
+      properties: others.toSpliced(at, 0, own),
       typeAnnotation: this.picture.request.options.typescript ? withOwnProps(given) : null,
     }
     const [first] = component.params

@@ -2,7 +2,8 @@ import type * as t from '@babel/types'
 import { binary, conditional, identifier, literal, logical, member } from '../../ast/nodes.js'
 import { childElements, type Element, textContent } from '../../tree/hast.js'
 import { labelProps } from '../../options/labels.js'
-import type { BuiltInPlugin, PictureBuilder } from '../../picture/builder.js'
+import type { ResolvedOptions } from '../../options/types.js'
+import type { BuiltInPlugin } from '../../picture/builder.js'
 import { indexIds } from './ids.js'
 
 const labels = [
@@ -13,15 +14,14 @@ const labels = [
 /** The file's title and description, `titleProp`, `descProp` and `a11y`, as React Native's props. */
 export const nativeLabels: BuiltInPlugin = {
   name: 'native-labels',
-  props: (options) => labelProps(options).map((name) => ({ name, type: 'string' })),
+  props: (options) => labelProps(options).map((prop) => ({ ...prop, type: 'string' })),
   run(root, builder) {
     const { options } = builder
     const { properties } = root
     for (const { tagName, link, prop } of labels) {
       const own = ownText(root, tagName, link)
-      if (labelProps(options).includes(tagName)) {
+      if (labelProps(options).some(({ name }) => name === tagName)) {
         builder.setFallback(tagName, own ? literal(own) : undefined)
-        builder.rootProps.set(prop, logical('||', identifier(tagName), identifier('undefined')))
       } else if (own) properties[prop] = own
     }
     root.children = root.children.filter(
@@ -30,8 +30,9 @@ export const nativeLabels: BuiltInPlugin = {
 
     const isHidden = properties['aria-hidden'] === 'true'
     delete properties['aria-hidden']
-    if (options.a11y) addRole(builder)
-    else if (isHidden) properties['aria-hidden'] = builder.expressions.add(literal(true))
+    for (const [name, value] of accessibilityProps(options)) builder.rootProps.set(name, value)
+    if (isHidden && !options.a11y)
+      properties['aria-hidden'] = builder.expressions.add(literal(true))
   },
 }
 
@@ -47,8 +48,14 @@ function ownText(root: Element, tagName: string, link: string): string {
   return text.replace(/\s+/g, ' ').trim()
 }
 
-function addRole(builder: PictureBuilder): void {
-  const { rootProps, options } = builder
+/** The root's props that follow the `title` and `desc` props. */
+export function accessibilityProps(options: ResolvedOptions): Map<string, t.Expression> {
+  const rootProps = new Map<string, t.Expression>()
+  for (const { name } of labelProps(options)) {
+    const { prop } = labels.find(({ tagName }) => tagName === name)!
+    rootProps.set(prop, logical('||', identifier(name), identifier('undefined')))
+  }
+  if (!options.a11y) return rootProps
   const fromProps = options.expandProps ? ['accessibilityLabel', 'aria-label'] : []
   const given = fromProps.map((name) => member('props', name))
   // Only React Native's own View turns `aria-label` into a label.
@@ -60,5 +67,8 @@ function addRole(builder: PictureBuilder): void {
   rootProps.set('accessibilityRole', conditional(isNamed(), literal('image')))
   // VoiceOver needs this prop, and the web build would hand it to the DOM.
   rootProps.set('accessible', conditional(logical('&&', isOnDevice, isNamed()), literal(true)))
-  rootProps.set('aria-hidden', conditional(isNamed(), identifier('undefined'), literal(true)))
+  return rootProps.set(
+    'aria-hidden',
+    conditional(isNamed(), identifier('undefined'), literal(true)),
+  )
 }

@@ -1,7 +1,6 @@
 import type * as t from '@babel/types'
 import { rewrite } from '../../ast/babel.js'
 import { concatenation, partsOf } from '../../ast/nodes.js'
-import { SvgcastError } from '../../base/errors.js'
 import { guarded, toPicture } from '../../compile.js'
 import { toRootJsx } from '../../jsx/root.js'
 import { type FileRequest, requestFor } from '../../options/request.js'
@@ -10,8 +9,7 @@ import type { ResolvedOptions } from '../../options/types.js'
 import { mergePictures } from '../../picture/merge.js'
 import type { InstanceId, Picture } from '../../picture/picture.js'
 import type { Source } from '../../read/index.js'
-import { allElements } from '../../tree/hast.js'
-import { mergeVariants, variantProp } from './merge-jsx.js'
+import { choiceOf, mergeVariants, variantProp } from './merge-jsx.js'
 
 /** One of the files that a component is made of. */
 export interface Drawing {
@@ -37,18 +35,18 @@ export interface Drawn {
 /** The root that draws any of the variants. `request` is that of the first. */
 export function drawVariants(drawings: readonly Drawing[], request: FileRequest): Drawn {
   const first = toPicture(drawings[0]!.source, request)
-  if (first.ownProps.some(({ name }) => name === variantProp)) {
-    const reason = `In valueProps, "${variantProp}" is a name that variants already use.`
-    throw new SvgcastError('bad-option', reason, {})
-  }
   const firstJsx = toRootJsx(first)
   const others = drawings.slice(1).map((drawing) => drawLater(drawing, request))
   const roots = [firstJsx, ...others.map(({ jsx }) => jsx)]
   const variants = drawings.map(({ variant }) => variant!)
-  const merged = mergePictures([first, ...others.map(({ picture }) => picture)])
-  const ownProps = [{ name: variantProp, type: variants }, ...merged.ownProps]
-  const named = roots.map((root, index): [string, t.JSXElement] => [variants[index]!, root])
-  return { picture: { ...merged, ownProps }, jsx: mergeVariants(named, request.target), roots }
+  const named = <Value>(values: Value[]) =>
+    values.map((value, index): [string, Value] => [variants[index]!, value])
+  const pictures = [first, ...others.map(({ picture }) => picture)] as const
+  const merged = mergePictures(pictures, (values) => choiceOf(named(values)))
+  // It comes first, since the defaults of the others may read it.
+  const ownProps = [{ name: variantProp, type: variants, owner: 'variants' }, ...merged.ownProps]
+  const jsx = mergeVariants(named(roots), request.target)
+  return { picture: { ...merged, ownProps }, jsx, roots }
 }
 
 function drawLater(
@@ -61,10 +59,7 @@ function drawLater(
   return guarded(request, () => {
     const picture = toPicture(source, request)
     const jsx = toRootJsx(picture)
-    const hasOwnNames = allElements(picture.root).some(
-      ({ tagName, properties }) => tagName === 'style' || properties.id !== undefined,
-    )
-    if (picture.instanceId && hasOwnNames) addOwnHash(jsx, picture.instanceId)
+    if (picture.instanceId) addOwnHash(jsx, picture.instanceId)
     return { picture, jsx }
   })
 }

@@ -54,9 +54,7 @@ function mergeAttributes(lists: ByVariant<Attribute[]>): Attribute[] {
   const own = mapValues(lists, (list, index) =>
     object(list.filter((_, at) => !isCommon(codes[index]![at]!)).map(attributeAsProperty)),
   )
-  const usual = generate(own[0]![1])
-  const differing = own.filter(([, props], index) => index === 0 || generate(props) !== usual)
-  return [...common, jsxSpread(choice(differing))]
+  return [...common, jsxSpread(choiceOf(own))]
 }
 
 /** The title comes first and the caller's children last. Both are expressions, and no drawing. */
@@ -72,6 +70,12 @@ function mergeChildren(lists: ByVariant<Child[]>, target: Target): Child[] {
   const [before, after] = [takeCommon(0), takeCommon(-1)]
   const drawings = mapValues(rest, (list) => asOne(list, target))
   return [...before, container(choice(drawings)), ...after]
+}
+
+/** Each variant's value. Those that have the first one's are not named. */
+export function choiceOf(values: ByVariant<t.Expression>): t.Expression {
+  const usual = generate(values[0]![1])
+  return choice(values.filter(([, value], index) => index === 0 || generate(value) !== usual))
 }
 
 /** Any other value of the prop gets the first. */

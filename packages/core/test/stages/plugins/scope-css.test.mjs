@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest'
 import { scopeCss } from '../../../src/plugins/scope-css.js'
+import { uniqueIds } from '../../../src/plugins/unique-ids.js'
 import { edited } from './edited.mjs'
 
 test('confines a rule to the elements of the file that it may reach', () => {
@@ -17,4 +18,14 @@ test('drops a rule that would act on the whole page', () => {
 test('does nothing with scopeCss: false', () => {
   const markup = '<style>path{fill:red}</style><path/>'
   expect(edited(scopeCss, markup, { scopeCss: false })).toBe(markup)
+})
+
+test.each([
+  ['opacity:0', 'in_hash'],
+  ['fill:url(#a)', 'in_{uid}'],
+])('keyframes that set %s are named %s', (declaration, name) => {
+  const markup = `<style>#a{animation:in 1s}@keyframes in{to{${declaration}}}</style><path id="a"/>`
+  const result = edited([uniqueIds, scopeCss], markup)
+  expect(result).toContain(`{animation:${name} 1s}`)
+  expect(result).toContain(`@keyframes ${name}`)
 })
