@@ -1,5 +1,5 @@
 import fs from 'node:fs'
-import { optionTable, transform } from '@svgcast/core'
+import { optionTable, resolveOptions, transform } from '@svgcast/core'
 import { expect, test } from 'vitest'
 import { makeProject } from '../../packages/core/test/config-project.mjs'
 import { evaluate, render, svg } from './harness.mjs'
@@ -7,6 +7,8 @@ import { evaluate, render, svg } from './harness.mjs'
 const page = (name) => fs.readFileSync(new URL(`../../docs/${name}.md`, import.meta.url), 'utf8')
 const examplesIn = (name) =>
   [...page(name).matchAll(/^```js\n([^]*?)^```/gm)].map(([, code]) => code)
+const current = Object.entries(optionTable).filter(([, row]) => !row.shorthandFor)
+const flagOf = (row) => row.flag?.replace(/ [<[].*/, '') ?? ''
 
 test('the manual has each option in its group, with its flag, default and choices', () => {
   const documented = {}
@@ -24,21 +26,40 @@ test('the manual has each option in its group, with its flag, default and choice
     documented[plain(name)] = [group, plain(flag), plain(initial)]
     effects[plain(name)] = effect
   }
-  const defined = Object.entries(optionTable).map(([name, row]) => [
+  const defined = current.map(([name, row]) => [
     name,
-    [
-      row.shorthandFor ? "SVGR v1's spellings" : row.group,
-      row.flag?.replace(/ [<[].*/, '') ?? '',
-      JSON.stringify(row.default) ?? '',
-    ],
+    [row.group, flagOf(row), JSON.stringify(row.default) ?? ''],
   ])
   expect(documented).toEqual({
     ...Object.fromEntries(defined),
     'include, exclude': ['Bundlers', '', ''],
   })
-  for (const [name, { choices = [] }] of Object.entries(optionTable)) {
+  for (const [name, { choices = [] }] of current) {
     for (const choice of choices) expect(effects[name]).toContain(`\`${choice}\``)
   }
+})
+
+test('the manual has each old spelling, with its flag', () => {
+  const old = Object.entries(optionTable).filter(([, row]) => row.shorthandFor)
+  expect(old.length).toBeGreaterThan(5)
+  for (const [name, row] of old)
+    expect(page('config')).toContain(`\`${name}\` (\`${flagOf(row)}\`)`)
+})
+
+test("the README's configs for icons, logos and illustrations do what it says", () => {
+  const [, section] = /^## Three configs$([^]*?)^## /m.exec(page('../README'))
+  const options = new Function('svgcast', `return ${/^svgcast\(.*/m.exec(section)}`)((own) => own)
+  const [logos, illustrations] = section.match(/^\{.*/gm)
+  const { at } = makeProject({ 'logos/.svgrrc': logos, 'art/.svgrrc': illustrations })
+  const draw = (name, props) => {
+    const wide = svg('width="20" height="10"', '<path fill="#fb0" d="M0 0h9v9z"/>')
+    return render(evaluate(transform.sync(wide, options, { filePath: at(name) })).default, props)
+  }
+  expect(draw('a.svg')).toMatch(/^<svg(?=.*"1em")(?=.*aria-hidden="true").*"currentColor"/)
+  expect(draw('logos/a.svg', { height: 40 })).toMatch(/^<svg(?=.*width="80").*"#fb0"/)
+  const art = resolveOptions({ options, filePath: at('art/a.svg') })
+  expect(art.warnings).toEqual([])
+  expect(art.options).toMatchObject({ external: 4096, icon: false, currentColor: false })
 })
 
 const source = svg('viewBox="0 0 9 9"', '<path class="accent" fill="#ffbb00" d="M0 0h9v9z"/>')
