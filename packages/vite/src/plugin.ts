@@ -44,6 +44,7 @@ import {
 import { keepingJsx } from './rollup-jsx.js'
 import { buildsLibrary, type RollupInput } from './rollup-library.js'
 import { asksForType, loadAsset, resolveQuery } from './rollup-queries.js'
+import { isServingAllowed } from './serving-allowed.js'
 import { compileJsx, jsxOptionsFor } from './vite-jsx.js'
 import { resolveInVite } from './vite-resolve.js'
 
@@ -134,8 +135,7 @@ export function createPlugin(given: PluginOptions, dropIn?: DropIn): SvgcastPlug
     if (!svg) return loadFragment(id) ?? null
     // Vite keeps `.svg` files outside `server.fs.allow` from the browser, but not `.svgz` or `.SVG`.
     if (server && !isSsr && !svg.path.endsWith('.svg')) {
-      const { isFileServingAllowed } = await import('vite')
-      if (!isFileServingAllowed(`/@fs/${svg.path}`, server)) return null
+      if (!(await isServingAllowed(svg.path, server))) return null
     }
     const overrides = {
       ...(jsxOptionsFor(context, jsxSettings) && { babel: false }),
