@@ -1,5 +1,5 @@
 import path from 'node:path'
-import { formatWarning, type Options } from '@svgcast/core/internal'
+import { type Options, reportWarnings, type Warning } from '@svgcast/core/internal'
 import { explain } from './base/errors.js'
 import { isHtmlName } from './base/file-names.js'
 import { configWarnings, resolveFor } from './command/options.js'
@@ -9,6 +9,7 @@ import type { Fitted } from './plan/batches.js'
 import { readInput } from './plan/inputs.js'
 import { manifestDefaults, merged } from './plan/manifest.js'
 import { print, showError, showWarning } from './terminal/output.js'
+import { warningLines } from './terminal/warnings.js'
 
 /** A file, or standard input, which may have no path. */
 type Printable = { filePath: string } | { filePath: string | undefined; bytes: Uint8Array }
@@ -38,7 +39,8 @@ export function fitForPrinting(flags: Options, filePath: string | undefined): Fi
 /** Prints each input's module, with an empty line between two. */
 export async function printCode(command: Command, inputs: Printable[]): Promise<number> {
   const flags = { ...command.flags, library: false }
-  let exitCode = 0
+  const allWarnings: Warning[] = []
+  const errors = new Set<string>()
   let separator = ''
   for (const input of inputs) {
     const { filePath } = input
@@ -46,16 +48,20 @@ export async function printCode(command: Command, inputs: Printable[]): Promise<
       const bytes = 'bytes' in input ? input.bytes : readInput(input)
       const { resolution } = fitForPrinting(flags, filePath)
       const { options } = resolution
-      configWarnings([resolution]).forEach(showWarning)
+      allWarnings.push(
+        ...configWarnings([resolution]),
+        ...reportWarnings(command.warnings, options),
+      )
       const isHtml = command.html ?? isHtmlName(filePath ?? '')
       const { code, warnings } = await convertSource(bytes, options, { filePath, isHtml })
-      warnings.map(formatWarning).forEach(showWarning)
+      allWarnings.push(...warnings)
       await print(separator + code)
       separator = '\n'
     } catch (error) {
-      showError(explain(error, filePath))
-      exitCode = 1
+      errors.add(explain(error, filePath))
     }
   }
-  return exitCode
+  warningLines(allWarnings).forEach(showWarning)
+  errors.forEach((message) => showError(message))
+  return errors.size > 0 ? 1 : 0
 }

@@ -6,6 +6,7 @@ import type { Command } from './command/parse.js'
 import { makePlan } from './plan/plan.js'
 import { fitForPrinting } from './print-code.js'
 import { paint, print, printable, showWarning } from './terminal/output.js'
+import { warningLines } from './terminal/warnings.js'
 
 /** Shows each option for a file or folder, which need not exist, with where its value is from. */
 export async function printConfig(command: Command): Promise<number> {
@@ -16,7 +17,7 @@ export async function printConfig(command: Command): Promise<number> {
   const item = plan.writesComponents ? plan.items[0] : undefined
   const { resolution, implied } = item?.batch ?? fitForPrinting(command.flags, filePath)
   const { options, sources } = resolution
-  plan.warnings.forEach(showWarning)
+  warningLines([...plan.warnings, ...plan.fatal]).forEach(showWarning)
   const rows = Object.entries(sources).map(([name, given]): Row => {
     const source =
       (given === 'default' && implied.find(({ defaults }) => name in defaults)?.file) || given

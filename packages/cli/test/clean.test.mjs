@@ -79,6 +79,21 @@ describe.concurrent('--clean', () => {
     expect(project.list('out')).toEqual(['a-b.tsx', 'index.ts'])
   })
 
+  test('in a config deletes nothing when files are named', async () => {
+    const project = makeProject({
+      ...icons,
+      '.svgrrc': '{ "library": true, "outDir": "out", "clean": true }',
+    })
+    await project.run(...quick, 'icons')
+    const before = project.contents('out')
+    for (const input of ['icons/a.svg', 'icons/*.svg']) {
+      expect((await project.run(...quick, input)).status).toBe(0)
+      expect(project.contents('out')).toEqual(before)
+    }
+    await project.run(...quick, '--clean', 'icons/a.svg')
+    expect(project.has('out/B.js')).toBe(false)
+  })
+
   test('keeps the index of a folder whose only component is refused', async () => {
     const project = makeProject({ 'icons/a.svg': svg() })
     const run = () => project.run(...quick, '--clean', '-d', 'out', 'icons')

@@ -52,6 +52,16 @@ describe.concurrent('a copy is kept', () => {
     expect([text, folder.startsWith(project.path('home'))]).toEqual([mine, true])
   })
 
+  test("and reported under --silent, and svgcast's own output makes no more", async () => {
+    const project = makeProject({ 'out/A.js': mine })
+    const notices = []
+    for (const [at, flags] of [['--no-cache'], ['--no-cache'], [], [], ['--no-cache']].entries()) {
+      project.write({ 'icons/a.svg': svg(`<circle r="${at + 2}"/>`) })
+      notices.push((await project.run(...quick, ...flags, '--silent', '-d', 'out', 'icons')).stderr)
+    }
+    expect(copyOf(project, { stdout: notices.join('') }, 'out/A.js').text).toBe(mine)
+  })
+
   test('for thirty days, and ten versions of each file at most', async () => {
     const project = makeProject({ 'icons/a.svg': svg(), 'out/A.js': mine })
     const parent = path.join(project.cacheFolder, 'replaced')

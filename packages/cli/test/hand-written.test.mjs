@@ -23,6 +23,9 @@ const published = [
 const drawn = (name) => [
   `export default function ${name}({ open, badge }) { return <svg>{open ? <path d="M1 1h2" /> : <circle r="2" />}{badge > 0 && <text>{badge.toFixed()}</text>}</svg> }`,
   `const ${name} = (props) => <svg {...props}>{props.open ? <path d="M1 1h2"/> : <g/>}</svg>\nexport default ${name}`,
+  `const ${name} = ({ percent, tone = 'green', ...props }) => <svg {...props}><circle stroke={tone} r={percent}/></svg>\nexport default ${name}`,
+  `const ${name} = ({ size = 24 }) => <svg width={size}><circle r="2"/></svg>\nexport default ${name}`,
+  `const ${name} = (props) => <svg><circle r="2" fill={props.color}/></svg>\nexport default ${name}`,
   `const ${name} = ({ bars }) => <svg>{bars.map((x) => <rect x={x} key={x}/>)}</svg>\nexport default ${name}`,
   `const ${name} = ({ turn }) => <svg><g transform={rotate(turn * 90)}/></svg>\nexport default ${name}`,
   `const ${name} = (props) => <svg onClick={props.onToggle}><path d="M0 0h9v9z"/></svg>\nexport default ${name}`,

@@ -259,6 +259,16 @@ describe.concurrent("a converter's file is replaced with no flag and no cache", 
     return regenerate(project, { first: ['--template', 't.cjs', '--typescript'] })
   })
 
+  test('after a prop has left its stylesheet, or an option has been turned off', async () => {
+    const styled = svg('<style>path:hover{fill:blue}</style><path d="M0 0h9v9z"/>')
+    await regenerate(fewIcons({ 'icons/b-c.svg': styled }), {
+      first: ['--value-props', 'accent=blue'],
+    })
+    const project = makeProject({ 'icons/a.svg': redrawn })
+    await project.run(...fresh, '--size-prop', '--title-prop', '-d', 'out', 'icons')
+    expect((await project.run(...fresh, '-d', 'out', 'icons')).status).toBe(0)
+  })
+
   test('after its template has changed, come or gone', async () => {
     const flags = ['--template', 't.cjs']
     const project = () => fewIcons({ 't.cjs': templates.usual })

@@ -64,3 +64,27 @@ test("keeps a library in step, and leaves a person's file alone", async () => {
   await eventually(() => expect(project.list('out')).toEqual(left))
   expect(project.read('out/Button.js')).toBe(mine)
 })
+
+test.each(['assets/icons', 'assets/icons/*.svg'])(
+  'follows %s when its parent goes and comes back',
+  async (input) => {
+    const project = makeProject({ 'assets/icons/a.svg': svg() })
+    const watching = await startWatching(project, '-d', 'out', input)
+    fs.renameSync(project.path('assets'), project.path('away'))
+    await eventually(() => expect(watching.stderr).toMatch(/does not exist|matches nothing/))
+    for (const name of ['b', 'c']) {
+      project.write({ [`assets/icons/${name}.svg`]: svg() })
+      await eventually(() => expect(project.has(`out/${name.toUpperCase()}.js`)).toBe(true))
+    }
+  },
+)
+
+test('follows the file behind a link', async () => {
+  const project = makeProject({ 'icons/a.svg': svg(), 'shared/deep/b.svg': svg() })
+  fs.symlinkSync('../shared/deep/b.svg', project.path('icons/b.svg'))
+  const watching = await startWatching(project, '-d', 'out', 'icons')
+  fs.rmSync(project.path('shared'), { recursive: true })
+  await eventually(() => expect(watching.stderr).toContain('Cannot read'))
+  project.write({ 'shared/deep/b.svg': svg('<circle r="1"/>') })
+  await eventually(() => expect(project.read('out/B.js')).toContain('<circle'))
+})

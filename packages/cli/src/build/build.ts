@@ -25,7 +25,7 @@ export function build(plan: Plan, command: Command, cache: Cache): Promise<Outco
   return finishingCleanly((signal) => {
     const marks = plan.project.options.clean && !command.outputFile
     const run = {
-      command,
+      command: plan.fatal.length > 0 ? { ...command, check: true } : command,
       cache,
       signal,
       marks,
@@ -38,7 +38,7 @@ export function build(plan: Plan, command: Command, cache: Cache): Promise<Outco
 }
 
 async function writeAll(plan: Plan, run: Run): Promise<Outcome[]> {
-  const declarations = plan.writesComponents ? await writeComponents(plan.items, run) : []
+  const declarations = plan.writesComponents ? await writeComponents(plan, run) : []
   let outcomes = [...run.components.values(), ...declarations]
   const add = async (file: string | undefined, write: () => Promise<Outcome[]>) => {
     if (!file || run.signal.aborted) return
@@ -48,8 +48,10 @@ async function writeAll(plan: Plan, run: Run): Promise<Outcome[]> {
     const { file, code, options } = plan.shared!
     return [await writeCode(file, code, { options, isOwnCode: true, isOutput: () => false }, run)]
   })
-  for (const index of plan.indexes) await add(index.file, () => writeIndex(index, run))
-  await add(plan.sprite?.sheet, () => writeSprite(plan, run))
+  for (const index of plan.indexes) await add(index.file, () => writeIndex(index, plan, run))
+  // The sheet would lose what a component or an index has just been kept from losing.
+  if (!outcomes.some(({ status }) => status === 'held'))
+    await add(plan.sprite?.sheet, () => writeSprite(plan, run))
   await add(plan.preview, () => writePreview(plan, run))
   const { outDir } = plan.project.options
   if (outDir) correctSpellings(outcomes, path.resolve(outDir), run)

@@ -39,6 +39,11 @@ export class Cache {
     return entry !== undefined && this.holds(outputPath, entry.output)
   }
 
+  /** Whether the output is as this key gave it, so that only its sources can have changed. */
+  wasMadeWith(outputPath: string, key: string): boolean {
+    return this.entries.get(outputPath)?.key === key && this.isUntouched(outputPath)
+  }
+
   lastHash(outputPath: string): string | undefined {
     return this.entries.get(outputPath)?.output.hash
   }

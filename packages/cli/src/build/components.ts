@@ -1,9 +1,10 @@
-import { componentNameFor } from '@svgcast/core/internal'
+import { componentNameFor, type ResolvedOptions } from '@svgcast/core/internal'
 import { explain } from '../base/errors.js'
 import { declarationPath } from '../base/file-names.js'
 import { statOf } from '../base/paths.js'
+import { isFatal, judgeOf } from '../command/warnings.js'
 import type { Batch } from '../plan/batches.js'
-import { type Item, sourcesOf } from '../plan/plan.js'
+import { type Item, type Plan, sourcesOf } from '../plan/plan.js'
 import { sweepDrafts } from './disk.js'
 import type { Outcome, Run } from './run.js'
 import { hashOf } from './stamps.js'
@@ -16,7 +17,7 @@ import { formatKey } from './write.js'
  * Brings each item's component up to date, and converts only those that are not.
  * Gives the outcomes of their `.d.ts` files.
  */
-export async function writeComponents(items: Item[], run: Run): Promise<Outcome[]> {
+export async function writeComponents({ items, project }: Plan, run: Run): Promise<Outcome[]> {
   const { cache, command, components, onProgress } = run
   const declarations = new Map<Item, Outcome>()
   const keys = new Map<Batch, string | Error>()
@@ -60,7 +61,7 @@ export async function writeComponents(items: Item[], run: Run): Promise<Outcome[
 
   const folders = new Set(pending.map(({ item }) => item.batch.outputFolder))
   if (!command.check) folders.forEach(sweepDrafts)
-  const tasks = pending.map(({ item }) => taskFor(item, run))
+  const tasks = pending.map(({ item, key }) => taskFor(item, key, project.options, run))
   const options = pending.map(({ item }) => item.options)
   let done = 0
   await runTasks(tasks, options, run, (index, result) => {
@@ -87,8 +88,9 @@ function componentNameOf(item: Item): string | undefined {
   return variants && (options.componentName ?? componentNameFor(`${stem}.svg`, options))
 }
 
-function taskFor(item: Item, { cache }: Run): Task {
-  const { outputPath, isHtml, stem, batch } = item
+function taskFor(item: Item, key: string, project: ResolvedOptions, { cache }: Run): Task {
+  const { outputPath, isHtml, stem, batch, options } = item
+  const isInPackage = batch.index ?? batch.rootIndex ?? options.variants ?? options.library
   return {
     files: sourcesOf([item]).map(({ filePath, bytes, batch: { defaults, variant } }) => ({
       filePath,
@@ -104,6 +106,12 @@ function taskFor(item: Item, { cache }: Run): Task {
     lastHash: cache.lastHash(outputPath),
     lastDeclarationHash: item.options.library
       ? cache.lastHash(declarationPath(outputPath))
+      : undefined,
+    review: isInPackage
+      ? {
+          hasNewSources: cache.wasMadeWith(outputPath, key),
+          mayLoseVariants: !isFatal('removed-variant', judgeOf(options, project)),
+        }
       : undefined,
   }
 }

@@ -3,8 +3,9 @@ import fs from 'node:fs'
 import os from 'node:os'
 import path from 'node:path'
 import { isInside } from '@svgcast/core/internal'
-import { namesIn } from '../base/paths.js'
+import { namesIn, textOf } from '../base/paths.js'
 import { cacheFolder, userCacheFolder } from './cache-file.js'
+import { hashOf } from './stamps.js'
 
 const versionsKept = 10
 const daysKept = 30
@@ -16,6 +17,28 @@ export function copyFolders(outDir: string | undefined): string[] {
   return [cacheFolder(), userCacheFolder(), path.join(os.tmpdir(), 'svgcast')]
     .map((folder) => path.resolve(folder, 'replaced', run))
     .filter((folder, index) => index === 2 || !outDir || !isInside(path.resolve(outDir), folder))
+}
+
+/**
+ * Keeps a copy of what is about to be replaced, unless svgcast wrote it. Beside the copies is the
+ * hash of what took their place. So even with no cache, its own output never pushes a copy out.
+ */
+export function keepUnlessOwn(
+  file: string,
+  { old, fresh }: Record<'old' | 'fresh', Uint8Array>,
+  { lastHash, copies }: { lastHash?: string | undefined; copies: string[] },
+): string | undefined {
+  const note = path.resolve(copies[0]!, '../../replacements', hashOf(file))
+  const noted = textOf(note)
+  const isOwn = old.length === 0 || [lastHash, noted].includes(hashOf(old))
+  const folder = isOwn ? undefined : keepCopy(file, old, copies)
+  try {
+    if (folder) fs.mkdirSync(path.dirname(note), { recursive: true })
+    if (folder ?? noted) fs.writeFileSync(note, hashOf(fresh))
+  } catch {
+    // The next run makes one copy too many.
+  }
+  return folder
 }
 
 /** Saves a file's content in the first folder that can be written, and gives that folder. */

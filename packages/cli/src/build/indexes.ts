@@ -2,15 +2,19 @@ import path from 'node:path'
 import { compileNames, type ResolvedOptions, slashed, SvgcastError } from '@svgcast/core/internal'
 import { declarationPath, folded, formatOf } from '../base/file-names.js'
 import { statOf, textOf } from '../base/paths.js'
+import { isFatal, judgeOf } from '../command/warnings.js'
 import {
   indexCode,
   indexDeclaration,
   type IndexEntry,
   ownExport,
   reExports,
+  usualExport,
 } from '../emit/index-file.js'
 import { nameIn } from '../plan/aliases.js'
-import type { Index, Item } from '../plan/plan.js'
+import type { Index, Item, Plan } from '../plan/plan.js'
+import { componentExport } from './changes/exports.js'
+import { compareIndex, type IndexChange } from './changes/index-file.js'
 import { runIndexTemplate } from './index-template.js'
 import { filesOf, holdsComponent } from './ownership/folder.js'
 import { isConvertedIndex } from './ownership/index-file.js'
@@ -25,7 +29,7 @@ export function filesOfIndex({ file, namesFile }: Index): string[] {
   return namesFile ? [file, namesFile].flatMap((each) => [each, declarationPath(each)]) : [file]
 }
 
-export async function writeIndex(index: Index, run: Run): Promise<Outcome[]> {
+export async function writeIndex(index: Index, { project }: Plan, run: Run): Promise<Outcome[]> {
   const { file, options, items } = index
   const files = filesOfIndex(index)
   const isAllKept = items.every((item) => run.components.get(item)?.status === 'kept')
@@ -43,6 +47,7 @@ export async function writeIndex(index: Index, run: Run): Promise<Outcome[]> {
     exportName: nameIn(index, item),
     fileName: slashed(item.outputPath.slice(folderLength)),
     options: item.options,
+    imported: importedFrom(item, run),
   }))
   const aliases = [...index.aliases].flatMap(([exportName, aliasOf]) => {
     const icon = icons.find((each) => each.exportName === aliasOf)
@@ -50,18 +55,41 @@ export async function writeIndex(index: Index, run: Run): Promise<Outcome[]> {
   })
   const entries = [...icons, ...aliases]
   if (options.library) icons.forEach(checkImportable)
-  const write = (target: string, code: string) => {
+  const write = (target: string, code: string, mayReplace?: (old: string) => boolean) => {
     const isTemplated = Boolean(options.indexTemplate)
     const isIconAt = (source: string) => filesOf(file, source).every(isIcon)
     const isOutput = (text: string) =>
       isConvertedIndex(text, { code, isTemplated, isIcon: isIconAt })
-    return writeCode(target, code, { options, isOwnCode: !isTemplated, isOutput }, run)
+    return writeCode(target, code, { options, isOwnCode: !isTemplated, isOutput, mayReplace }, run)
   }
-  const written = await write(file, codeOf(icons, aliases, options))
-  if (!index.namesFile || written.refusal) return [written]
-  const types = indexDeclaration(entries, options, (entry) => docsOf(entry as Entry))
+  const code = codeOf(icons, aliases, options)
+  let exports: IndexChange | undefined
+  const written = await write(file, code, (old) => {
+    const judge = judgeOf(options, project.options)
+    exports = compareIndex(file, [old, code], judge, unwrittenCode(listed, run))
+    return exports.removed.length === 0 || !isFatal('removed-export', judge)
+  })
+  written.exports = exports
+  if (!index.namesFile || written.refusal || written.status === 'held') return [written]
+  // A component's `.d.ts` has the usual export, whatever its template wrote.
+  const declared = entries.map((entry) =>
+    entry.imported ? { ...entry, imported: undefined } : entry,
+  )
+  const types = indexDeclaration(declared, options, (entry) => docsOf(entry as Entry))
   const names = await writeNames(index.namesFile, entries, options, run)
   return [written, await write(declarationPath(file), types), ...names]
+}
+
+/** Of a file that this run did not make, only the disk can tell. */
+function importedFrom(item: Item, { components }: Run): string | undefined {
+  const { status, imported } = components.get(item)!
+  if (status !== 'kept' && status !== 'failed') return imported
+  return componentExport(textOf(item.outputPath) ?? '', usualExport(item.options))
+}
+
+function unwrittenCode(items: Item[], { components }: Run): Map<string, string> {
+  const outcomes = items.map((item) => components.get(item)!)
+  return new Map(outcomes.flatMap(({ file, unwritten }) => (unwritten ? [[file, unwritten]] : [])))
 }
 
 /** A template lists the icons. It knows nothing of aliases, so they follow its text. */

@@ -3,8 +3,10 @@ import path from 'node:path'
 import { fileError } from '../base/errors.js'
 import { declarationPath, folded, formatOf, isModuleName, isSkipped } from '../base/file-names.js'
 import { statOf, textOf } from '../base/paths.js'
+import { isFatal, judgeOf } from '../command/warnings.js'
 import { isDeletable, isMarked } from '../emit/marker.js'
 import type { Plan } from '../plan/plan.js'
+import { compareIndex, type IndexChange } from './changes/index-file.js'
 import { keepCopy } from './copies.js'
 import { filesOfIndex } from './indexes.js'
 import { filesOf, holdsComponent } from './ownership/folder.js'
@@ -21,7 +23,9 @@ export function sweepLeftovers(plan: Plan, outcomes: Outcome[], run: Run): Outco
   const { outDir, clean, silent, library, ext } = plan.project.options
   // With a config broken, outputs are missing from the plan whose sources are still there.
   if (!outDir || run.command.outputFile || plan.isPartial) return []
-  if (!clean && (silent || !plan.readsFolder)) return []
+  // A config's `clean` is for its folder of icons, and not for a run that names one of them.
+  if (!plan.readsFolder && !run.command.flags.clean) return []
+  if (!clean && silent) return []
 
   const inUse = outputsOf(plan, outcomes)
   const extensions = new Set([...inUse].map((file) => path.extname(file)))
@@ -35,20 +39,62 @@ export function sweepLeftovers(plan: Plan, outcomes: Outcome[], run: Run): Outco
     .filter(
       (file) => !inUse.has(file) && (isModuleName(file) || extensions.has(path.extname(file))),
     )
-  return withoutAliases(others, inUse).flatMap((file): Outcome | [] => {
+  if (others.length === 0) return []
+
+  // What another `--ext` made of the same sources is not left over.
+  const stems = new Set([...inUse].map(withoutExtensions))
+  const doomed: string[] = []
+  const spared: Outcome[] = []
+  for (const file of withoutAliases(others, inUse)) {
+    const hasSource = stems.has(withoutExtensions(file))
+    if (hasSource && !clean) continue
     const text = textOf(file) ?? ''
-    if (!isLeftover(file, text, plan, run)) return []
-    if (!clean || !isDeletable(text)) return { file, status: 'leftover' }
-    if (run.command.check) return { file, status: 'doomed' }
-    return remove(file, root, run.cache.isUntouched(file) ? undefined : run.copies)
-  })
+    if (clean && isDeletable(text)) doomed.push(file)
+    else if (!hasSource && isLeftover(file, text, plan, run))
+      spared.push({ file, status: 'leftover' })
+  }
+  return spared.concat(
+    removeAll(doomed, plan, outcomes, (file) =>
+      run.command.check
+        ? { file, status: 'doomed' }
+        : remove(file, root, run.cache.isUntouched(file) ? undefined : run.copies),
+    ),
+  )
+}
+
+/** Deletes nothing while an export or a variant may not go, so that the next run objects too. */
+export function removeAll(
+  files: string[],
+  plan: Plan,
+  outcomes: Outcome[],
+  removeOne: (file: string) => Outcome,
+): Outcome[] {
+  const changes = files.map((file) => exportsLostWith(file, plan))
+  const isHeld =
+    outcomes.some(({ status }) => status === 'held') ||
+    changes.some((each) => each?.removed.length && isFatal('removed-export', each.options))
+  return files.map((file, at) => ({
+    ...(isHeld ? { file, status: 'held' } : removeOne(file)),
+    exports: changes[at],
+  }))
+}
+
+/** For the index of a folder that has no icons any more. */
+function exportsLostWith(file: string, { indexes, items, project }: Plan): IndexChange | undefined {
+  if (!/^index\.(?!d\.)/.test(path.basename(file))) return undefined
+  if (indexes.some((index) => path.dirname(index.file) === path.dirname(file))) return undefined
+  return compareIndex(file, [textOf(file) ?? '', ''], judgeOf(items[0]?.options, project.options))
+}
+
+function withoutExtensions(file: string): string {
+  return file.replace(/\.[^/\\]*$/, '')
 }
 
 /** Every file that the plan stands behind, written this time or not. */
 export function outputsOf(plan: Plan, outcomes: Outcome[]): Set<string> {
   const files = new Set(outcomes.map(({ file }) => file))
   for (const file of plan.indexes.flatMap(filesOfIndex)) files.add(file)
-  if (plan.sprite) files.add(plan.sprite.component)
+  if (plan.sprite) files.add(plan.sprite.component).add(plan.sprite.sheet)
   for (const { item } of outcomes)
     if (item?.options.library) files.add(declarationPath(item.outputPath))
   return files
@@ -94,7 +140,7 @@ function isLeftover(file: string, text: string, { items, project }: Plan, run: R
   if (!path.basename(file).startsWith('index.'))
     return mayBeComponent.test(text) && isComponent(file)
   const isIcon = (source: string) => filesOf(file, source).every(isComponent)
-  return /default as|ReactComponent as|lazy\(/.test(text) && isConvertedIndex(text, { isIcon })
+  return /\w as |lazy\(/.test(text) && isConvertedIndex(text, { isIcon })
 }
 
 /** Links are not followed: what they lead to is somebody else's. */

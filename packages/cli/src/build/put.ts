@@ -2,12 +2,12 @@ import fs from 'node:fs'
 import { fileError } from '../base/errors.js'
 import { statOf } from '../base/paths.js'
 import { isMarked } from '../emit/marker.js'
-import { keepCopy } from './copies.js'
+import { keepUnlessOwn } from './copies.js'
 import { replaceFile } from './disk.js'
 import { hashOf, type Seen, stampOf } from './stamps.js'
 
-/** `stale` is what `written` would have been without `--check`. */
-export type Status = 'written' | 'stale' | 'unchanged' | 'failed'
+/** `stale` is what `written` would have been without `--check`. `held` is a guard's veto. */
+export type Status = 'written' | 'stale' | 'unchanged' | 'held' | 'failed'
 
 export interface Put {
   status: Status
@@ -30,6 +30,8 @@ export interface Guard {
   lastHash?: string | undefined
   /** Whether the text that is there is a converter's. It is asked only if nothing cheaper tells. */
   isOutput(text: string): boolean
+  /** Sees a converter's text before it is replaced, under `--check` too, and may forbid that. */
+  mayReplace?: ((old: string) => boolean) | undefined
   /** Whether a config rules out the CRLF line ends that Git gives files on Windows. */
   wantsLf?(): Promise<boolean>
 }
@@ -48,10 +50,11 @@ export async function putFile(file: string, text: string, guard: Guard): Promise
       return { status: 'unchanged', seen: { hash: hashOf(old), stamp: stampOf(before) } }
     }
     const refusal = guard.force ? undefined : refusalFor(entry, before, old, guard)
-    if (guard.check) return { status: 'stale', refusal }
+    const isHeld = old?.length && !refusal && guard.mayReplace?.(old.toString()) === false
+    if (guard.check) return { status: 'stale', refusal, isNew: !before }
     if (refusal) return { status: 'failed', refusal }
-    const isUnproven = old && old.length > 0 && hashOf(old) !== guard.lastHash
-    const copiedTo = isUnproven ? keepCopy(file, old, guard.copies) : undefined
+    if (isHeld) return { status: 'held' }
+    const copiedTo = old && keepUnlessOwn(file, { old, fresh: bytes }, guard)
     replaceFile(file, bytes, before)
     const seen = { hash: hashOf(bytes), stamp: stampOf(statOf(file)) }
     return { status: 'written', seen, isNew: !before, copiedTo }

@@ -1,7 +1,16 @@
-import { formatWarning } from '@svgcast/core/internal'
 import { shown } from '../base/paths.js'
+import { isFatal, judge, type Judged, judgeOf } from '../command/warnings.js'
 import { type Plan, sourcesOf } from '../plan/plan.js'
-import { counted, printable, showError, showSummary, showWarning } from '../terminal/output.js'
+import {
+  counted,
+  listed,
+  printable,
+  showError,
+  showSummary,
+  showWarning,
+} from '../terminal/output.js'
+import { warningLines } from '../terminal/warnings.js'
+import { changesText, judgeRemovals } from './changes/summary.js'
 import { namesakeWarnings } from './namesakes.js'
 import type { Outcome } from './run.js'
 
@@ -10,22 +19,32 @@ const words: Record<Outcome['status'], string> = {
   stale: 'out of date',
   unchanged: 'unchanged',
   kept: 'kept',
+  held: 'held back',
   failed: 'failed',
   removed: 'removed',
   doomed: 'to delete',
   leftover: 'left over',
 }
 const sourceless = ['removed', 'doomed', 'leftover']
-const mostNamed = 10
 
 type Messages = Record<'errors' | 'warnings', string[]>
 
 /** Each once, in the order of the inputs, whichever thread finished first. */
 export function messagesOf(plan: Plan, outcomes: Outcome[]): Messages {
-  const warnings = outcomes.flatMap((outcome) => outcome.warnings ?? []).map(formatWarning)
+  const judged: Judged = {
+    warnings: plan.warnings.concat(outcomes.flatMap((outcome) => outcome.warnings ?? [])),
+    fatal: [...plan.fatal],
+  }
+  const options = judgeOf(plan.items[0]?.options, plan.project.options)
+  for (const warning of namesakeWarnings(outcomes, isFatal('name-clash', options)))
+    judge(warning, options, judged)
+  judgeRemovals(plan, outcomes, judged)
+  const fatal = warningLines(judged.fatal).map(
+    (line) => `${line}\nThe option "warnings" makes this an error.`,
+  )
   return {
-    errors: [...new Set([...plan.errors, ...outcomes.flatMap(errorOf)])],
-    warnings: [...new Set([...plan.warnings, ...warnings, ...namesakeWarnings(outcomes)])],
+    errors: [...new Set([...plan.errors, ...outcomes.flatMap(errorOf), ...fatal])],
+    warnings: warningLines(judged.warnings),
   }
 }
 
@@ -44,14 +63,21 @@ function staleLine({ file, status, refusal }: Outcome): string | [] {
 export function report(plan: Plan, outcomes: Outcome[], messages: Messages, start: number): number {
   const { stdout } = process
   const { silent } = plan.project.options
-  const stale = outcomes.flatMap(staleLine)
+  const stale = plan.fatal.length > 0 ? [] : outcomes.flatMap(staleLine)
   // A terminal has had the progress bar; a log gets a line for each file.
   const logged = stdout.isTTY ? outcomes.filter(({ status }) => status === 'removed') : outcomes
   if (!silent) stdout.write(printable(logged.map(logLine).join('')))
   messages.warnings.forEach(showWarning)
   messages.errors.forEach(showError)
   stale.forEach(showError)
-  if (!silent) stdout.write(printable(leftoverLine(outcomes) + copiesLine(outcomes)))
+  if (silent) {
+    // Whoever has lost a file needs this line, and standard error is all that is left.
+    process.stderr.write(printable(copiesLine(outcomes)))
+  } else {
+    const isDone = !outcomes.some(({ status }) => /^(?:stale|held|doomed)$/.test(status))
+    const changes = changesText(plan, outcomes, isDone)
+    stdout.write(printable(leftoverLine(outcomes) + copiesLine(outcomes) + changes))
+  }
 
   const isGood = messages.errors.length === 0 && stale.length === 0
   if (!silent) showSummary(summary(plan, outcomes, messages), isGood, start)
@@ -71,8 +97,7 @@ function leftoverLine(outcomes: Outcome[]): string {
     .filter(({ status }) => status === 'leftover')
     .map(({ file }) => shown(file))
   if (files.length === 0) return ''
-  const more = files.length > mostNamed ? ` and ${files.length - mostNamed} more` : ''
-  return `Left over, with no source: ${files.slice(0, mostNamed).join(', ')}${more}. --clean deletes only files that were written with it.\n`
+  return `Left over, with no source: ${listed(files)}. --clean deletes only files that were written with it.\n`
 }
 
 function copiesLine(outcomes: Outcome[]): string {

@@ -2,6 +2,8 @@ import type { Warning } from '@svgcast/core/internal'
 import type { Command } from '../command/parse.js'
 import type { Item } from '../plan/plan.js'
 import type { Cache } from './cache.js'
+import type { ComponentChange } from './changes/component.js'
+import type { IndexChange } from './changes/index-file.js'
 import type { Status } from './put.js'
 
 /** What the steps of one build share. */
@@ -35,4 +37,11 @@ export interface Outcome {
   /** The folder that has a copy of what was there. */
   copiedTo?: string | undefined
   error?: string | undefined
+  change?: ComponentChange | undefined
+  /** Of an index. */
+  exports?: IndexChange | undefined
+  /** A component's code, where `--check` did not write it. */
+  unwritten?: string | undefined
+  /** The export that is the component, where a user's code has not given it the usual one. */
+  imported?: string | undefined
 }

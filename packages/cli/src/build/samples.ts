@@ -19,9 +19,10 @@ export function expectedAt(
   run: Run,
 ): Expected {
   const item = items.find((each) => isCurrent(each, run))
-  if (!item) return { code: '', options }
+  if (!item) return { code: '', options, isOtherIcon: true }
   const [from, to] = [item.outputPath, file].map((each) => pascalCase(path.parse(each).name))
   // The name ends a word, or stands before a suffix such as `Icon` or `Props`.
   const name = new RegExp(`${from!.replaceAll('$', '\\$&')}(?![a-z])`, 'g')
-  return { code: textOf(item.outputPath)?.replace(name, () => to!) ?? '', options: item.options }
+  const code = textOf(item.outputPath)?.replace(name, () => to!) ?? ''
+  return { code, options: item.options, isOtherIcon: true }
 }

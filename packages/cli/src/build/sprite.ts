@@ -1,4 +1,4 @@
-import { cacheKey } from '@svgcast/core/internal'
+import { cacheKey, SvgcastError } from '@svgcast/core/internal'
 import { spriteComponentCode } from '../emit/sprite/component.js'
 import { withoutExtension } from '../base/file-names.js'
 import { symbolIds } from '../emit/sprite/ids.js'
@@ -29,14 +29,18 @@ export async function writeSprite(plan: Plan, run: Run): Promise<Outcome[]> {
   const ids = symbolIds(items.map((item) => withoutExtension(sourceName(item))))
   const symbols = new Map<string, SpriteSymbol>()
   const failures: Outcome[] = []
+  let isHeld = false
   await forEachItem(items, run, (item, index) => {
     try {
       symbols.set(ids[index]!, toSymbol(item, ids[index]!))
     } catch (error) {
+      isHeld ||= error instanceof SvgcastError && error.code === 'fatal-warning'
       failures.push(failure(item.filePath, error))
     }
   })
   if (run.signal.aborted) return []
+  // A warning that is an error must not take its icon out of the sheet.
+  if (isHeld) return [...failures, { file: sheet, status: 'held' }]
 
   const frames = new Map([...symbols].map(([id, { frame }]) => [id, frame]))
   const code = spriteComponentCode(sheet, frames, options)

@@ -3,9 +3,12 @@ import type { Options, ResolvedOptions, Warning } from '@svgcast/core/internal'
 import { explain } from '../base/errors.js'
 import { declarationPath, formatOf } from '../base/file-names.js'
 import { resolveFor } from '../command/options.js'
-import { convertDrawings, convertSource } from '../emit/component.js'
+import { convertDrawings, convertSource, hasUserShape } from '../emit/component.js'
+import { usualExport } from '../emit/index-file.js'
 import { marked } from '../emit/marker.js'
 import { readInput } from '../plan/inputs.js'
+import { compareComponent, type ComponentChange } from './changes/component.js'
+import { componentExport } from './changes/exports.js'
 import { isConvertedComponent } from './ownership/component.js'
 import { isDeclaration } from './ownership/unmarked.js'
 import { type Guard, type Put, putFile } from './put.js'
@@ -31,6 +34,8 @@ export interface Task {
   /** The hash of what an earlier run wrote at the output path. */
   lastHash: string | undefined
   lastDeclarationHash: string | undefined
+  /** Set for a component of a package, whose changes are reported. */
+  review: { hasNewSources: boolean; mayLoseVariants: boolean } | undefined
 }
 
 export interface Result extends Put {
@@ -39,6 +44,9 @@ export interface Result extends Put {
   declaration?: Put | undefined
   warnings?: Warning[] | undefined
   error?: string
+  change?: ComponentChange | undefined
+  unwritten?: string | undefined
+  imported?: string | undefined
 }
 
 export type OnResult = (index: number, result: Result) => void
@@ -84,7 +92,7 @@ export async function runTask(
   options: ResolvedOptions,
   { check, force, marks, copies, flags }: Queue,
 ): Promise<Result> {
-  const { files, outputPath, isHtml } = task
+  const { files, outputPath, isHtml, review } = task
   try {
     const stamps = files.map(({ filePath, bytes }) => (bytes ? '' : settledStamp(filePath)))
     const contents = files.map(readInput)
@@ -92,8 +100,21 @@ export async function runTask(
     const converted = await convertTask(task, contents, options, flags)
     const { code, warnings } = converted
     const mark = marks ? 'clean' : options.library ? 'own' : undefined
+    let change: ComponentChange | undefined
+    const mayReplace = () => {
+      if (!review) return true
+      change ??= compareComponent({
+        outputPath,
+        code,
+        variants: files.flatMap(({ variant }) => variant ?? []),
+        allVariants: options.variants,
+        isLibrary: options.library,
+        hasNewSources: review.hasNewSources,
+      })
+      return review.mayLoseVariants || change.lostVariants.length === 0
+    }
     const put = (file: string, text: string, guard: Omit<Guard, 'copies'>) =>
-      putFile(file, marked(text, mark), { check, force, copies, ...guard })
+      putFile(file, marked(text, mark), { check, force, copies, mayReplace, ...guard })
 
     const component = await put(outputPath, code, {
       lastHash: task.lastHash,
@@ -101,7 +122,7 @@ export async function runTask(
       wantsLf: () => wantsLf(options, outputPath),
     })
     const declaration =
-      converted.declaration === undefined || component.refusal
+      converted.declaration === undefined || component.refusal || component.status === 'held'
         ? undefined
         : await put(declarationPath(outputPath), converted.declaration, {
             lastHash: task.lastDeclarationHash,
@@ -112,6 +133,9 @@ export async function runTask(
       sources,
       declaration,
       warnings: warnings.length > 0 ? warnings : undefined,
+      change,
+      unwritten: check && component.status === 'stale' ? code : undefined,
+      imported: hasUserShape(options) ? componentExport(code, usualExport(options)) : undefined,
       ...component,
     }
   } catch (error) {

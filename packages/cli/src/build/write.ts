@@ -22,6 +22,7 @@ interface Traits {
   isMarked?: boolean
   /** Whether the unmarked text in its place is a converter's. */
   isOutput: Guard['isOutput']
+  mayReplace?: Guard['mayReplace']
 }
 
 /** Formats and writes a module that is not a component. Its formatted form is cached like one. */
@@ -31,7 +32,7 @@ export async function writeCode(
   traits: Traits,
   run: Run,
 ): Promise<Outcome> {
-  const { options, isOwnCode, isOutput, isMarked = options.library } = traits
+  const { options, isOwnCode, isOutput, mayReplace, isMarked = options.library } = traits
   const mark = run.marks ? 'clean' : isMarked ? 'own' : undefined
   const key = traits.key ?? hashOf(code + mark + (await formatKey(options, file)))
   const entry = run.cache.current(file, key)
@@ -47,7 +48,7 @@ export async function writeCode(
     warnings,
   }
   const text = isFormatted(options) ? await format(code, request) : code
-  const guard = { isOutput, wantsLf: () => wantsLf(options, file) }
+  const guard = { isOutput, mayReplace, wantsLf: () => wantsLf(options, file) }
   const outcome = await writeText(file, marked(text, mark), { key, warnings }, run, guard)
   return outcome.refusal && options.ignoreExisting ? { file, status: 'kept' } : outcome
 }
@@ -58,7 +59,7 @@ export async function writeText(
   text: string,
   entry: Omit<Entry, 'output'>,
   { command: { check, force }, cache, copies }: Run,
-  guard: Pick<Guard, 'isOutput' | 'wantsLf'> = { isOutput: () => true },
+  guard: Pick<Guard, 'isOutput' | 'mayReplace' | 'wantsLf'> = { isOutput: () => true },
 ): Promise<Outcome> {
   const lastHash = cache.lastHash(file)
   const { seen, ...put } = await putFile(file, text, { check, force, copies, lastHash, ...guard })

@@ -1,10 +1,10 @@
 import {
-  formatWarning,
   messageOf,
   type Options,
   reportConfigWarnings,
   type Resolution,
   resolveOptions,
+  type Warning,
 } from '@svgcast/core/internal'
 import { UsageError } from '../base/errors.js'
 
@@ -13,9 +13,9 @@ export function resolveFor(flags: Options, filePath?: string, defaults?: Options
   return resolveOptions({ flags, filePath, defaults, cwd: process.cwd() })
 }
 
-/** The faults in the config files behind some resolutions, each once. */
-export function configWarnings(resolutions: Resolution[]): string[] {
-  return [...new Set(resolutions.flatMap(reportConfigWarnings).map(formatWarning))]
+/** The faults in the config files behind some resolutions. One that is an error is thrown. */
+export function configWarnings(resolutions: Resolution[]): Warning[] {
+  return resolutions.flatMap(reportConfigWarnings)
 }
 
 /** Loads the templates that were typed, since failing to has an exit code of its own. */

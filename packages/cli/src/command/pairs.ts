@@ -1,10 +1,12 @@
 import { UsageError } from '../base/errors.js'
 
+export type Pair = [name: string, value: string]
+
 const closers: Record<string, string | undefined> = { '(': ')', '[': ']', '{': '}' }
 
 /** Reads `a=b,c=d`. A comma inside brackets or code, or with no `name=` after it, is in the value. */
-export function parsePairs(text: string, flag: string): Record<string, string> {
-  const pairs: [string, string][] = []
+export function parsePairs(text: string, flag: string): Pair[] {
+  const pairs: Pair[] = []
   let nameSoFar = ''
   for (const part of splitOutsideBrackets(text, ',')) {
     const [name, ...value] = splitOutsideBrackets(part, '=')
@@ -14,14 +16,14 @@ export function parsePairs(text: string, flag: string): Record<string, string> {
     else if (part.trim()) last[1] += `,${part}`
   }
   if (pairs.length === 0 || pairs.some(([name]) => !name.trim())) throw notPairs(text, flag)
-  return Object.fromEntries(pairs.map(([name, value]) => [name.trim(), value.trim()]))
+  return pairs.map(([name, value]) => [name.trim(), value.trim()])
 }
 
 /** Reads one `a=b`, whatever commas it holds. */
-export function parsePair(text: string, flag: string): Record<string, string> {
+export function parsePair(text: string, flag: string): Pair[] {
   const [name, ...value] = splitOutsideBrackets(text, '=')
   if (!name || value.length === 0) throw notPairs(text, flag)
-  return { [name]: value.join('=') }
+  return [[name, value.join('=')]]
 }
 
 /** Reads `a,b`. A comma inside brackets, as in `/a{1,2}/`, is in the item. */

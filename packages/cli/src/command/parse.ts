@@ -1,9 +1,9 @@
 import { parseArgs, type ParseArgsConfig } from 'node:util'
-import { nearestName, type Options } from '@svgcast/core/internal'
+import { nearestName, type Options, type Warning } from '@svgcast/core/internal'
 import { UsageError } from '../base/errors.js'
 import { isModuleName } from '../base/file-names.js'
 import { type Flag, flags, namesOf, type Settings } from './flags.js'
-import { parseList, parsePair, parsePairs } from './pairs.js'
+import { type Pair, parseList, parsePair, parsePairs } from './pairs.js'
 
 export interface Command extends Settings {
   inputs: string[]
@@ -11,6 +11,8 @@ export interface Command extends Settings {
   flags: Options
   /** From `--output`, where it names a file. */
   outputFile?: string
+  /** About the flags themselves. */
+  warnings: Warning[]
 }
 
 const byName = new Map(flags.map((flag) => [namesOf(flag).long, flag]))
@@ -32,7 +34,7 @@ const cssSize =
 
 export function parseCommand(args: string[]): Command {
   const tokens = tokenize(args)
-  const command: Command = { inputs: [], flags: {} }
+  const command: Command = { inputs: [], flags: {}, warnings: [] }
   for (let index = 0; index < tokens.length; index++) {
     const token = tokens[index]!
     if (token.kind === 'positional') {
@@ -50,7 +52,7 @@ export function parseCommand(args: string[]): Command {
       if (!token.inlineValue && text?.startsWith('--') && byName.has(text.slice(2)))
         text = undefined
       const target = (flag.isOption ? command.flags : command) as Record<string, unknown>
-      target[flag.key] = valueOf(flag, text, target[flag.key])
+      target[flag.key] = valueOf(flag, text, target[flag.key], command.warnings)
     }
   }
   return settle(command)
@@ -92,7 +94,12 @@ function isOptionalValue({ syntax, kind, key, choices }: Flag, word: string): bo
   return kind === 'size' ? cssSize.test(word) : Boolean(choices?.includes(word))
 }
 
-function valueOf(flag: Flag, text: string | undefined, earlier: unknown): unknown {
+function valueOf(
+  flag: Flag,
+  text: string | undefined,
+  earlier: unknown,
+  warnings: Warning[],
+): unknown {
   const name = `--${namesOf(flag).long}`
   const isNegative = name.startsWith('--no-')
   if (text === undefined) {
@@ -109,12 +116,23 @@ function valueOf(flag: Flag, text: string | undefined, earlier: unknown): unknow
   }
   if (flag.kind === 'map' || (flag.key === 'warnings' && text.includes('='))) {
     const parse = flag.key === 'replaceAttrValue' ? parsePair : parsePairs
-    return { ...(earlier as object | undefined), ...parse(text, name) }
+    return joinPairs([...Object.entries(earlier ?? {}), ...parse(text, name)], name, warnings)
   }
   if (flag.kind === 'list')
     return [...((earlier as string[] | undefined) ?? []), ...parseList(text)]
   const isNumeric = flag.kind === 'number' || flag.kind === 'size'
   return isNumeric && text.trim() && Number.isFinite(Number(text)) ? Number(text) : text
+}
+
+function joinPairs(pairs: Pair[], flag: string, warnings: Warning[]): Record<string, string> {
+  const values = new Map<string, string>()
+  for (const [name, value] of pairs) {
+    const dropped = values.get(name) ?? value
+    const message = `${flag} has ${name} twice, so ${name}=${dropped} is dropped. A name takes one value.`
+    if (dropped !== value) warnings.push({ code: 'repeated-name', message })
+    values.set(name, value)
+  }
+  return Object.fromEntries(values)
 }
 
 function settle(command: Command): Command {

@@ -10,6 +10,8 @@ export interface IndexEntry {
   options: ResolvedOptions
   /** For an old name, the name that its icon has now. */
   aliasOf?: string
+  /** The export that is the component, where it is not the usual one. */
+  imported?: string | undefined
 }
 
 /** The guard knows an alias by these words, where it would refuse a second export of one icon. */
@@ -82,7 +84,11 @@ function frameworkOf(options: ResolvedOptions): Target {
   return targetOf({ ...options, jsxRuntimeImport: undefined })
 }
 
-export function ownExport({ options }: IndexEntry): string {
+export function ownExport({ imported, options }: IndexEntry): string {
+  return imported ?? usualExport(options)
+}
+
+export function usualExport(options: ResolvedOptions): string {
   return options.exportType === 'named' ? options.namedExport : 'default'
 }
 

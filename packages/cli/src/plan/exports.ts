@@ -1,7 +1,7 @@
 // Names that depend on a file's neighbours. Nothing here needs Node: the playground uses it too.
-import { pascalCase, type ResolvedOptions } from '@svgcast/core/internal'
+import { pascalCase, type ResolvedOptions, type Warning } from '@svgcast/core/internal'
 import { folded } from '../base/file-names.js'
-import { exportName, secondName } from './names.js'
+import { exportName, extensionOf, secondName } from './names.js'
 
 export interface Named {
   filePath: string
@@ -16,7 +16,7 @@ export interface Named {
 }
 
 /** Files with different names may still want one export. The plainest name keeps it. */
-export function separateExports(items: Named[], warnings: string[]): void {
+export function separateExports(items: Named[], warnings: Warning[]): void {
   const owners = new Map<string, Named>()
   const writable = items.filter(({ clash }) => !clash)
   for (const item of writable) {
@@ -36,8 +36,9 @@ export function separateExports(items: Named[], warnings: string[]): void {
   }
 }
 
-function renamed(filePath: string, name: string, ownerPath: string, taken: string): string {
-  return `${filePath}: Exported as ${name}, since ${ownerPath} is ${taken}. (renamed-export)`
+function renamed(filePath: string, name: string, ownerPath: string, taken: string): Warning {
+  const message = `Exported as ${name}, since ${ownerPath} is ${taken}.`
+  return { code: 'renamed-export', message, filePath }
 }
 
 /**
@@ -49,11 +50,16 @@ export function tidyFileName(
   fileName: string,
   isTaken: (name: string) => boolean,
 ): string | undefined {
-  const dot = fileName.lastIndexOf('.')
   const { filenameCase } = item.options
+  // An extension may have a dot of its own, as `native.js` has.
+  const extension = extensionOf(item.options, 'tsx')
+  const dot = fileName.length - extension.length - 1
   const keepsPunctuation = filenameCase === 'pascal' || filenameCase === 'camel'
   if (item.clash || !keepsPunctuation || !hasPunctuation(fileName.slice(0, dot))) return undefined
-  const [first = '', ...rest] = item.exportName
+  const platform = pascalCase(extension.replace(/\.?[^.]*$/, ''))
+  const { exportName: exported } = item
+  const [first = '', ...rest] =
+    platform && exported.endsWith(platform) ? exported.slice(0, -platform.length) : exported
   const stem = (filenameCase === 'camel' ? first.toLowerCase() : first) + rest.join('')
   const name = stem + fileName.slice(dot)
   return isTaken(name) || folded(stem) === 'index' ? undefined : name
@@ -70,7 +76,7 @@ export function hasPunctuation(stem: string): boolean {
 export function rootExports<Item extends Named>(
   items: Item[],
   folderOf: (item: Item) => string,
-  warnings: string[],
+  warnings: Warning[],
 ): Map<Item, string> {
   const depthOf = (item: Item) => folderOf(item).split('/').length
   const owners = new Map<string, Item>()

@@ -19,6 +19,8 @@ export interface Found {
   inputs: Input[]
   /** Every folder that was walked. */
   folders: string[]
+  /** The symbolic links that were met. */
+  links?: string[]
 }
 
 export const isGlob = (argument: string): boolean => /[*?[{(]/.test(argument)
@@ -90,6 +92,7 @@ function walk(folder: string, subfolder: string, above: string[], found: Found):
     const { name } = entry
     if (isSkipped(name)) continue
     const filePath = prefix + name
+    if (entry.isSymbolicLink()) (found.links ??= []).push(filePath)
     const target = entry.isSymbolicLink() ? statOf(filePath) : entry
     if (target?.isDirectory()) {
       walk(filePath, path.join(subfolder, name), [...above, realPath], found)

@@ -1,5 +1,5 @@
 import path from 'node:path'
-import { compileShared, relativePath } from '@svgcast/core/internal'
+import { compileShared, relativePath, type Warning } from '@svgcast/core/internal'
 import { UsageError } from '../base/errors.js'
 import { formatOf } from '../base/file-names.js'
 import { shown } from '../base/paths.js'
@@ -25,22 +25,21 @@ export function planSharedModule(plan: Plan): void {
 }
 
 /** What would keep the folder that `--library` writes from working as a package. */
-export function libraryWarnings({ items }: Plan): string[] {
+export function libraryWarnings({ items }: Plan): Warning[] {
   const own = items.filter(({ options }) => options.library)
   if (!own[0]) return []
   if (own.some(({ isHtml }) => isHtml))
     throw new UsageError('--library is for SVG files, not HTML.')
-  const warnings: string[] = []
+  const warnings: Warning[] = []
   if (own.some(({ options }) => options.template)) {
-    warnings.push(
-      "The .d.ts files give the usual props and exports, and not a template's own. (library)",
-    )
+    const message = "The .d.ts files give the usual props and exports, and not a template's own."
+    warnings.push({ code: 'library', message })
   }
   const manifest = own[0].outputPath.endsWith('.js') && manifestAbove(own[0].outputPath)
   if (manifest && manifest.type !== 'module') {
-    warnings.push(
-      `${shown(manifest.file)}: Add "type": "module", or use --ext mjs, so that Node and TypeScript read the library as ES modules. (library)`,
-    )
+    const message =
+      'Add "type": "module", or use --ext mjs, so that Node and TypeScript read the library as ES modules.'
+    warnings.push({ code: 'library', message, filePath: shown(manifest.file) })
   }
   return warnings
 }

@@ -51,6 +51,10 @@ export function manifestDefaults(outputPath: string): Implied[] {
   return peerDependencies?.react ? implied : [...implied, ...installedReact(file)]
 }
 
+export function dependsOn(name: string, manifest: Manifest): boolean {
+  return rangeOf(name, manifest) !== undefined
+}
+
 function rangeOf(name: string, manifest: Manifest): string | undefined {
   const { peerDependencies, dependencies, devDependencies } = manifest
   const range = peerDependencies?.[name] ?? dependencies?.[name] ?? devDependencies?.[name]

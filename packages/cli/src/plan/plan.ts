@@ -1,10 +1,16 @@
 import path from 'node:path'
-import { type Resolution, type ResolvedOptions, targetOf } from '@svgcast/core/internal'
+import {
+  type Resolution,
+  type ResolvedOptions,
+  targetOf,
+  type Warning,
+} from '@svgcast/core/internal'
 import { UsageError } from '../base/errors.js'
 import { folded, isHtmlName, isSvgName, withoutExtension } from '../base/file-names.js'
 import { statOf } from '../base/paths.js'
 import { configWarnings, resolveFor } from '../command/options.js'
 import type { Command } from '../command/parse.js'
+import { judge, type Judged, judgeOf } from '../command/warnings.js'
 import { placeAliases } from './aliases.js'
 import { type Batch, batches, fit } from './batches.js'
 import { findClashes } from './clashes.js'
@@ -19,6 +25,7 @@ import type { Found, Input } from './inputs.js'
 import { libraryWarnings, planSharedModule } from './library.js'
 import { exportName, extensionOf, outputStem } from './names.js'
 import { keepExportNames } from './old-index.js'
+import { deviceNameWarnings, viteWarnings } from './portability.js'
 import { Tsconfigs } from './tsconfig.js'
 import { joinVariants, stemsOf } from './variants.js'
 
@@ -43,7 +50,8 @@ export interface Item extends Input, Named {
   variants?: Item[]
 }
 
-export interface Plan {
+/** One with `fatal` warnings is carried out as under `--check`. */
+export interface Plan extends Judged {
   /** The working directory's options, which say what is written where. */
   project: Resolution
   /** False when only a sprite or a preview is wanted. */
@@ -63,7 +71,6 @@ export interface Plan {
   isPartial: boolean
   /** The config files that could not be read. */
   errorFiles: string[]
-  warnings: string[]
 }
 
 /** Decides every name before anything is written, so that no file can overwrite another. */
@@ -71,7 +78,7 @@ export function makePlan(command: Command, { inputs: found, folders }: Found): P
   const project = resolveFor(command.flags)
   const { outputFile } = command
   const { outDir, preview } = project.options
-  const warnings: string[] = []
+  const warnings = [...command.warnings]
   const tsconfigs = new Tsconfigs(warnings)
   const plan: Plan = {
     project,
@@ -85,7 +92,8 @@ export function makePlan(command: Command, { inputs: found, folders }: Found): P
     tsconfigs,
     isPartial: false,
     errorFiles: [],
-    warnings,
+    warnings: [],
+    fatal: [],
   }
 
   const inputs = convertible(found, command, plan)
@@ -98,21 +106,32 @@ export function makePlan(command: Command, { inputs: found, folders }: Found): P
     const batch = batchFor(input)
     return batch ? [[input, batch]] : []
   })
-  const stemOf = stemsOf(batched)
+  const stemOf = stemsOf(batched, warnings)
   plan.items = batched.map(([input, batch]) => place(input, batch, stemOf(input, batch), command))
   const resolutions = new Set([project, ...plan.items.map(({ batch }) => batch.resolution)])
-  warnings.unshift(...configWarnings([...resolutions]))
-  joinVariants(plan, folders)
+  plan.warnings.push(...configWarnings([...resolutions]))
+  joinVariants(plan, folders, warnings)
   planSharedModule(plan)
   findClashes(plan)
   for (const item of plan.items) item.batch.index?.items.push(item)
   plan.indexes.forEach(keepExportNames)
   for (const index of plan.indexes) separateExports(index.items, warnings)
   if (!outputFile) tidyFileNames(plan)
-  fillRootIndex(plan)
+  fillRootIndex(plan, warnings)
   placeAliases(plan)
-  warnings.push(...libraryWarnings(plan))
+  const ofOutput = [libraryWarnings(plan), deviceNameWarnings(plan), viteWarnings(plan, outputFile)]
+  judgeAll(warnings.concat(...ofOutput), plan)
   return plan
+}
+
+/** A warning about no file in particular follows the first input's options. */
+function judgeAll(warnings: Warning[], plan: Plan): void {
+  if (warnings.length === 0) return
+  const items = new Map(sourcesOf(plan.items).map((item) => [item.filePath, item]))
+  for (const warning of warnings) {
+    const item = items.get(warning.filePath ?? '') ?? plan.items[0]
+    judge(warning, judgeOf(item?.options, plan.project.options), plan)
+  }
 }
 
 /** Every input, where several may make one component. */
@@ -152,9 +171,8 @@ function place(input: Input, batch: Batch, stem: string, { outputFile, html }: C
 /** A file keeps SVGR's name, punctuation and all, only where it has that name already. */
 function tidyFileNames({ items, sprite }: Plan): void {
   const nameOf = ({ outputPath, batch }: Item) => outputPath.slice(batch.outputFolder.length)
-  const untidy = items.filter(
-    (item) => hasPunctuation(withoutExtension(nameOf(item))) && !statOf(item.outputPath),
-  )
+  const stemOf = (item: Item) => nameOf(item).slice(0, -item.batch.extension.length - 1)
+  const untidy = items.filter((item) => hasPunctuation(stemOf(item)) && !statOf(item.outputPath))
   if (untidy.length === 0) return
   const taken = new Set(items.map(({ outputPath }) => folded(outputPath)))
   if (sprite) taken.add(folded(sprite.component))
@@ -167,7 +185,7 @@ function tidyFileNames({ items, sprite }: Plan): void {
   }
 }
 
-function fillRootIndex({ items, warnings }: Plan): void {
+function fillRootIndex({ items }: Plan, warnings: Warning[]): void {
   const index = items.find(({ batch }) => batch.rootIndex)?.batch.rootIndex
   if (!index) return
   index.items = items.filter(({ batch }) => batch.rootIndex ?? batch.index === index)

@@ -1,5 +1,5 @@
 import path from 'node:path'
-import { messageOf, type Options } from '@svgcast/core/internal'
+import { messageOf, type Options, type Warning } from '@svgcast/core/internal'
 import type { FileMatcher, TsConfigJson } from 'get-tsconfig'
 import { shown, statOf } from '../base/paths.js'
 import { type Implied, manifestAbove, manifestWithReact } from './manifest.js'
@@ -16,7 +16,7 @@ export class Tsconfigs {
   readonly files = new Set<string>()
   private readonly projects = new Map<string, Project[]>()
 
-  constructor(private readonly warnings: string[]) {}
+  constructor(private readonly warnings: Warning[]) {}
 
   /** The defaults under which a TypeScript file at this path compiles, and the tsconfig that says so. */
   defaultsFor(outputPath: string, isLazy: boolean): Implied | undefined {
@@ -27,6 +27,8 @@ export class Tsconfigs {
       jsxImportSource,
       module = '',
       moduleResolution = '',
+      noEmit,
+      emitDeclarationOnly,
     } = project.compilerOptions
     const defaults: Options = {}
     if (/^react-jsx/i.test(jsx) || jsxImportSource) defaults.jsxRuntime = 'automatic'
@@ -34,9 +36,10 @@ export class Tsconfigs {
     const isForeign = jsxImportSource && !jsxImportSource.includes('react')
     if (isForeign && !manifestWithReact(outputPath)) defaults.idScope = 'file'
     const isNodeStyle = /^node(?:\d[68]|[2-9]\d|next)$/i.test(moduleResolution || module)
+    const writesJsx = /^preserve$/i.test(jsx) && !noEmit && !emitDeclarationOnly
     // CommonJS needs an extension only in `import()`, and webpack cannot resolve `.js` to `.tsx`.
     if (isNodeStyle && (isLazy || manifestAbove(outputPath)?.type === 'module'))
-      defaults.importExtension = 'js'
+      defaults.importExtension = writesJsx ? 'jsx' : 'js'
     return { defaults, file: project.file }
   }
 
@@ -69,7 +72,8 @@ export class Tsconfigs {
       this.projects.set(file, [own, ...referred])
     } catch (error) {
       const reason = messageOf(error).replace(/\.?$/, '.')
-      this.warnings.push(`${shown(file)}: No defaults are taken from it. ${reason} (bad-config)`)
+      const message = `No defaults are taken from it. ${reason}`
+      this.warnings.push({ code: 'bad-config', message, filePath: shown(file) })
     }
     return this.projects.get(file)!
   }

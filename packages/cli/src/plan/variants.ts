@@ -1,4 +1,5 @@
 import path from 'node:path'
+import type { Warning } from '@svgcast/core/internal'
 import { UsageError } from '../base/errors.js'
 import { withoutExtension } from '../base/file-names.js'
 import type { Batch } from './batches.js'
@@ -33,28 +34,52 @@ function checkVariants(variants: unknown[]): void {
  * Gives each file's name without its extension. Sets such as Phosphor repeat the variant in every
  * name, as in `bold/bell-bold.svg`, and that ending is left out.
  */
-export function stemsOf(inputs: [Input, Batch][]): (input: Input, batch: Batch) => string {
+export function stemsOf(
+  inputs: [Input, Batch][],
+  warnings: Warning[],
+): (input: Input, batch: Batch) => string {
   const stemOf = ({ filePath }: Input) => withoutExtension(path.basename(filePath))
   const byVariant = new Map<string, Set<string>>()
   for (const [input, { variant }] of inputs) {
     if (variant) byVariant.set(variant, (byVariant.get(variant) ?? new Set()).add(stemOf(input)))
   }
-  const suffixed = [...byVariant].filter(([variant, stems]) => {
-    const hasEnding = (stem: string) =>
-      stem.endsWith(variant) && /.[-_. ]$/.test(stem.slice(0, -variant.length))
-    // Beside `line/text-bold.svg`, the ending of `bold/text-bold.svg` is part of the name.
-    const isShared = (stem: string) =>
-      [...byVariant.values()].some((others) => others !== stems && others.has(stem))
-    return [...stems].every(hasEnding) && ![...stems].every(isShared)
-  })
-  const endings = new Map(suffixed.map(([variant]) => [variant, variant.length + 1]))
-  return (input, { variant = '' }) =>
-    endings.has(variant) ? stemOf(input).slice(0, -endings.get(variant)!) : stemOf(input)
+  const suffixed = new Set([...byVariant.keys()].filter((each) => hasEndings(each, byVariant)))
+  return (input, { variant = '' }) => {
+    const stem = stemOf(input)
+    if (!suffixed.has(variant)) return stem
+    const name = withoutEnding(stem, variant)
+    // Beside a stray `bold/bell.svg`, `bold/bell-bold.svg` cannot have that name too.
+    const isTaken = name && byVariant.get(variant)!.has(name) && !withoutEnding(name, variant)
+    if (name) return isTaken ? stem : name
+    const message = `The other files of the ${variant} variant end in "${variant}", and this one does not. Rename or delete it.`
+    warnings.push({ code: 'stray-variant', message, filePath: input.filePath })
+    return stem
+  }
+}
+
+/** Whether a variant's files end in its name, apart from a few strays. */
+function hasEndings(variant: string, byVariant: Map<string, Set<string>>): boolean {
+  const stems = [...byVariant.get(variant)!]
+  const others = [...byVariant].filter(([other]) => other !== variant)
+  const names = stems.flatMap((stem) => withoutEnding(stem, variant) ?? [])
+  if (names.length * 2 < stems.length) return false
+  // Beside `line/text-bold.svg`, the ending of `bold/text-bold.svg` is part of the name.
+  const isShared = (stem: string) => others.some(([, each]) => each.has(stem))
+  if (names.length === stems.length) return !stems.every(isShared)
+  const icons = new Set(
+    others.flatMap(([other, each]) => [...each].map((stem) => withoutEnding(stem, other) ?? stem)),
+  )
+  return names.filter((name) => icons.has(name)).length > stems.filter(isShared).length
+}
+
+function withoutEnding(stem: string, variant: string): string | undefined {
+  const rest = stem.slice(0, -variant.length)
+  return stem.endsWith(variant) && /.[-_. ]$/.test(rest) ? rest.slice(0, -1) : undefined
 }
 
 /** Leaves one item for each component. That of an icon's first variant stands for the others. */
-export function joinVariants(plan: Plan, folders: string[]): void {
-  checkFolders(plan, folders)
+export function joinVariants(plan: Plan, folders: string[], warnings: Warning[]): void {
+  checkFolders(plan, folders, warnings)
   const groups = new Map<string, Item[]>()
   const rank = ({ batch, options }: Item) => options.variants!.indexOf(batch.variant!)
   for (const item of plan.items.filter(({ batch }) => batch.variant)) {
@@ -76,7 +101,11 @@ export function joinVariants(plan: Plan, folders: string[]): void {
 }
 
 /** A run that misses a variant's folder would take that variant out of every component. */
-function checkFolders({ items, warnings, readsFolder, isPartial }: Plan, folders: string[]): void {
+function checkFolders(
+  { items, readsFolder, isPartial }: Plan,
+  folders: string[],
+  warnings: Warning[],
+): void {
   const batches = [...new Set(items.map(({ batch }) => batch))]
   const wanted = new Set(batches.flatMap(({ resolution }) => resolution.options.variants ?? []))
   if (wanted.size === 0 || isPartial) return
@@ -86,5 +115,5 @@ function checkFolders({ items, warnings, readsFolder, isPartial }: Plan, folders
   if (missing.length === 0) return
   const reason = `variants has ${missing.join(' and ')}, but no folder among the inputs has that name.`
   if (found.size > 0) throw new UsageError(`${reason} Name the folder that holds all the variants.`)
-  if (readsFolder) warnings.push(`${reason} (variants)`)
+  if (readsFolder) warnings.push({ code: 'variants', message: reason })
 }

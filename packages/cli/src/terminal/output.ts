@@ -37,3 +37,11 @@ export function print(text: string): Promise<void> {
 export function counted(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? '' : 's'}`
 }
+
+const mostNamed = 10
+
+/** The first few, and how many more there are. */
+export function listed(names: string[]): string {
+  const more = names.length > mostNamed ? ` and ${names.length - mostNamed} more` : ''
+  return names.slice(0, mostNamed).join(', ') + more
+}

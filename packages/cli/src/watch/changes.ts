@@ -1,10 +1,10 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { setTimeout as delay } from 'node:timers/promises'
+import type { Warning } from '@svgcast/core/internal'
 import { fileError } from '../base/errors.js'
 import { isSvgName } from '../base/file-names.js'
 import { statOf } from '../base/paths.js'
-import { showWarning } from '../terminal/output.js'
 
 /** Editors save in several steps, and a checkout changes many files. */
 const settleTime = 60
@@ -15,25 +15,34 @@ export class Changes {
   private handles = new Map<string, fs.FSWatcher>()
   private sourceFolders = new Set<string>()
   private files = new Set<string>()
+  /** The folders above those, any of which may go and come back. */
+  private parents = new Set<string>()
+  private faults: Warning[] = []
   private isChanged = false
   private wake = () => {}
 
-  /** Watches for SVG files and subfolders in `folders`, and for `files`, in place of earlier ones. */
-  follow(folders: string[], files: string[]): void {
+  /**
+   * Watches for SVG files and subfolders in `folders`, and for `files`, in place of earlier ones. Gives a
+   * warning for each folder that the system will not watch.
+   */
+  follow(folders: string[], files: string[]): Warning[] {
     const before = this.handles
     this.sourceFolders = new Set(folders.map((folder) => path.resolve(folder)))
     this.files = new Set(files)
+    this.parents = parentsOf([...this.sourceFolders, ...files])
+    this.faults = []
     // A folder that was deleted and made again needs a new handle, so all are opened anew.
     this.handles = new Map()
-    for (const folder of [...this.sourceFolders, ...files.map(path.dirname)]) this.open(folder)
+    for (const folder of [...this.sourceFolders, ...this.parents]) this.open(folder)
     for (const handle of before.values()) handle.close()
     // Files may have arrived in a new folder between reading it and watching it.
     if ([...this.handles.keys()].some((folder) => !before.has(folder))) this.isChanged = true
+    return this.faults
   }
 
-  include(file: string): void {
-    this.files.add(file)
-    this.open(path.dirname(file))
+  /** After a run that could not start: watches as before, and for these too. */
+  include(folders: string[], files: string[]): void {
+    this.follow([...this.sourceFolders, ...folders], [...this.files, ...files])
   }
 
   /** Waits for a change since the last call, and for those that come with it. */
@@ -46,14 +55,16 @@ export class Changes {
   private open(folder: string): void {
     if (this.handles.has(folder)) return
     try {
-      const handle = fs.watch(folder, (_, name) => {
-        if (this.matters(folder, name)) this.notify()
+      const handle = fs.watch(folder, (event, name) => {
+        const isParentMoved = event === 'rename' && this.parents.has(path.join(folder, name ?? ''))
+        if (isParentMoved || this.matters(folder, name)) this.notify()
       })
       this.handles.set(folder, handle.on('error', this.notify))
     } catch (cause) {
       const { code } = cause as NodeJS.ErrnoException
       if (code !== 'ENOENT' && this.sourceFolders.has(folder)) {
-        showWarning(fileError('watch', folder, cause).message)
+        const { reason: message, filePath } = fileError('watch', folder, cause)
+        this.faults.push({ code: 'not-watched', message, filePath })
       }
     }
   }
@@ -72,4 +83,10 @@ export class Changes {
     this.isChanged = true
     this.wake()
   }
+}
+
+function parentsOf(paths: string[]): Set<string> {
+  const parents = new Set(paths.map((each) => path.dirname(each)))
+  for (const folder of parents) parents.add(path.dirname(folder))
+  return parents
 }

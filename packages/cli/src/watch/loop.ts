@@ -1,13 +1,15 @@
+import fs from 'node:fs'
 import path from 'node:path'
 import { clearConfigCache, SvgcastError } from '@svgcast/core/internal'
 import { explain } from '../base/errors.js'
 import { statOf } from '../base/paths.js'
 import { build, cacheFor } from '../build/build.js'
 import type { Cache } from '../build/cache.js'
-import { outputsOf, remove, withoutAliases } from '../build/leftovers.js'
+import { outputsOf, remove, removeAll, withoutAliases } from '../build/leftovers.js'
 import { messagesOf, report } from '../build/report.js'
 import type { Outcome } from '../build/run.js'
 import type { Command } from '../command/parse.js'
+import { judge } from '../command/warnings.js'
 import { findInputs, isGlob } from '../plan/inputs.js'
 import { makePlan, type Plan, sourcesOf } from '../plan/plan.js'
 import { print, showError } from '../terminal/output.js'
@@ -26,7 +28,10 @@ export async function watch(command: Command): Promise<never> {
       const found = findInputs(command.inputs)
       const plan = makePlan(command, found)
       const globbed = command.inputs.flatMap(foldersUnderGlob)
-      changes.follow([...found.folders, ...globbed], pathsOf(plan, command))
+      const targets = [...command.inputs, ...(found.links ?? [])].flatMap((link) => targetsOf(link))
+      const files = [...pathsOf(plan, command), ...targets]
+      for (const fault of changes.follow([...found.folders, ...globbed], files))
+        judge(fault, plan.project.options, plan)
       cache ??= cacheFor(command, plan)
       const built = await build(plan, command, cache)
       const current = outputsOf(
@@ -34,8 +39,10 @@ export async function watch(command: Command): Promise<never> {
         built.filter(({ status }) => status !== 'leftover'),
       )
       // With a config broken, outputs are missing from the plan whose sources are still there.
-      const removed = plan.isPartial ? [] : removeOrphans(outputs, current, cache, plan)
-      outputs = plan.isPartial ? [...new Set([...outputs, ...current])] : [...current]
+      const isSettled = !plan.isPartial && plan.fatal.length === 0
+      const removed = isSettled ? removeOrphans(outputs, current, built, cache, plan) : []
+      const isHeld = !isSettled || removed.some(({ status }) => status === 'held')
+      outputs = [...new Set([...(isHeld ? outputs : []), ...current])]
       const gone = new Set(removed.map(({ file }) => file))
       const outcomes = [...built.filter(({ file }) => !gone.has(file)), ...removed]
 
@@ -48,8 +55,9 @@ export async function watch(command: Command): Promise<never> {
       if (isFirst && !silent) await print('Watching for changes. Press Ctrl+C to stop.\n')
     } catch (error) {
       if (isFirst) throw error
-      if (error instanceof SvgcastError && error.filePath)
-        changes.include(path.resolve(error.filePath))
+      const culprit = error instanceof SvgcastError ? error.filePath : undefined
+      const folders = command.inputs.flatMap(foldersUnderGlob)
+      changes.include(folders, culprit ? [path.resolve(culprit)] : [])
       if (explain(error) !== lastMessages) showError(explain(error))
       lastMessages = explain(error)
     }
@@ -62,12 +70,24 @@ export async function watch(command: Command): Promise<never> {
 function removeOrphans(
   before: string[],
   current: Set<string>,
+  built: Outcome[],
   cache: Cache,
   plan: Plan,
 ): Outcome[] {
   const orphans = before.filter((file) => !current.has(file) && cache.isUntouched(file))
   const root = path.resolve(plan.project.options.outDir ?? '.')
-  return withoutAliases(orphans, current).map((file) => remove(file, root))
+  return removeAll(withoutAliases(orphans, current), plan, built, (file) => remove(file, root))
+}
+
+/** Where a symbolic link leads, step by step, whether or not anything is there. */
+function targetsOf(link: string, seen: string[] = []): string[] {
+  try {
+    const folder = fs.realpathSync.native(path.dirname(link))
+    const target = path.resolve(folder, fs.readlinkSync(link))
+    return seen.includes(target) ? seen : targetsOf(target, [...seen, target])
+  } catch {
+    return seen
+  }
 }
 
 /** The single paths that matter: inputs, configs and templates, and configs that could appear. */
@@ -92,7 +112,7 @@ function foldersUnderGlob(argument: string): string[] {
   if (!isGlob(argument) || statOf(argument)) return []
   const parts = argument.split(/[/\\]/)
   const base = parts.slice(0, parts.findIndex(isGlob)).join('/') || '.'
-  if (!statOf(base)) return []
+  if (!statOf(base)) return [base]
   return parts.findIndex(isGlob) === parts.length - 1 && !argument.includes('**')
     ? [base]
     : findInputs([base]).folders

@@ -1,5 +1,10 @@
 // The steps of the command line's plan, for an empty output folder and no config files.
-import { normalizeOptions, type Options, type ResolvedOptions } from '@svgcast/core/internal'
+import {
+  normalizeOptions,
+  type Options,
+  type ResolvedOptions,
+  type Warning,
+} from '@svgcast/core/internal'
 import { folded, withoutExtension } from '../../../cli/src/base/file-names.js'
 import {
   type Named,
@@ -23,7 +28,7 @@ const outputOf = ({ folder, fileName }: Item): string => folder + fileName
 export async function place({ paths, ...request }: Input<'place'>): Promise<Placement[]> {
   const options = checked(request.options)
   const items = paths.map((path) => toItem(path, options))
-  const warnings: string[] = []
+  const warnings: Warning[] = []
   markClashes(items, options)
   if (options.index) {
     for (const neighbours of groupBy(items, ({ folder }) => folder).values()) {
@@ -36,15 +41,14 @@ export async function place({ paths, ...request }: Input<'place'>): Promise<Plac
     : undefined
 
   return items.map((item) => {
-    const prefix = `${item.filePath}: `
     return {
       outputPath: outputOf(item),
       listings: listingsOf(item, atRoot?.get(item)),
       componentName: item.componentName,
       clash: item.clash,
       warnings: warnings
-        .filter((warning) => warning.startsWith(prefix))
-        .map((warning) => ({ message: warning.slice(prefix.length).replace(/ \([\w-]+\)$/, '') })),
+        .filter(({ filePath }) => filePath === item.filePath)
+        .map(({ message }) => ({ message })),
     }
   })
 }

@@ -1,5 +1,6 @@
 import type { ResolvedOptions } from '@svgcast/core/internal'
 import { folded } from '../../base/file-names.js'
+import { drawingOf } from './drawing.js'
 import { type Frame, frameOf } from './frame.js'
 import { helperName, vocabulary } from './vocabulary.js'
 
@@ -8,13 +9,16 @@ export interface Expected {
   code: string
   options: ResolvedOptions
   isHtml?: boolean
+  /** Set for a file with no source, for which `code` is that of some other icon. */
+  isOtherIcon?: boolean
 }
 
 /**
  * Whether a module is evidently a component that svgcast or SVGR wrote: apart from its drawing, it
  * does nothing that this run's output, or a converter's for another drawing, does not.
  */
-export function isConvertedComponent(text: string, { code, options, isHtml }: Expected): boolean {
+export function isConvertedComponent(text: string, expected: Expected): boolean {
+  const { code, options, isHtml, isOtherIcon } = expected
   // SVGR writes a style object that does not parse where the file's CSS has a comment.
   const old = frameOf(text, isHtml) ?? frameOf(text.replace(/ style=\{\{[^]*?\}\}/g, ''), isHtml)
   const fresh = frameOf(code, isHtml)
@@ -32,13 +36,17 @@ export function isConvertedComponent(text: string, { code, options, isHtml }: Ex
   const isSvgName = old.roots > 0 && old.names.some((name) => /^Svg(?![a-z])/.test(name))
   const isLikely = isSvgName || (hasName && hasDrawing)
   if (!isLikely && !hasName && !hasDrawing) return false
-  return [...old.words, ...(isSvgName ? [] : old.passed)].every(
-    (word) =>
-      fresh.words.has(word) ||
-      fresh.passed.has(word) ||
-      vocabulary(options, false).has(word) ||
-      (isLikely && vocabulary(options, true).has(word)),
-  )
+  const isGiven = (word: string) =>
+    [fresh.words, fresh.passed, fresh.props].some((words) => words.has(word)) ||
+    vocabulary(options, false).has(word)
+  const isKnown = (word: string) =>
+    isGiven(word) || (isLikely && vocabulary(options, true).has(word))
+  if (![...old.words, ...old.passed].every(isKnown)) return false
+
+  // People give their components a `size` or a `title` too. Around this very drawing, such a prop
+  // is from an option that has been turned off since. SVGR 4 took the ref as a prop.
+  const hasOwnProps = [...old.props].some((prop) => prop !== 'svgRef' && !isGiven(prop))
+  return !hasOwnProps || isOtherIcon || hasDrawing || drawingOf(text) === drawingOf(code)
 }
 
 /** No other import, no further export and no further drawing. */

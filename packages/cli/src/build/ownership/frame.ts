@@ -1,5 +1,5 @@
 import type * as t from '@babel/types'
-import { childrenOf, isFramework, nameOf, nodesOf, parseModule, sourceOf } from './syntax.js'
+import { childrenOf, isFramework, nameOf, nodesOf, parseModule, sourceOf, tagOf } from './syntax.js'
 
 /** The code around a module's drawing, in a form that no formatter or other drawing changes. */
 export interface Frame {
@@ -7,6 +7,8 @@ export interface Frame {
   words: Set<string>
   /** The props that are only passed to an attribute, as in `fill={ink}`. */
   passed: Set<string>
+  /** The props that it reads by name. */
+  props: Set<string>
   /** What it imports, other than React and its like. */
   sources: Set<string>
   /** What it declares at the top. */
@@ -40,6 +42,7 @@ export function frameOf(text: string, isHtml = false): Frame | undefined {
   const frame: Frame = {
     words: new Set(),
     passed: new Set(),
+    props: new Set(nodes.flatMap(propsReadBy)),
     sources: new Set(nodes.flatMap((node) => sourceOf(node) ?? []).filter((s) => !isFramework(s))),
     names: program.body.flatMap(declaredBy).filter((name) => name !== ''),
     exports: program.body.reduce((sum, statement) => sum + exportsIn(statement), 0),
@@ -84,6 +87,13 @@ function meaningsOf(nodes: t.Node[]): Map<string, string> {
   return meanings
 }
 
+function propsReadBy(node: t.Node): string[] {
+  if ('property' in node && 'object' in node)
+    return nameOf(node.object) === 'props' ? [nameOf(node.property)] : []
+  if (node.type !== 'ObjectPattern') return []
+  return node.properties.flatMap((each) => ('key' in each ? nameOf(each.key) : []))
+}
+
 function declaredBy(node: t.Node): string[] {
   if ('declaration' in node) return node.declaration ? declaredBy(node.declaration) : []
   if (node.type === 'VariableDeclaration') return node.declarations.map(({ id }) => nameOf(id))
@@ -109,12 +119,4 @@ function labelsOf(node: t.Node): unknown[] {
 
 function hasDefault(node: t.ObjectProperty | t.RestElement): boolean {
   return 'value' in node && node.value.type === 'AssignmentPattern'
-}
-
-/** The tag of an element, in JSX or compiled. */
-function tagOf(node: t.Node): string | undefined {
-  if (node.type === 'JSXElement') return nameOf(node.openingElement.name)
-  if (node.type !== 'CallExpression') return undefined
-  const isFactory = /^_?(?:jsxs?|createElement|h)\d*$/.test(nameOf(node.callee))
-  return isFactory ? nameOf(node.arguments[0]) : undefined
 }

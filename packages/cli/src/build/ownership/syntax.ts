@@ -48,3 +48,11 @@ export function sourceOf(node: t.Node): string | undefined {
 export function isFramework(source: string): boolean {
   return /^(?:p?react|react-native|react-native-svg|expo)(?:\/|$)/.test(source)
 }
+
+/** The tag of an element, in JSX or compiled. */
+export function tagOf(node: t.Node): string | undefined {
+  if (node.type === 'JSXElement') return nameOf(node.openingElement.name)
+  if (node.type !== 'CallExpression') return undefined
+  const isFactory = /^_?(?:jsxs?|createElement|h)\d*$/.test(nameOf(node.callee))
+  return isFactory ? nameOf(node.arguments[0]) : undefined
+}

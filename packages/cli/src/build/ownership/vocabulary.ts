@@ -62,12 +62,14 @@ function collect(options: ResolvedOptions, isAnyOption: boolean): string[] {
   return [
     ...past.join(' ').split(/\s+/),
     ...Object.keys(valueProps),
+    // A prop's value is made safe where it goes into a stylesheet.
+    ...(options.valueProps ? ['toString', '!='] : []),
     // The probe has no variants, and no template, under which a file's own title is `=== undefined`.
     ...(options.variants ? ['variant'] : []),
     ...((options.variants ?? options.template) ? ['==='] : []),
     ...[...samples, ...expressions].flatMap((code) => {
-      const { words = [], passed = [], names = [] } = frameOf(String(code)) ?? {}
-      return [...words, ...passed, ...names.filter((name) => !name.startsWith('Svg'))]
+      const { words = [], passed = [], props = [], names = [] } = frameOf(String(code)) ?? {}
+      return [...words, ...passed, ...props, ...names.filter((name) => !name.startsWith('Svg'))]
     }),
   ]
 }
