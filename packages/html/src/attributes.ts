@@ -125,6 +125,7 @@ function adaptHandler(node: Element, attribute: string, { parsed }: Origin, page
   if (typeof handler === 'string') return drop(`its code does not parse (${handler})`)
 
   setProp(node, attribute, { name, value: page.code(handler) })
+  page.hasHandlers = true
   page.note('handler', `Turned ${attribute} into an ${name} function.`)
   warnOfScope(outsideNames(handler), parsed, attribute, page)
   if (!isFiredOn(name, tagName)) {

@@ -37,6 +37,7 @@ export class Page {
   readonly comments = new Set<Child>()
   /** The names that event handlers expect the page to define. */
   readonly globals = new Set<string>()
+  hasHandlers = false
   /** Style attributes as they were parsed, with masks for their template tags. */
   readonly maskedStyles: Map<Parsed.Element, string> = new Map()
   /** The code of each warning, and its offsets in the original source, by message. */

@@ -24,6 +24,11 @@ export function printModule(page: Page): string {
     const afterImports = body.findLastIndex(({ type }) => type === 'ImportDeclaration') + 1
     body.splice(afterImports, 0, ...globals.map(declareGlobal))
   }
+  // A Server Component cannot have event handlers. Elsewhere the line means nothing.
+  if (page.hasHandlers) {
+    const value: t.DirectiveLiteral = { type: 'DirectiveLiteral', value: 'use client' }
+    program.directives = [{ type: 'Directive', value }]
+  }
   return generate(program)
 }
 

@@ -234,3 +234,11 @@ describe('names that only an HTML handler can see', () => {
     expect((await convert(html)).warnings).toEqual([])
   })
 })
+
+test('a module is a Client Component if it has handlers, and only then', async () => {
+  const codeOf = async (html, options) => (await convert(html, options)).code
+  const named = { componentName: 'Page' }
+  expect(await codeOf('<b onclick="a()"></b>', named)).toMatch(/^"use client";import/)
+  expect(await codeOf('<b onclick="a()"></b>')).not.toContain('use client')
+  expect(await codeOf('<b></b>', named)).not.toContain('use client')
+})

@@ -81,6 +81,7 @@ function toPage(markdown, source, names) {
 <title>${title.includes('svgcast') ? title : `${title} · svgcast`}</title>
 <link rel="icon" href="../logo.svg">
 <link rel="stylesheet" href="style.css">
+<script src="../theme.js"></script>
 <header class="masthead">
 <img src="../logo.svg" alt="" width="28" height="28">
 <strong>svgcast <span>manual</span></strong>

@@ -22,6 +22,7 @@ export function settings(outdir = `${home}dist`) {
       logo: 'src/logo.svg',
       style: 'src/style.css',
       'manual/style': 'src/manual.css',
+      theme: 'src/theme.ts',
       page: 'src/page/main.ts',
       worker: 'src/worker/main.ts',
     },

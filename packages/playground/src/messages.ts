@@ -5,6 +5,8 @@ export type Language = 'svg' | 'html'
 
 export interface Note {
   message: string
+  /** That of the warning or the error. */
+  code?: string | undefined
   count?: number | undefined
   /** 1-based, like `column`. */
   line?: number | undefined
@@ -65,18 +67,29 @@ export interface Pickable {
   isColour: boolean
 }
 
+/** A drawing's source, for the browser to draw. */
+export interface Drawing {
+  text: string
+  /** As the compiler read it, for text that a browser does not take for an SVG file. */
+  repaired: string
+  /** Set where the file has only a size, so that a larger or smaller frame would crop it. */
+  viewBox: string | undefined
+}
+
 export interface Result {
   code: string
   spans: Span[]
   componentName: string | undefined
   /** Markup for the sandbox: the source, and what React rendered of the component. */
-  previews: { source: string; component: string }
+  previews: { source: string | Drawing; component: string }
   sizes: { source: Size; rendered: Size; code: Size }
   changes: Note[]
   warnings: Note[]
   /** A sentence for each pair of options that do not go together. */
   conflicts: string[]
   pickables: Pickable[]
+  /** The names in `valueProps` that stand for nothing in this drawing. */
+  unusedProps: string[]
 }
 
 /** The part of a result that the gallery needs. */
@@ -93,6 +106,8 @@ export interface Tasks {
   /** `bytes` is missing where the browser could not read the file. */
   decode(files: { path: string; bytes: Bytes | undefined }[]): Promise<SourceFile[]>
   convert(job: Job): Promise<Result>
+  /** HTML as a module, with a component that is named after the file. */
+  toModule(job: Job): Promise<{ componentName: string; code: string }>
   summarize(jobs: Job[]): Promise<Outcome<Summary>[]>
   place(request: { paths: string[]; options: Options }): Promise<Placement[]>
   zip(request: { components: (Placement & { code: string })[]; options: Options }): Promise<Bytes>

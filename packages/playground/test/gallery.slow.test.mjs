@@ -101,7 +101,7 @@ test.each([
   const zipped = await downloadZip()
 
   const command = await tab.textOf('#command')
-  expect(command).toMatch(/^svgr -d components .*icons$/)
+  expect(command).toMatch(/^npx svgr -d components .*icons$/)
   expect(() => runCommand(command, dirname(folder))).toThrow('broken.svg:2:6')
   expect(Object.keys(zipped).length).toBeGreaterThan(20)
   expect(zipped).toEqual(filesBelow(join(folder, '../components')))
@@ -132,8 +132,8 @@ test("several files show as tiles with each one's errors, and an edit mends one"
   await tab.enter(square)
   expect(await summary()).toBe('icons: 3 components, 1 failed, 1 with warnings')
   const zipped = await downloadZip()
-  expect(Object.keys(zipped)).toEqual(['Broken.js', 'Red.js', 'Scripted.js', 'index.js'])
-  expect(zipped['Broken.js']).toBe(await tab.code())
+  expect(Object.keys(zipped)).toEqual(['Broken.jsx', 'Red.jsx', 'Scripted.jsx', 'index.jsx'])
+  expect(zipped['Broken.jsx']).toBe(await tab.code())
   expect(tab.messages.filter(({ type }) => type === 'pageerror')).toEqual([])
 })
 
@@ -181,8 +181,9 @@ test('a bad option fails every file until it is mended', async () => {
   await page.fill('#option-ext', 'js/../../x')
   expect(await summary()).toBe('icons: 0 components, 2 failed')
   expect(await page.isDisabled('#download-zip')).toBe(true)
-  await page.fill('#option-ext', 'jsx')
-  expect(Object.keys(await downloadZip())).toEqual(['A.jsx', 'B.jsx', 'index.jsx'])
+  expect(await tab.textOf('#fault-ext')).toBe('Option "ext" cannot hold a slash.')
+  await page.fill('#option-ext', 'js')
+  expect(Object.keys(await downloadZip())).toEqual(['A.js', 'B.js', 'index.js'])
 })
 
 test('the gallery outlasts a reload, and fits a phone', async () => {

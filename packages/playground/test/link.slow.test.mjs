@@ -14,7 +14,7 @@ async function open(fragment) {
   return tab
 }
 
-const linkTo = (content) => `#v1=${gzipSync(JSON.stringify(content)).toString('base64url')}`
+const linkTo = (content) => `#v2=${gzipSync(JSON.stringify(content)).toString('base64url')}`
 
 async function openEdited() {
   const tab = await open()
@@ -45,7 +45,7 @@ test('a link carries the source and the options in its fragment', async () => {
   const tab = await openEdited()
   await tab.page.click('#share')
   const readClipboard = () => tab.page.evaluate(() => navigator.clipboard.readText())
-  await expect.poll(readClipboard, patiently).toMatch(/\/site\/index\.html#v1=[\w-]+$/)
+  await expect.poll(readClipboard, patiently).toMatch(/\/site\/index\.html#v2=[\w-]+$/)
   const other = await open(new URL(await readClipboard()).hash)
   expect(await stateOf(other)).toEqual(await stateOf(tab))
   expect(await other.textOf('#notice')).toBe('')
@@ -100,8 +100,10 @@ test('a link runs no code and loads nothing', async () => {
   expect(await textOf('#notice')).toMatch(/put code in the component/)
   expect(Object.keys(JSON.parse(await textOf('#config')))).toEqual([
     'reactVersion',
+    'jsxRuntime',
     'replaceAttrValues',
     'svgProps',
+    'ext',
   ])
   expect(await page.inputValue('#option-ext')).toBe('')
   await expect.poll(() => colourOf('#component-frame'), patiently).toBe('ff0000')

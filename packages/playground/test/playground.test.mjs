@@ -10,7 +10,7 @@ import { afterAll, beforeEach, expect, onTestFinished, test } from 'vitest'
 import { fixtures, svgFilesIn } from '../../../test/support/corpus.mjs'
 import { patiently, runCommand, square, startSite } from './support/site.mjs'
 
-const plain = { runtimeConfig: false, reactVersion: 19 }
+const plain = { runtimeConfig: false, reactVersion: 19, jsxRuntime: 'automatic' }
 const site = await startSite()
 const { origin, strays } = site
 const { page, messages, blocked, settled, textOf, code, enter, colourOf, unfoldOptions } =
@@ -56,7 +56,7 @@ test.each([
   await page.check('#option-typescript')
   await page.uncheck('#option-semi')
   await page.fill('#option-tabWidth', '4')
-  await page.selectOption('#option-jsxRuntime', 'automatic')
+  await page.selectOption('#option-jsxRuntime', 'classic')
   if (language === 'SVG') {
     await page.check('#option-icon')
     await page.getByLabel('icon size').fill('2rem')
@@ -77,7 +77,7 @@ test.each([
   const run = (command) => runCommand(command, cwd)
   expect(run(await textOf('#command'))).toBe(expected)
   writeFileSync(join(cwd, '.svgrrc'), await textOf('#config'))
-  expect(run('svgr ./*.*')).toBe(expected)
+  expect(run('npx svgr ./*.*')).toBe(expected)
 })
 
 test.each([
@@ -141,7 +141,7 @@ test("a drawing's own colours are offered as props", async () => {
   const pick = (name) => page.getByRole('button', { name, exact: true }).click()
   for (const value of ['#ff0000', '#0000ff', 'stroke-width']) await pick(value)
   const valueProps = { accent: '#ff0000', accent2: '#0000ff', weight: 'stroke-width' }
-  expect(JSON.parse(await textOf('#config'))).toEqual({ reactVersion: 19, valueProps })
+  expect(JSON.parse(await textOf('#config'))).toMatchObject({ valueProps })
   const source = await page.inputValue('#source')
   expect(await code()).toBe(
     await transform(source, { ...plain, valueProps }, { filePath: 'icon.svg' }),

@@ -7,7 +7,7 @@ export function commandFor(values: Values, input: string, outDir?: string): stri
     toWords(name as OptionName, value),
   )
   const path = input.startsWith('-') ? `./${input}` : input
-  return ['svgr', ...(outDir ? ['-d', outDir] : []), ...flags, path].map(quote).join(' ')
+  return ['npx', 'svgr', ...(outDir ? ['-d', outDir] : []), ...flags, path].map(quote).join(' ')
 }
 
 /** The same options as the text of a config file. */

@@ -1,8 +1,10 @@
 import type { OptionDefinition, OptionName } from '@svgcast/core/internal'
+import type { Note } from '../messages.js'
 import { make } from './dom.js'
 import {
   appliesTo,
   optionTable,
+  ownDefaults,
   sections,
   spellChoice,
   todaysReact,
@@ -76,8 +78,9 @@ function sizeControl(name: string, hint: string): Control {
   }
 }
 
-function choiceControl(definition: OptionDefinition): Control {
-  const { default: usual, choices: all = [] } = definition
+function choiceControl(name: OptionName, definition: OptionDefinition): Control {
+  const { choices: all = [] } = definition
+  const usual = ownDefaults[name] ?? definition.default
   // Among names, `true` is another way to say the first.
   const choices = [...new Set([usual, ...all])].filter(
     (each) => each !== true || typeof usual !== 'string',
@@ -130,7 +133,7 @@ function controlFor(name: OptionName, definition: OptionDefinition): Control {
     case 'size':
       return sizeControl(name, hint)
     case 'choice':
-      return choiceControl(definition)
+      return choiceControl(name, definition)
     case 'map':
       return mapControl(hint)
     case 'list':
@@ -142,17 +145,20 @@ function controlFor(name: OptionName, definition: OptionDefinition): Control {
       return control
     }
     default:
-      return textControl(String(usual ?? hint), ({ value }) => value.trim())
+      return textControl(name === 'ext' ? 'jsx or tsx' : String(usual ?? hint), ({ value }) =>
+        value.trim(),
+      )
   }
 }
 
 function rowFor(name: OptionName, { fields }: Control): HTMLElement {
   const [field, ...details] = fields
   field.id = `option-${name}`
-  field.setAttribute('aria-describedby', `help-${name}`)
+  field.setAttribute('aria-describedby', `fault-${name} help-${name}`)
   const label = make('label', { htmlFor: field.id }, name)
   const help = make('p', { id: `help-${name}` }, optionTable[name].help)
-  return make('div', { className: 'option' }, label, field, help, ...details)
+  const fault = make('p', { id: `fault-${name}`, className: 'option-fault' })
+  return make('div', { className: 'option' }, label, field, fault, help, ...details)
 }
 
 export interface Controls {
@@ -162,6 +168,8 @@ export interface Controls {
   read(subject?: Subject): Values
   /** Sets every control. An option that has none cannot be set. */
   write(values: Partial<Record<OptionName, unknown>>): void
+  /** Puts an error that an option caused beside its field. Any other takes that away. */
+  showFault(error: Note | undefined): void
 }
 
 /** Fills the form with a control for each offered option. */
@@ -174,7 +182,31 @@ export function createControls(form: HTMLElement): Controls {
       return { name, ...control, row: section.appendChild(rowFor(name, control)) }
     })
   })
+  let lastEdited: EventTarget | null = null
+  // Before the form's other listeners, which convert.
+  form.addEventListener('input', ({ target }) => (lastEdited = target), { capture: true })
+
+  /** An error about an `{expression}`, for one, names no option. */
+  const culpritOf = ({ message, code }: Note) => {
+    if (code !== 'bad-option') return undefined
+    const set = controls.filter(({ row, read }) => !row.hidden && read() !== undefined)
+    const named = set.filter(({ name }) => new RegExp(`\\b${name}\\b`).test(message))
+    const quoted = set.filter(({ read }) =>
+      Object.values(read()!).some((value) => /^\{.*\}$/.test(value) && message.includes(value)),
+    )
+    const suspects = [named, quoted, set].find(({ length }) => length > 0) ?? []
+    return suspects.find(({ row }) => row.contains(lastEdited as Node)) ?? named[0] ?? quoted[0]
+  }
+
   return {
+    showFault(error) {
+      const culprit = error && culpritOf(error)
+      for (const control of controls) {
+        const isFaulty = control === culprit
+        control.fields.at(-1)!.ariaInvalid = isFaulty ? 'true' : null
+        control.row.querySelector('.option-fault')!.textContent = isFaulty ? error!.message : ''
+      }
+    },
     showFor(subject) {
       for (const { name, row } of controls) row.hidden = !appliesTo(name, subject)
     },

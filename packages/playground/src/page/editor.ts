@@ -1,8 +1,9 @@
 import { mostColoured, type Note, type Span } from '../messages.js'
-import { byId, toLines } from './dom.js'
+import { byId, make, toLines } from './dom.js'
 
 const input = byId<HTMLTextAreaElement>('source')
 const backdrop = byId('source-colours')
+const frame = input.parentElement!
 
 const markup =
   /<!--[^]*?(?:-->|$)|<[!?][^>]*>?|(<\/?)([a-z][^\s/<>]*)((?:"[^"]*"|'[^']*'|[^<>"'])*)(>?)/gi
@@ -32,6 +33,15 @@ function offsetOf({ line = 1, column = 1 }: Note): number {
   return before.reduce((sum, { length }) => sum + length + 1, 0) + column - 1
 }
 
+/** How far down an offset is. One line of a minified file wraps to many screens. */
+function heightOfText(offset: number): number {
+  const copy = make('pre', {}, input.value.slice(0, offset + 1))
+  copy.style.cssText = `position: absolute; visibility: hidden; width: ${input.clientWidth}px`
+  const { offsetHeight } = frame.appendChild(copy)
+  copy.remove()
+  return offsetHeight
+}
+
 /** Cuts a mark for one character into the other spans. */
 function withMark(spans: Span[], at: number): Span[] {
   const before = spans.filter(([start]) => start < at)
@@ -50,7 +60,7 @@ export const editor = {
   paint(fault?: Note): void {
     const text = input.value
     const isPlain = text.length > mostColoured
-    input.parentElement?.classList.toggle('plain', isPlain)
+    frame.classList.toggle('plain', isPlain)
     input.ariaInvalid = String(Boolean(fault))
     if (isPlain) return backdrop.replaceChildren()
     const spans = highlightMarkup(text)
@@ -62,7 +72,10 @@ export const editor = {
   goTo(note: Note): void {
     const at = offsetOf(note)
     input.setSelectionRange(at, at + 1)
-    input.focus()
-    backdrop.children[(note.line ?? 1) - 1]?.scrollIntoView({ block: 'nearest' })
+    input.focus({ preventScroll: true })
+    // A plain text area scrolls by itself; a coloured one is as tall as its text.
+    const scroller = frame.classList.contains('plain') ? input : frame.parentElement!
+    scroller.scrollTop = heightOfText(at) - scroller.clientHeight / 2
+    frame.parentElement!.scrollIntoView({ block: 'nearest' })
   },
 }

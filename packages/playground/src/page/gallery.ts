@@ -1,9 +1,11 @@
 import type { SourceFile } from '../messages.js'
 import { byId, make } from './dom.js'
+import { toDataUrl } from './file-image.js'
 import type { Entry } from './library.js'
 import { previewColour } from './preview.js'
 
 const panel = byId('gallery')
+const search = byId<HTMLInputElement>('search')
 
 /** The tiles of the files, under a list of those that failed. */
 export class Gallery {
@@ -15,12 +17,14 @@ export class Gallery {
     byId('preview').addEventListener('input', ({ target }) => {
       if (target !== byId('size')) this.refresh(this.entries)
     })
+    search.addEventListener('input', () => this.refresh([]))
   }
 
   /** Without a folder, the gallery is hidden. */
   open(entries: Entry[], folder: string | undefined): void {
     panel.hidden = folder === undefined
     this.folder = folder ?? ''
+    search.value = ''
     this.entries = entries
     this.tiles = new Map(entries.map((entry) => [entry, this.buttonFor(entry)]))
     const items = new DocumentFragment()
@@ -41,7 +45,20 @@ export class Gallery {
     const hadFailed = changed.some((entry) => this.tiles.get(entry)?.dataset.status === 'failed')
     for (const entry of changed) this.fillTile(entry)
     if (hadFailed || changed.some(errorOf)) this.listFailures()
-    this.showTotals()
+    this.showTotals(this.filter())
+  }
+
+  /** Hides the tiles that the search does not find, and gives how many are left. */
+  private filter(): number {
+    const words = search.value.split(/\s+/).map(searchable).filter(Boolean)
+    let found = 0
+    for (const [entry, tile] of this.tiles) {
+      const isFound = words.every((word) => searchable(namesOf(entry)).includes(word))
+      tile.parentElement!.hidden = !isFound
+      if (isFound) found++
+    }
+    byId('no-tiles').hidden = found > 0
+    return found
   }
 
   private buttonFor(entry: Entry): HTMLButtonElement {
@@ -75,7 +92,7 @@ export class Gallery {
     byId('failures').replaceChildren(...items)
   }
 
-  private showTotals(): void {
+  private showTotals(found: number): void {
     const { entries } = this
     const settled = entries.filter(({ outcome }) => outcome).length
     const failed = entries.filter(errorOf).length
@@ -86,6 +103,7 @@ export class Gallery {
       isBusy ? `${settled} of ${entries.length}` : `${made} component${made === 1 ? '' : 's'}`,
       failed > 0 && `${failed} failed`,
       warned > 0 && `${warned} with warnings`,
+      found < entries.length && `${found} found`,
     ]
     panel.ariaBusy = String(isBusy)
     byId('gallery-summary').textContent = `${this.folder}: ${parts.filter(Boolean).join(', ')}`
@@ -93,9 +111,23 @@ export class Gallery {
   }
 }
 
-/** The style cuts a long path at its start, and `bdi` keeps it in reading order. */
+/** A long path wraps, between its words where it can. */
 function captionOf(path: string): HTMLElement {
-  return make('span', {}, make('bdi', { dir: 'ltr' }, path))
+  const words = path.split(/(?<=[/_])|(?<=\p{Ll})(?=[\p{Lu}\d])|(?=\.)/u)
+  return make('span', {}, ...words.flatMap((word) => [word, make('wbr')]))
+}
+
+function namesOf({ file, placement }: Entry): string {
+  const exported = placement?.listings.map(({ exportName }) => exportName) ?? []
+  return [file.path, placement?.outputPath, ...exported].join('\n')
+}
+
+/** `arrow-left`, `arrow_left` and `ArrowLeft` are one name. */
+function searchable(text: string): string {
+  return text
+    .normalize()
+    .toLowerCase()
+    .replace(/[-_/ ]/g, '')
 }
 
 function errorOf({ outcome }: Entry) {
@@ -123,5 +155,5 @@ function toImage(markup: string): string {
     /(<style[^>]*>)([^]*?)(?=<\/style>)/g,
     (_, tag: string, css: string) => tag + css.replaceAll('&', '&amp;').replaceAll('<', '&lt;'),
   )
-  return `data:image/svg+xml,${encodeURIComponent(xml.replace(/\p{Surrogate}/gu, ''))}`
+  return toDataUrl(xml)
 }

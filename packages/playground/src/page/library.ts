@@ -53,7 +53,7 @@ export class Library {
   }
 
   zip(receive: (reply: Outcome<Bytes>) => void): void {
-    this.compiler.ask('zip', { components: this.components(), options: this.options }, receive)
+    this.compiler.insist('zip', { components: this.components(), options: this.options }, receive)
   }
 
   private place(): void {

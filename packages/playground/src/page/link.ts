@@ -10,13 +10,15 @@ export interface Shared {
   options: object
 }
 
-const prefix = '#v1='
+const prefix = '#v2='
+/** A link holds only what differs from the page's defaults, and these were others then. */
+const first = { prefix: '#v1=', defaults: { jsxRuntime: 'classic' } }
 /** Chromium opens no address over 2 MB. */
 const longestFragment = 1_000_000
 const mostUnpackedBytes = 20_000_000
 
 export function isLink(fragment: string): boolean {
-  return fragment.startsWith(prefix)
+  return fragment.startsWith(prefix) || fragment.startsWith(first.prefix)
 }
 
 /** Nothing if the source is too large for a link. */
@@ -40,7 +42,10 @@ export async function fromFragment(fragment: string): Promise<Shared | undefined
       fileName: typeof fileName === 'string' ? fileName.replace(/[\p{C}/\\]/gu, '') : '',
       text,
       language: language === 'svg' || language === 'html' ? language : '',
-      options: typeof options === 'object' && options ? options : {},
+      options: {
+        ...(fragment.startsWith(first.prefix) && first.defaults),
+        ...(typeof options === 'object' && options),
+      },
     }
   } catch {
     return undefined

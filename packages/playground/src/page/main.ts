@@ -3,16 +3,17 @@ import { byId, showNotice } from './dom.js'
 import { editor } from './editor.js'
 import { announce, writeClipboard } from './export.js'
 import { type Given, type GivenFile, onFiles } from './files.js'
+import { languageToForce } from './language.js'
 import { fromFragment, isLink, type Shared, toFragment } from './link.js'
 import { holdsCode } from './offered.js'
 import { setState } from './results.js'
 import { samples } from './samples.js'
-import { loadSession } from './session.js'
-import { changed, compiler, controls, open, restore, save, shared } from './workspace.js'
+import { loadSession, type Session } from './session.js'
+import { putAside } from './undo.js'
+import { compiler, controls, replace, restore, save, shared } from './workspace.js'
 
 function load(files: SourceFile[], folder?: string): void {
-  open(files, folder)
-  changed()
+  replace({ work: { files, folder, selected: 0, language: languageToForce(files[0]!) } })
 }
 
 async function bytesOf({ path, file }: GivenFile) {
@@ -26,7 +27,7 @@ async function openGiven({ folder, files }: Given): Promise<void> {
   const read = []
   // One at a time, as a browser fails with thousands of files open.
   for (const file of files.toSorted(inWalkOrder)) read.push(await bytesOf(file))
-  compiler.ask('decode', read, (reply) => {
+  compiler.insist('decode', read, (reply) => {
     if ('error' in reply) return setState('failed', reply.error)
     const [{ path, error }] = reply.value as [SourceFile]
     if (folder !== undefined || files.length > 1) load(reply.value, folder ?? 'icons')
@@ -50,11 +51,13 @@ async function share(button: HTMLElement): Promise<void> {
   else showNotice('The link is in the address bar, ready to copy.')
 }
 
-function openLink({ fileName, text, language, options }: Shared): void {
-  restore({ files: [{ path: fileName, text }], selected: 0, language, options })
+function openLink({ fileName, text, language, options }: Shared, kept: Session | undefined): void {
+  const work = { files: [{ path: fileName, text }], selected: 0, language }
+  restore(work, options)
   // An option that is out of sight now would come into effect with the user's own files.
   const visible = shared().options
   controls.write(visible)
+  if (kept) putAside({ work: kept, options: kept.options }, { work, options: controls.read() })
   if (holdsCode(visible)) {
     showNotice(
       "This link's options put code in the component. It is not run here: read it before you use it.",
@@ -70,8 +73,11 @@ async function start(): Promise<void> {
   const linked = isNewLink ? await fromFragment(fragment) : undefined
   if (fragment !== location.hash) return
   // Until it is edited, a link's content does not replace what the tab has kept.
-  if (linked) return openLink(linked)
-  restore(session ?? { files: [{ ...samples.artwork }], selected: 0, language: '', options: {} })
+  if (linked) return openLink(linked, session)
+  const work = session ?? { files: [{ ...samples.artwork }], selected: 0, language: '' as const }
+  restore(work, session?.options ?? {})
+  // After Back from a link, what was put aside for it is here again.
+  putAside({}, { work, options: controls.read() })
   if (isNewLink) showNotice('This link is damaged or cut short, so it was not opened.')
 }
 
@@ -81,17 +87,7 @@ const actions: Record<string, (button: HTMLElement) => void> = {
     load([{ path: '', text: '' }])
     editor.input.focus()
   },
-  'reset-options'() {
-    controls.write({})
-    changed()
-  },
-  theme() {
-    const { style } = document.documentElement
-    const isDark = style.colorScheme
-      ? style.colorScheme === 'dark'
-      : matchMedia('(prefers-color-scheme: dark)').matches
-    style.colorScheme = isDark ? 'light' : 'dark'
-  },
+  'reset-options': () => replace({ options: {} }),
 }
 for (const [name, sample] of Object.entries(samples)) {
   actions[`sample-${name}`] = () => load([{ ...sample }])

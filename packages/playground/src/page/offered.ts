@@ -7,7 +7,7 @@ declare const OPTION_TABLE: Record<OptionName, OptionDefinition>
 export const optionTable = OPTION_TABLE
 
 export type Value = string | number | boolean | string[] | Record<string, string>
-/** The options that differ from their defaults. */
+/** The options that differ from the page's defaults. */
 export type Values = Partial<Record<OptionName, Value>>
 
 // prettier-ignore
@@ -61,10 +61,22 @@ export function appliesTo(name: OptionName, subject: Subject): boolean {
 
 export const todaysReact = 19
 
-/** Writes for today's React unless the user chose another, or Preact. HTML needs no version. */
-export function forTodaysReact(values: Values, subject: Subject): Values {
+/** The page writes for a new app, where the command line keeps SVGR's defaults. */
+export const ownDefaults: Values = { jsxRuntime: 'automatic' }
+
+/** The user's choices over the page's own defaults: all that the command line must be told. */
+export function withOwnDefaults(chosen: Values, subject: Subject): Values {
+  const values = { ...ownDefaults, ...chosen }
   const isPreact = values.preact || values.jsxRuntime === 'classic-preact'
-  return subject === 'html' || isPreact ? values : { reactVersion: todaysReact, ...values }
+  if (subject === 'html') return values
+  const versioned = isPreact ? values : { reactVersion: todaysReact, ...values }
+  return subject === 'folder' ? withExtension(versioned) : versioned
+}
+
+/** Vite reads no JSX in a `.js` file. */
+export function withExtension(values: Values): Values {
+  const isDecided = values.ext ?? (values.typescript || values.importExtension === 'js')
+  return isDecided ? values : { ...values, ext: 'jsx' }
 }
 
 /** How a flag spells a choice. `false` is `none` among names, as in `--expand-props none`. */

@@ -1,12 +1,22 @@
-import type { Pickable } from '../messages.js'
+import type { Pickable, Result } from '../messages.js'
 import { fromMap, toMap } from './controls.js'
 import { byId, make } from './dom.js'
 
-/** Adds buttons for a drawing's own colours to the `valueProps` field. Gives what fills them. */
-export function createPicker(): (pickables: Pickable[]) => void {
+/**
+ * Adds to the `valueProps` field a button for each of a drawing's colours, and a line for each prop
+ * that the drawing has no use for. Gives what fills them.
+ */
+export function createPicker(): (result: Pick<Result, 'pickables' | 'unusedProps'>) => void {
   const field = byId<HTMLTextAreaElement>('option-valueProps')
   const row = make('div', { id: 'pickables', role: 'group', ariaLabel: 'Make a prop of' })
+  const unused = make('ul', { id: 'unused-props' })
   field.before(row)
+  field.after(unused)
+
+  const write = (props: object): void => {
+    field.value = fromMap(props)
+    field.dispatchEvent(new Event('input', { bubbles: true }))
+  }
 
   const nameOf = (value: string): string | undefined =>
     Object.entries(toMap(field.value)).find(
@@ -18,8 +28,19 @@ export function createPicker(): (pickables: Pickable[]) => void {
     const name = nameOf(value)
     if (name === undefined) props[freeName(isColour ? 'accent' : 'weight', props)] = value
     else delete props[name]
-    field.value = fromMap(props)
-    field.dispatchEvent(new Event('input', { bubbles: true }))
+    write(props)
+  }
+
+  const lineFor = (name: string): HTMLElement => {
+    const { [name]: value, ...others } = toMap(field.value)
+    const onclick = () => write(others)
+    const ariaLabel = `Remove ${name}`
+    const button = make(
+      'button',
+      { type: 'button', className: 'quiet', ariaLabel, onclick },
+      'Remove',
+    )
+    return make('li', {}, make('span', {}, `${name} is unused: this file has no ${value}.`), button)
   }
 
   const buttonFor = (pickable: Pickable): HTMLButtonElement => {
@@ -37,7 +58,8 @@ export function createPicker(): (pickables: Pickable[]) => void {
     return button
   }
 
-  return (pickables) => {
+  return ({ pickables, unusedProps }) => {
+    unused.replaceChildren(...unusedProps.map(lineFor))
     const buttons = () => [...row.querySelectorAll('button')]
     const valuesOf = (list: { value: string }[]) => list.map(({ value }) => value).join()
     // The same buttons stay, so that one of them keeps the focus.

@@ -21,7 +21,8 @@ function placeOf(note: Note): HTMLElement[] {
 function itemFor(note: Note, isWarning: boolean): HTMLElement {
   const count = make('span', { className: 'count' }, `${note.count ?? 1}×`)
   const label = isWarning ? [make('b', {}, 'Warning ')] : []
-  const message = make('span', {}, ...label, note.message)
+  const code = isWarning && note.code ? [' ', make('code', {}, `(${note.code})`)] : []
+  const message = make('span', {}, ...label, note.message, ...code)
   return make('li', { className: isWarning ? 'warning' : '' }, count, message, ...placeOf(note))
 }
 

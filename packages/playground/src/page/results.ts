@@ -1,10 +1,10 @@
 import type { Language, Note, Result } from '../messages.js'
 import { byId, make, toLines } from './dom.js'
-import { copy, download } from './export.js'
+import { copy } from './export.js'
 import { showPreview } from './preview.js'
 import { showError, showReport } from './report.js'
 
-let output = { fileName: '', code: '' }
+let shownCode = ''
 
 export function setState(state: 'empty' | 'done' | 'failed', error?: Note): void {
   document.body.dataset.state = state
@@ -25,7 +25,7 @@ export function showResult(
   warnings: Note[],
 ): void {
   const { code, spans } = result
-  output = { code, fileName }
+  shownCode = code
   byId('output-name').textContent = fileName
   byId('output').replaceChildren(spans.length > 0 ? toLines(code.trimEnd(), spans) : code)
   showPreview(result.previews, language)
@@ -34,8 +34,4 @@ export function showResult(
   setState('done')
 }
 
-byId('download').onclick = () => download(output.code, output.fileName)
-byId('copy-code').onclick = () => copy(output.code, byId('copy-code'), byId('output'))
-for (const id of ['command', 'config']) {
-  byId(`copy-${id}`).onclick = () => copy(byId(id).innerText, byId(`copy-${id}`), byId(id))
-}
+byId('copy-code').onclick = () => copy(shownCode, byId('copy-code'), byId('output'))

@@ -16,7 +16,7 @@ const disarmed: Record<string, string> = {
 
 const styles: Record<Language, string> = {
   svg: `html,body{height:100%;margin:0;overflow:hidden}
-    body>svg{display:block;width:100%!important;height:100%!important}`,
+    body>svg,body>img{display:block;width:100%!important;height:100%!important}`,
   html: 'html{font:14px/1.4 sans-serif}body{margin:14px}',
 }
 

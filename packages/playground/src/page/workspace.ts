@@ -1,22 +1,22 @@
 // The files and options that the page works on, and the conversions that follow from them.
 import type { Options } from '@svgcast/core/internal'
-import type { Language, Note, SourceFile } from '../messages.js'
-import { commandFor, configFor } from './command.js'
+import type { Job, Language, Note, SourceFile } from '../messages.js'
 import { Compiler } from './compiler.js'
 import { createControls } from './controls.js'
 import { byId, showNotice } from './dom.js'
 import { editor } from './editor.js'
 import { download } from './export.js'
 import { Gallery } from './gallery.js'
-import { detectLanguage } from './language.js'
+import { detectLanguage, languageToForce } from './language.js'
 import { Library } from './library.js'
 import type { Shared } from './link.js'
-import { forTodaysReact, type Subject, type Values } from './offered.js'
+import { baseName, inputName, languageNamed, stemOf } from './names.js'
+import { type Subject, type Values, withOwnDefaults } from './offered.js'
 import { createPicker } from './picker.js'
+import { outDir, showRecipes } from './recipes.js'
 import { setState, showResult } from './results.js'
-import { saveSession, type Session } from './session.js'
-
-const outDir = 'components'
+import { saveSession, type Work } from './session.js'
+import { type Held, onUndo, putAside } from './undo.js'
 
 export const compiler = new Compiler()
 export const controls = createControls(byId('options'))
@@ -36,53 +36,51 @@ let converted: SourceFile | undefined
 
 const current = (): SourceFile => files[selected]!
 
-/** Replaces the files. With a folder's name, they are shown as a gallery. */
-export function open(given: SourceFile[], folderName?: string, index = 0): void {
-  files = given
-  folder = folderName
+function currentWork(): Work {
+  return { files, selected, folder, language: languageChoice.value as Work['language'] }
+}
+
+/** Replaces the files, the options or both, in a way that can be undone. */
+export function replace({ work, options }: Held): void {
+  putAside({ work: currentWork(), options: controls.read() }, { work, options })
+  if (options) controls.write(options)
+  if (work) open(work)
+  changed()
+}
+
+/** With a folder's name, the files are shown as a gallery. */
+function open(work: Work): void {
+  ;({ files, folder } = work)
   showNotice('')
   library.open(folder === undefined ? [] : files)
   gallery.open(library.entries, folder)
-  select(index)
+  select(work.selected)
+  languageChoice.value = work.language
 }
 
 function select(index: number): void {
   selected = index
-  const { path, text } = current()
-  editor.input.value = text
+  editor.input.value = current().text
   editor.input.setSelectionRange(0, 0)
   editor.paint()
   gallery.markSelected(current())
-  // An HTML file may hold nothing but a drawing, and an SVG file may hold an error page.
-  const named = /\.html?$/i.test(path) ? 'html' : /\.svgz?$/i.test(path) ? 'svg' : undefined
-  languageChoice.value = named && named !== detectLanguage(text) ? named : ''
+  languageChoice.value = languageToForce(current())
 }
 
 /** Follows anything that the user did. The address then no longer names a link's content. */
-export function changed(edited?: SourceFile): void {
+function changed(edited?: SourceFile): void {
   if (location.hash) history.replaceState(null, '', location.pathname + location.search)
   save()
   update(edited)
 }
 
 export function save(): void {
-  const language = languageChoice.value as Session['language']
-  saveSession({
-    files,
-    selected,
-    folder,
-    language,
-    options: controls.read(),
-    fragment: location.hash,
-  })
+  saveSession({ ...currentWork(), options: controls.read(), fragment: location.hash })
 }
 
-export function restore(
-  session: Omit<Session, 'options' | 'fragment'> & { options: object },
-): void {
-  controls.write(session.options)
-  open(session.files, session.folder, session.selected)
-  languageChoice.value = session.language
+export function restore(work: Work, options: object): void {
+  controls.write(options)
+  open(work)
   update()
 }
 
@@ -99,15 +97,12 @@ function update(edited?: SourceFile): void {
 }
 
 function valuesFor(subject: Subject): Values {
-  return forTodaysReact(controls.read(subject), subject)
+  return withOwnDefaults(controls.read(subject), subject)
 }
 
 function languageOf(): Language {
-  return (languageChoice.value || detectLanguage(current().text)) as Language
-}
-
-function baseName(path: string): string {
-  return path.slice(path.lastIndexOf('/') + 1)
+  const { text } = current()
+  return (languageChoice.value || (text.trim() ? detectLanguage(text) : 'svg')) as Language
 }
 
 /** Converts the file in the editor. */
@@ -116,27 +111,26 @@ function convert(): void {
   const { path, text: source, error, warnings = [] } = file
   const language = languageOf()
   const placement = library.entries[selected]?.placement
-  const subject = placement ? 'folder' : language
-  const stem = baseName(path).replace(/\.[^.]*$/, '') || (language === 'svg' ? 'icon' : 'page')
-  const fileName = `${stem}.${language}`
+  const isInFolder = folder !== undefined && languageNamed(path) === 'svg'
+  const subject = isInFolder ? 'folder' : language
+  const fileName = inputName(path, language)
   const isEmpty = source.trim() === ''
+  const values = valuesFor(subject)
   byId('source-name').textContent = folder === undefined && !isEmpty ? fileName : path
+  controls.showFor(subject)
+  showRecipes(values, subject, isInFolder ? folder! : fileName)
+  byId('native-note').hidden = !values.native && !values.preact
   if (isEmpty) {
     compiler.cancel()
+    controls.showFault(undefined)
     return showNoResult(error)
   }
-
-  const values = valuesFor(subject)
-  controls.showFor(subject)
-  byId('command').textContent =
-    placement && folder ? commandFor(values, folder, outDir) : commandFor(values, fileName)
-  byId('config').textContent = configFor(values)
-  byId('native-note').hidden = !values.native && !values.preact
 
   document.body.ariaBusy = 'true'
   const options = values as Options
   const job = { source, language, fileName, options, componentName: placement?.componentName }
   compiler.ask('convert', job, (reply) => {
+    controls.showFault('error' in reply ? reply.error : undefined)
     if ('error' in reply) {
       // While a file is edited, its last result stays in sight.
       if (converted === file) setState('failed', reply.error)
@@ -145,17 +139,30 @@ function convert(): void {
     }
     converted = file
     const result = reply.value
-    const ownName = `${result.componentName ?? stem}.${options.typescript ? 'tsx' : 'jsx'}`
+    const extension = options.typescript ? 'tsx' : 'jsx'
+    const ownName = `${result.componentName ?? stemOf(path, language)}.${extension}`
     const outputName = placement ? baseName(placement.outputPath) : ownName
     showResult(result, language, outputName, [...warnings, ...(placement?.warnings ?? [])])
-    showPickables(result.pickables)
+    showPickables(result)
+    byId('download').onclick = () =>
+      result.componentName ? download(result.code, outputName) : downloadModule(job, extension)
     if (editor.input.ariaInvalid === 'true') editor.paint()
   })
 }
 
+/** Bare JSX is for pasting. As a file it would export nothing. */
+function downloadModule(job: Job, extension: string): void {
+  compiler.insist('toModule', job, (reply) => {
+    if ('error' in reply) showNotice(`No file could be made. ${reply.error.message}`)
+    else download(reply.value.code, `${reply.value.componentName}.${extension}`)
+  })
+  // That request may have overtaken one for an edit.
+  convert()
+}
+
 function showNoResult(error: Note | undefined): void {
   converted = undefined
-  showPickables([])
+  showPickables({ pickables: [], unusedProps: [] })
   setState('empty', error)
 }
 
@@ -168,17 +175,22 @@ editor.input.addEventListener('input', () => {
   editor.paint()
   changed(file)
 })
-editor.input.addEventListener('paste', () => {
+editor.input.addEventListener('beforeinput', ({ inputType }) => {
   const { selectionStart, selectionEnd, value } = editor.input
-  if (folder === undefined && selectionEnd - selectionStart === value.length) current().path = ''
+  if (selectionEnd - selectionStart < value.length || inputType.startsWith('history')) return
+  const work = currentWork()
+  const emptied = { ...work, files: files.with(selected, { path: '', text: '' }) }
+  putAside({ work }, { work: emptied }, current().path || undefined)
+  if (folder === undefined && inputType === 'insertFromPaste') current().path = ''
 })
 languageChoice.addEventListener('input', () => changed())
 byId('options').addEventListener('input', () => changed())
 byId('options').addEventListener('submit', (event) => event.preventDefault())
 
+onUndo(replace)
 byId('close-gallery').onclick = () => {
-  open([{ ...current(), path: baseName(current().path) }])
-  changed()
+  const file = { ...current(), path: baseName(current().path) }
+  replace({ work: { files: [file], selected: 0, language: languageToForce(file) } })
   editor.input.focus()
 }
 byId('download-zip').onclick = () =>

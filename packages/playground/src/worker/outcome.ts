@@ -7,6 +7,7 @@ export async function outcomeOf<Value>(run: () => Promise<Value>): Promise<Outco
     return { value: await run() }
   } catch (error) {
     if (!(error instanceof SvgcastError)) return { error: { message: messageOf(error) } }
-    return { error: { message: error.reason, line: error.line, column: error.column } }
+    const { reason: message, code, line, column } = error
+    return { error: { message, code, line, column } }
   }
 }

@@ -1,10 +1,5 @@
 // The steps of the command line's plan, for an empty output folder and no config files.
-import {
-  normalizeOptions,
-  type Options,
-  type ResolvedOptions,
-  type Warning,
-} from '@svgcast/core/internal'
+import type { ResolvedOptions, Warning } from '@svgcast/core/internal'
 import { folded, withoutExtension } from '../../../cli/src/base/file-names.js'
 import {
   type Named,
@@ -14,6 +9,7 @@ import {
 } from '../../../cli/src/plan/exports.js'
 import { exportName, extensionOf, outputStem } from '../../../cli/src/plan/names.js'
 import type { Input, Listing, Placement } from '../messages.js'
+import { checked } from './checked.js'
 import { groupBy } from './group-by.js'
 
 interface Item extends Named {
@@ -48,15 +44,9 @@ export async function place({ paths, ...request }: Input<'place'>): Promise<Plac
       clash: item.clash,
       warnings: warnings
         .filter(({ filePath }) => filePath === item.filePath)
-        .map(({ message }) => ({ message })),
+        .map(({ code, message }) => ({ code, message })),
     }
   })
-}
-
-function checked(given: Options): ResolvedOptions {
-  const options = normalizeOptions(given)
-  if (/[/\\]/.test(options.ext ?? '')) throw new Error('Option "ext" cannot hold a slash.')
-  return options
 }
 
 function toItem(filePath: string, options: ResolvedOptions): Item {

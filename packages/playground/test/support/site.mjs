@@ -11,7 +11,7 @@ import { launchBrowser, openPage } from '../../../../test/support/browser.mjs'
 import { settings } from '../../scripts/settings.mjs'
 
 const at = (path) => fileURLToPath(new URL(path, import.meta.url))
-const types = {
+export const types = {
   '.html': 'text/html',
   '.css': 'text/css',
   '.js': 'text/javascript',
@@ -78,9 +78,9 @@ function readersOf(page) {
   }
 }
 
-/** Runs a line in `sh`, with the real command line as `svgr`. */
+/** Runs a line in `sh`, with the real command line as `npx svgr`. */
 export function runCommand(command, cwd) {
-  const script = `svgr() { "$NODE" "$BIN" "$@"; }; ${command}`
+  const script = `npx() { shift; "$NODE" "$BIN" "$@"; }; ${command}`
   const env = { ...process.env, NODE: process.execPath, BIN: at('../../../cli/bin/svgr.cjs') }
   return execFileSync('sh', ['-c', script], { cwd, env, encoding: 'utf8', stdio: 'pipe' })
 }
