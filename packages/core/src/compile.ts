@@ -1,6 +1,7 @@
 import type * as t from '@babel/types'
 import { parseModule } from './ast/babel.js'
 import { messageOf, SvgcastError, type Warning } from './base/errors.js'
+import { check } from './check/index.js'
 import { buildModule } from './component/module.js'
 import { toRootJsx } from './jsx/root.js'
 import type { DropInOptions } from './options/drop-in.js'
@@ -24,7 +25,7 @@ import { runBabel } from './user-template/babel.js'
 import { runUserTemplate } from './user-template/index.js'
 
 /**
- * read → optimize. The file's licence comments and its ids are added to `notices` and `ids`.
+ * read → check → optimize. The file's licence comments and its ids are added to `notices` and `ids`.
  * @internal Keeps SVGO's types, which CommonJS cannot import, out of the published ones.
  */
 export function toOptimized(
@@ -35,6 +36,7 @@ export function toOptimized(
 ): XastElement {
   const { options, state, warnings } = request
   const file = read(source, options, state.filePath, warnings, notices)
+  check(file, source, request)
   if (ids) walkXast(file, ({ attributes: { id } }) => id && ids.add(id))
   if (!request.keepsLayerTitle) removeLayerTitle(file, state.filePath)
   const readAgain = (xml = source): XastElement => read(xml, options, state.filePath, [])

@@ -6,7 +6,12 @@ import { words } from './vocabulary.js'
  */
 export const adviceCodes = words(`
   dropped-character
+  empty-picture
   handler-scope
+  invalid-value
+  large-bitmap
+  merged-colours
+  missing-target
   shadowed-config
 `)
 

@@ -7,6 +7,7 @@ import { holdsExpression } from '../ast/expressions.js'
 import { allElements, type Element, walk } from '../tree/hast.js'
 import { animationElements, words } from '../base/vocabulary.js'
 import type { BuiltInPlugin } from '../picture/builder.js'
+import type { ResolvedOptions } from '../options/types.js'
 import { valuePropsOf } from '../options/value-props.js'
 import { inlineStyles } from './inline-styles.js'
 import { hasOneColour } from './painted-colours.js'
@@ -28,16 +29,9 @@ export const currentColor: BuiltInPlugin = {
   run(root, builder) {
     const { options } = builder
     if (!options.currentColor || (options.currentColor === 'single' && !hasOneColour(root))) return
-    const keyOf = colourKeysIn(root)
+    const changes = recolouringTest(root, options)
     // As attributes, a rule's colours can differ inside and outside a mask with no variable.
     if (!builder.target.isNative) inlineStyles.run(root, builder)
-    // A colour with a replacement or a prop of its own is left for that, which makes two-tone icons possible.
-    const replaced = new Set([
-      ...Object.keys(options.replaceAttrValues ?? {}).map((old) => colourKey(old) ?? old),
-      ...valuePropsOf(options).map(({ colour }) => colour),
-    ])
-    const changes = (value: string): boolean =>
-      isColour(value) && !replaced.has(keyOf(value) ?? value)
     const spared = findSpared(root)
     recolourStylesheets(
       root,
@@ -59,6 +53,20 @@ export const currentColor: BuiltInPlugin = {
     visit(root, { fill: '#000' })
     root.properties.fill ??= 'currentColor'
   },
+}
+
+/** Tells the values that become `currentColor`. */
+export function recolouringTest(
+  root: Element,
+  options: ResolvedOptions,
+): (value: string) => boolean {
+  const keyOf = colourKeysIn(root)
+  // A colour with a replacement or a prop of its own is left for that, which makes two-tone icons possible.
+  const replaced = new Set([
+    ...Object.keys(options.replaceAttrValues ?? {}).map((old) => colourKey(old) ?? old),
+    ...valuePropsOf(options).map(({ colour }) => colour),
+  ])
+  return (value) => isColour(value) && !replaced.has(keyOf(value) ?? value)
 }
 
 function isColour(value: string): boolean {

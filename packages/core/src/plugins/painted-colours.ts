@@ -11,8 +11,29 @@ import { inlineCss } from './inline-styles.js'
 
 type Values = Element['properties']
 
+/** The fill or the stroke of a shape, where it is drawn. */
+export interface Paint {
+  node: Element
+  property: 'fill' | 'stroke'
+  /** As it is written. `url()` for a picture, or what the file does not hold. */
+  colour: string
+  /** Whether no opacity but the colour's own lets the ground show through. */
+  isOpaque: boolean
+  /** The inherited properties in force. */
+  values: Values
+  /** The elements that lead to it, through any `<use>`, and last the shape itself. */
+  trail: Element[]
+}
+
 const paints = words('fill stroke color')
-const inherited = [...paints, 'fill-opacity', 'stroke-opacity', 'stroke-width', 'visibility']
+const inherited = [
+  ...paints,
+  'fill-opacity',
+  'stroke-opacity',
+  'stroke-width',
+  'fill-rule',
+  'visibility',
+]
 const painted = new Set([...shapeElements, 'text', 'tspan', 'textPath'])
 const pictures = words('image foreignObject')
 /** Icon sets keep their frame with a box that is this faint. */
@@ -23,7 +44,9 @@ export function hasOneColour(file: Element): boolean {
   const keyOf = colourKeysIn(file)
   const root = stylesheetsOf(file).length > 0 ? resolved(file) : file
   const colours = new Set<string>()
-  for (const paint of [...paintsOfShapes(root), ...paintsOverTime(root)]) {
+  const written = new Set(paintsOverTime(root))
+  forEachPaint(root, ({ colour }) => written.add(colour))
+  for (const paint of written) {
     if (/url\(/i.test(paint)) return false
     const key = keyOf(paint) ?? paint.trim().toLowerCase()
     if (!/^(none|inherit|context-\w+|#\w{6}00)$/.test(key)) colours.add(key)
@@ -38,20 +61,30 @@ function resolved(file: Element): Element {
   return copy
 }
 
-function paintsOfShapes(root: Element): Set<string> {
-  const found = new Set<string>()
+/** Visits the paints that show, in the order in which they are drawn. */
+export function forEachPaint(root: Element, found: (paint: Paint) => void): void {
   const byLink = new Map(allElements(root).map((node) => [`#${node.properties.id}`, node]))
   const followed = new Set<string>()
-  const visit = (node: Element, above: Values): void => {
+  const visit = (node: Element, above: Values, outer: Element[], isSolid: boolean): void => {
     const { tagName, properties } = node
     const own = ownValues(node)
     if (own.display === 'none' || isFaint(own.opacity)) return
     const values = Object.fromEntries(
       inherited.map((name) => [name, own[name] ?? above[name] ?? '']),
     )
-    if (pictures.has(tagName)) found.add('url()')
-    if (painted.has(tagName)) for (const paint of paintsOf(node, values)) found.add(paint)
-    for (const child of childElements(node)) if (!undrawn.has(child.tagName)) visit(child, values)
+    const trail = [...outer, node]
+    const staysSolid = isSolid && isFull(own.opacity)
+    const add = (property: Paint['property'], colour: string): void => {
+      const isOpaque = staysSolid && isFull(values[`${property}-opacity`])
+      found({ node, property, colour, isOpaque, values, trail })
+    }
+    if (pictures.has(tagName)) add('fill', 'url()')
+    for (const name of painted.has(tagName) ? shownOf(node, values) : []) {
+      const paint = values[name] || 'none'
+      add(name, (/^currentcolor$/i.test(paint) && values.color) || paint)
+    }
+    for (const child of childElements(node))
+      if (!undrawn.has(child.tagName)) visit(child, values, trail, staysSolid)
 
     const links = tagName === 'use' ? [properties.href ?? properties['xlink:href'] ?? ''] : []
     for (const link of [...links, ...markersOf(own)]) {
@@ -60,12 +93,11 @@ function paintsOfShapes(root: Element): Set<string> {
       if (followed.has(copy)) continue
       followed.add(copy)
       const target = byLink.get(link)
-      if (target) visit(target, links.includes(link) ? values : { fill: '#000' })
-      else found.add('url()')
+      if (target) visit(target, links.includes(link) ? values : { fill: '#000' }, trail, staysSolid)
+      else add('fill', 'url()')
     }
   }
-  visit(root, { fill: '#000' })
-  return found
+  visit(root, { fill: '#000' }, [], true)
 }
 
 function ownValues({ properties }: Element): Values {
@@ -83,16 +115,19 @@ function markersOf(values: Values): string[] {
   )
 }
 
-function paintsOf(node: Element, values: Values): string[] {
+function shownOf(node: Element, values: Values): Paint['property'][] {
   if (values.visibility === 'hidden') return []
   const shows = {
     fill: hasArea(node),
     stroke: parseFloat(values['stroke-width'] ?? '') !== 0,
   }
-  return (['fill', 'stroke'] as const)
-    .filter((name) => shows[name] && !isFaint(values[`${name}-opacity`]))
-    .map((name) => values[name] || 'none')
-    .map((paint) => (/^currentcolor$/i.test(paint) && values.color) || paint)
+  return (['fill', 'stroke'] as const).filter(
+    (name) => shows[name] && !isFaint(values[`${name}-opacity`]),
+  )
+}
+
+function isFull(opacity = ''): boolean {
+  return !(parseFloat(opacity) < (opacity.endsWith('%') ? 100 : 1))
 }
 
 function isFaint(opacity = ''): boolean {

@@ -22,3 +22,13 @@ export function read(
   const text = decode(source, limits, filePath)
   return scan(withoutControls(new Input(text, limits, filePath, warnings, notices)))
 }
+
+/** The text of a file that `read` accepts, and the offset in it of each element, in document order. */
+export function readPlaces(source: Source, limits: Limits): { text: string; starts: number[] } {
+  const file = withoutControls(
+    new Input(decode(source, limits, undefined), limits, undefined, [], []),
+  )
+  const starts: number[] = []
+  scan(file, starts)
+  return { text: file.text, starts }
+}

@@ -49,6 +49,11 @@ export class Input {
     return new Input(entityText, this.limits, this.filePath, this.warnings, this.notices, origin)
   }
 
+  /** An offset in the user's file. That of an entity's text is the place that refers to it. */
+  inFile(offset: number): number {
+    return this.origin ? this.origin.input.inFile(this.origin.offset) : offset
+  }
+
   withText(text: string): Input {
     return new Input(text, this.limits, this.filePath, this.warnings, this.notices)
   }

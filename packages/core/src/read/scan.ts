@@ -21,15 +21,15 @@ const space = /[ \t\n]+/y
 const indent = /[ \t\n]+(?=<)/y
 const endTag = /<\/([^ \t\n<>]*)[ \t\n]*>/y
 
-/** Checks that the text is one well-formed SVG element and builds its tree. */
-export function scan(file: Input): XastElement {
+/** Checks that the text is one well-formed SVG element and builds its tree. `starts` gets each element's offset. */
+export function scan(file: Input, starts?: number[]): XastElement {
   const { entities, defaults } = readProlog(file)
   const forbidden = forbiddenCharacter.exec(file.text)
   if (forbidden) {
     const name = codePointName(forbidden[0].charCodeAt(0))
     file.fail(`XML does not allow the character ${name}.`, forbidden.index)
   }
-  const root = new Scanner(file, new Entities(entities, file), defaults).readRoot()
+  const root = new Scanner(file, new Entities(entities, file), defaults, starts).readRoot()
   skipMiscellany(file)
   if (file.offset < file.text.length) {
     const what = /^<\w/.test(file.text.slice(file.offset, file.offset + 2)) ? 'an element' : 'text'
@@ -89,6 +89,7 @@ class Scanner {
     private readonly file: Input,
     private readonly entities: Entities,
     private readonly defaults: Doctype['defaults'],
+    private readonly starts: number[] | undefined,
   ) {}
 
   readRoot(): XastElement {
@@ -138,6 +139,7 @@ class Scanner {
 
     const node: XastElement = { type: 'element', name, attributes: tag.attributes, children: [] }
     parent?.node.children.push(node)
+    this.starts?.push(input.inFile(offset))
 
     const isVoid = namespace === namespaces.html && voidHtmlElements.has(name)
     if (tag.isEmpty || (isVoid && !input.startsWith(`</${tag.name}`))) return node

@@ -50,6 +50,16 @@ export function isInvertible(transform: Transform): boolean {
   return a * d !== b * c
 }
 
+/** Where one transform puts a point. */
+export function transformPoint({ x, y }: Point, transform: Transform): Point {
+  const { name, numbers } = transform
+  const [a, b, c, d] = linearPart(transform)
+  const [pivotX = 0, pivotY = 0] = name === 'rotate' ? numbers.slice(1) : []
+  const [e = 0, f = 0] = name === 'translate' ? numbers : numbers.slice(4)
+  const [u, v] = [x - pivotX, y - pivotY]
+  return { x: a * u + c * v + e + pivotX, y: b * u + d * v + f + pivotY }
+}
+
 function linearPart({ name, numbers }: Transform): [number, number, number, number] {
   const [first = 0, second = first, third = 0, fourth = 0] = numbers
   const angle = (first * Math.PI) / 180

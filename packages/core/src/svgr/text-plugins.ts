@@ -86,15 +86,24 @@ export function runSteps(
   const isIcon = options.icon !== false && !options.titleProp && !options.a11y
   if (isIcon && options.svgo && steps.includes(stages.svgo)) own.options.title ??= false
   const text = decode(source, options, state.filePath)
-  return steps.reduce<string>((code, step) => runStep(code, step, own), text)
+  const reader = steps.findIndex(
+    (step) => step === stages.jsx || (step === stages.svgo && options.svgo),
+  )
+  // The file is checked once, and only while its places are still those that the user sees.
+  return steps.reduce<string>(
+    (code, step, index) => runStep(code, step, own, index === reader && code === text),
+    text,
+  )
 }
 
-function runStep(code: string, step: ConfigPlugin, request: FileRequest): string {
+function runStep(code: string, step: ConfigPlugin, request: FileRequest, checks: boolean): string {
   const { options, state, warnings } = request
   const { filePath } = state
-  if (step === stages.svgo) return options.svgo ? toXml(toOptimized(code, request)) : code
+  const staged = checks ? options : { ...options, warnings: 'off' as const }
+  if (step === stages.svgo)
+    return options.svgo ? toXml(toOptimized(code, { ...request, options: staged })) : code
   if (step === stages.jsx) {
-    const unoptimized = requestFor({ ...options, svgo: false }, state, undefined, warnings)
+    const unoptimized = requestFor({ ...staged, svgo: false }, state, undefined, warnings)
     return toCode(toPicture(code, unoptimized)).code
   }
   if (step === stages.prettier)

@@ -15,7 +15,7 @@ const layers = {
     ['options'],
     ['picture'],
     stages,
-    ['user-template'],
+    ['user-template', 'check'],
     ['compile'],
     ['paths'],
     ['config'],

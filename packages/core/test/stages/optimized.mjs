@@ -5,7 +5,7 @@ import { toXml } from '../../src/tree/xast.js'
 
 /** A file's tree after the read and optimize stages. A warning fails the test, unless `warnings` takes it. */
 export function optimizedTree(source, options, warnings) {
-  const request = requestFor({ ...defaultOptions, ...options }, {})
+  const request = requestFor({ ...defaultOptions, warnings: 'off', ...options }, {})
   const tree = toOptimized(source, request)
   if (warnings) warnings.push(...request.warnings)
   else if (request.warnings.length > 0) throw new Error(request.warnings[0].message)
