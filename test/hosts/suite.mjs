@@ -2,13 +2,16 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { gzipSync } from 'node:zlib'
+import { transformSync } from 'esbuild'
 import { parseFragment } from 'parse5'
 import { describe, expect, test } from 'vitest'
+import { useInstalledProjects } from '../install/shared.mjs'
 import { checkout, useProjects } from './project.mjs'
+import { readmeCases } from './readme.mjs'
 
 const fixture = fileURLToPath(new URL('project', import.meta.url))
 const original = fs.readFileSync(path.join(fixture, 'icons/square.svg'), 'utf8')
-const features = ['react', 'url', 'raw', 'css', 'cra', 'reactBesideCra', 'classes']
+const features = ['react', 'url', 'raw', 'css', 'cra', 'reactBesideCra', 'classes', 'useId']
 
 /**
  * Runs the assertions that hold in every host.
@@ -27,18 +30,24 @@ const features = ['react', 'url', 'raw', 'css', 'cra', 'reactBesideCra', 'classe
  * stay out of the entry, and are reported as skipped with it.
  *
  * `external` says what `?external` gives: `'asset'`, or `'inline'` in a host that serves no files.
+ *
+ * `packages` are installed beside svgcast's tarball, outside the checkout, for the projects to use.
+ *
+ * With `bundles`, `build` also gives `published`: the folder that browsers get, with React in it.
+ * With `showsModules`, it also gives `modules`: the code that svgcast gave the host for each import.
  */
-export function hostSuite(name, { build, lacks = {}, external }) {
+export function hostSuite(name, { build, lacks = {}, external, packages, bundles, showsModules }) {
   for (const [feature, reason] of Object.entries(lacks)) {
     if (!features.includes(feature) || !reason) throw new Error(`Bad entry in lacks: ${feature}`)
   }
 
   describe(name, () => {
-    const makeProject = useProjects()
+    const makeProject = packages ? useInstalledProjects(packages) : useProjects()
     const buildOnce = (cases, options) => {
       let result
       const run = async () => {
-        const files = { ...encodedIcons(), 'entry.js': entryFor(cases.filter((c) => !lacks[c])) }
+        const entry = entryFor(cases.filter((c) => !lacks[c]))
+        const files = { ...encodedIcons(), ...readmeCases(original), 'entry.js': entry }
         const folder = makeProject(files, { copyOf: fixture })
         const built = await build({ folder, options })
         return { ...built, folder, shown: sectionsOf(built.html) }
@@ -46,7 +55,8 @@ export function hostSuite(name, { build, lacks = {}, external }) {
       return () => (result ??= run())
     }
     const queries = external ? ['react', 'external'] : ['react']
-    const main = buildOnce(['components', ...queries, 'url', 'raw', 'css'], {})
+    const readme = lacks.url ? ['readmeLogo'] : ['readmeLogo', 'readmePhoto']
+    const main = buildOnce(['components', ...queries, 'url', 'raw', 'css', ...readme], {})
     const cra = buildOnce(lacks.reactBesideCra ? ['cra'] : ['cra', ...queries], {
       defaultExport: 'url',
     })
@@ -109,15 +119,61 @@ export function hostSuite(name, { build, lacks = {}, external }) {
       expect(svg.class.split(' ')).toEqual(expect.arrayContaining(['own', 'given']))
     })
 
-    test('two instances have ids of their own', async () => {
-      const { shown } = await main()
-      const ids = [shown.first, shown.second].map((section) => {
-        const { id } = attributesOf(section, 'linearGradient')
-        expect(attributesOf(section, 'path').fill).toBe(`url(#${id})`)
-        return id
-      })
-      expect(ids[0]).not.toBe(ids[1])
+    const copies = async () => {
+      const { hidden, first, second } = (await main()).shown
+      return [hidden, first, second]
+    }
+
+    test('each copy refers to its own gradient', async () => {
+      for (const copy of await copies()) {
+        const { id } = attributesOf(copy, 'linearGradient')
+        expect(attributesOf(copy, 'path').fill).toBe(`url(#${id})`)
+      }
     })
+
+    testOf('useId', 'the copies after a hidden one have ids of their own', async () => {
+      const ids = (await copies()).map((copy) => attributesOf(copy, 'linearGradient').id)
+      expect(new Set(ids).size).toBe(3)
+    })
+
+    test("the README's component shows", async () => {
+      const { readmeLogo } = (await main()).shown
+      expect(attributesOf(readmeLogo, 'svg').width).toBe('32')
+      expect(attributesOf(readmeLogo, 'path').fill).toBe('#654321')
+    })
+
+    testOf('url', "the README's image shows", async () => {
+      const built = await main()
+      const isObject = typeof valueIn(built.shown.url) === 'object'
+      const { src } = attributesOf(built.shown[isObject ? 'readmePhotoInNext' : 'readmePhoto'], 'img')
+      expect(await assetText(built, src)).toBe(original)
+    })
+
+    if (bundles) {
+      test('the bundle holds one React', async () => {
+        const scripts = filesIn((await main()).published, /\.m?js$/).map(({ text }) => text)
+        // Every version of React sets this once. Other packages only read it.
+        const marks = scripts.join('\n').match(/\.isPureReactComponent\s*=\s*(?:!0|true)/g)
+        expect(marks).toHaveLength(1)
+      })
+
+      test('no source of a component is published', async () => {
+        const built = await main()
+        const linked = external === 'asset' && attributesOf(built.shown.external, 'use').href
+        const isLinked = ({ name }) => linked && linked.split('#')[0].endsWith(path.basename(name))
+        const images = filesIn(built.published, /\.svgz?$/)
+        const strays = images.filter((file) => file.text !== original && !isLinked(file))
+        expect(strays.map((file) => file.name)).toEqual([])
+      })
+    }
+
+    if (showsModules) {
+      test('the modules are ES2018', async () => {
+        const modules = [...(await main()).modules, ...(await cra()).modules]
+        expect(modules.join('\n')).toContain('linearGradient')
+        for (const code of modules) expect(compiledFor('es2018', code)).toBe(compiledFor('esnext', code))
+      })
+    }
 
     test('the nearest .svgrrc is obeyed', async () => {
       const { configured } = (await main()).shown
@@ -135,6 +191,12 @@ export function hostSuite(name, { build, lacks = {}, external }) {
       expect(warnings).toMatch(/scripted\.svg.*onclick/s)
     })
 
+    test('the option "warnings" turns a warning off', async () => {
+      const { shown, warnings } = await main()
+      expect(attributesOf(shown.hushed, 'path')).not.toHaveProperty('onclick')
+      expect(warnings).not.toMatch(/hushed\.svg.*(?:onclick|dropped-handler)/)
+    })
+
     test('a bad file fails with its position and cause', async () => {
       await expect(broken()).rejects.toThrow(/broken\.svg:3:3: .*<\/g>/)
     })
@@ -146,6 +208,18 @@ export function hostSuite(name, { build, lacks = {}, external }) {
       expect(code).not.toContain(checkout)
     })
   })
+}
+
+function filesIn(folder, pattern) {
+  return fs
+    .readdirSync(folder, { recursive: true })
+    .filter((name) => pattern.test(name))
+    .map((name) => ({ name, text: fs.readFileSync(path.join(folder, name), 'utf8') }))
+}
+
+// A bundler replaces `import.meta`, so it never reaches an old browser.
+function compiledFor(target, code) {
+  return transformSync(code, { target, supported: { 'import-meta': true } }).code
 }
 
 function encodedIcons() {
