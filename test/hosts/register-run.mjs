@@ -32,7 +32,7 @@ export function registerSuite(name, run, type = 'module') {
     async build({ folder, options }) {
       writeFiles(folder, { 'package.json': JSON.stringify({ type, svgr: options }) })
       const { stdout, stderr } = await run(folder)
-      const { source } = load(pathToFileURL(path.join(folder, 'icons/square.svg')).href)
+      const { source } = load(pathToFileURL(path.join(folder, 'icons/square.svg')).href, {})
       return { html: stdout, warnings: stderr, code: source }
     },
   })

@@ -145,7 +145,10 @@ export function hostSuite(name, { build, lacks = {}, external, packages, bundles
     testOf('url', "the README's image shows", async () => {
       const built = await main()
       const isObject = typeof valueIn(built.shown.url) === 'object'
-      const { src } = attributesOf(built.shown[isObject ? 'readmePhotoInNext' : 'readmePhoto'], 'img')
+      const { src } = attributesOf(
+        built.shown[isObject ? 'readmePhotoInNext' : 'readmePhoto'],
+        'img',
+      )
       expect(await assetText(built, src)).toBe(original)
     })
 
@@ -171,7 +174,8 @@ export function hostSuite(name, { build, lacks = {}, external, packages, bundles
       test('the modules are ES2018', async () => {
         const modules = [...(await main()).modules, ...(await cra()).modules]
         expect(modules.join('\n')).toContain('linearGradient')
-        for (const code of modules) expect(compiledFor('es2018', code)).toBe(compiledFor('esnext', code))
+        for (const code of modules)
+          expect(compiledFor('es2018', code)).toBe(compiledFor('esnext', code))
       })
     }
 

@@ -1,13 +1,15 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import svgcast from 'svgcast/vite'
-import { build } from 'vite'
-import { expect, onTestFinished, test } from 'vitest'
-import { useProjects } from './project.mjs'
-import { loadBuilt, render, square } from './render.mjs'
+import { expect, onTestFinished, test, vi } from 'vitest'
+import { useInstalledHost } from '../install/host.mjs'
+import { forVite } from './packages.mjs'
+import { writeFiles } from './project.mjs'
+import { loadBuilt, square } from './render.mjs'
 import { serve, settingsFor } from './vite-run.mjs'
 
-const makeProject = useProjects()
+const { makeProject, require, render } = await useInstalledHost(forVite)
+const { build } = require('vite')
+const svgcast = require('svgcast/vite')
 const files = {
   'a.svg': square(),
   'icon.svg': square('currentColor'),
@@ -107,4 +109,30 @@ test('the dev server gives out the drawing below the base, at one URL for browse
   const response = await get(url)
   expect(response.headers.get('content-type')).toBe('image/svg+xml')
   expect(await response.text()).toContain('#123456')
+})
+
+test('after an edit, the dev server keeps only the current drawing of each file', async () => {
+  const folder = makeProject({
+    'a.svg': square(),
+    'twin/a.svg': square(),
+    'entry.js': `export { default as Edited } from './a.svg?external'
+      export { default as Twin } from './twin/a.svg?external'`,
+  })
+  const { server, get } = await serve(folder, svgcast())
+  onTestFinished(() => server.close())
+  const urlNow = async () => hrefIn(render((await server.ssrLoadModule('/entry.js')).Edited))
+  const urls = [await urlNow()]
+  for (const fill of ['#abcdef', '#fedcba']) {
+    // The server does not say when it has begun to watch, so the edit is repeated until it shows.
+    const edited = async () => {
+      const url = await urlNow()
+      if (urls.includes(url)) writeFiles(folder, { 'a.svg': square(fill) })
+      expect(urls).not.toContain(url)
+      return url
+    }
+    urls.push(await vi.waitFor(edited, { timeout: 60_000, interval: 250 }))
+  }
+  // The first is the twin's too.
+  const statuses = await Promise.all(urls.map(async (url) => (await get(url)).status))
+  expect(statuses).toEqual([200, 404, 200])
 })

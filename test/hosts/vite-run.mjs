@@ -1,11 +1,13 @@
 import fs from 'node:fs'
+import { createRequire } from 'node:module'
 import path from 'node:path'
-import { build, createLogger, createServer } from 'vite'
 import { loadBuilt } from './render.mjs'
+
+const viteOf = (folder) => createRequire(path.join(folder, 'vite.config.js'))('vite')
 
 export function settingsFor(root, plugin, warnings = []) {
   const record = (message) => warnings.push(message)
-  const customLogger = { ...createLogger('silent'), warn: record, warnOnce: record }
+  const customLogger = { ...viteOf(root).createLogger('silent'), warn: record, warnOnce: record }
   const cacheDir = path.join(root, 'node_modules/.vite')
   return { root, cacheDir, configFile: false, logLevel: 'warn', customLogger, plugins: [plugin] }
 }
@@ -13,7 +15,7 @@ export function settingsFor(root, plugin, warnings = []) {
 /** Builds entry.js for the browser or the server, and loads it. */
 export async function buildEntry(folder, plugin, { ssr = false, ...extra } = {}) {
   const warnings = []
-  await build({
+  await viteOf(folder).build({
     ...settingsFor(folder, plugin, warnings),
     ...extra,
     build: {
@@ -39,7 +41,7 @@ export async function buildEntry(folder, plugin, { ssr = false, ...extra } = {})
 
 /** Starts the dev server on a free port. */
 export async function serve(folder, plugin, warnings, extra) {
-  const server = await createServer({
+  const server = await viteOf(folder).createServer({
     ...settingsFor(folder, plugin, warnings),
     optimizeDeps: { noDiscovery: true },
     build: { assetsInlineLimit: 0 },

@@ -1,52 +1,28 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { gzipSync } from 'node:zlib'
-import svgcast from 'svgcast/vite'
-import { build } from 'vite'
-import svgr from 'vite-plugin-svgr'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
+import { useInstalledHost } from '../install/host.mjs'
 import { iconSample } from '../support/corpus.mjs'
-import { useProjects, writeFiles } from './project.mjs'
-import { render, square } from './render.mjs'
+import { forVite } from './packages.mjs'
+import { writeFiles } from './project.mjs'
+import { square } from './render.mjs'
 import { hostSuite } from './suite.mjs'
 import { buildEntry, serve, settingsFor } from './vite-run.mjs'
 
-const makeProject = useProjects()
+const { makeProject, require, render } = await useInstalledHost(forVite)
+const { build } = require('vite')
+const svgcast = require('svgcast/vite')
+const svgr = require('vite-plugin-svgr')
 
-for (const ssr of [false, true]) {
-  hostSuite(ssr ? 'Vite, server build' : 'Vite, browser build', {
-    external: 'asset',
-    async build({ folder, options }) {
-      const { exports, read, ...built } = await buildEntry(folder, svgcast(options), { ssr })
-      const sheet = fs.readdirSync(path.join(folder, 'dist')).find((name) => name.endsWith('.css'))
-      return { ...built, html: render(exports.default), css: sheet && read(sheet), readAsset: read }
-    },
-  })
-}
-
-hostSuite('Vite, dev server', {
+// test/matrix has the dev server and the server build too, in each version.
+hostSuite('Vite', {
+  packages: forVite,
   external: 'asset',
   async build({ folder, options }) {
-    const warnings = []
-    const { server, get } = await serve(folder, svgcast(options), warnings)
-    try {
-      const html = render((await server.ssrLoadModule('/entry.js')).default)
-      const text = async (url) => (await get(url)).text()
-      const served = {}
-      for (const url of ['/icons/square.svg', /<use href="([^#]*)/.exec(html)[1]]) {
-        served[url] = await text(url)
-      }
-      return {
-        html,
-        // Vite itself writes the path of React into the import.
-        code: (await text('/icons/square.svg?import')).replace(/^import .*/, ''),
-        css: await text('/cases/style.css?direct'),
-        warnings: warnings.join('\n'),
-        readAsset: (url) => served[url],
-      }
-    } finally {
-      await server.close()
-    }
+    const { exports, read, ...built } = await buildEntry(folder, svgcast(options))
+    const sheet = fs.readdirSync(path.join(folder, 'dist')).find((name) => name.endsWith('.css'))
+    return { ...built, html: render(exports.default), css: sheet && read(sheet), readAsset: read }
   },
 })
 
@@ -145,6 +121,7 @@ describe('a component used as a URL', () => {
     ['<img src={logo} />', { source: './a.svg?url' }],
     ['<img src={logo} />', { source: '/b.svg' }],
     ['<img src={logo} />', { options: { defaultExport: 'url' } }],
+    ['<img src={logo} />', { options: { warnings: { 'used-as-url': 'off' } } }],
     ['<img src={logo} />', { options: { exclude: '**/a.svg' } }],
   ])('%s under %j gets none', async (use, settings) => {
     expect(await warningsFor(use, settings)).toBe('')
@@ -236,17 +213,14 @@ describe("vite-plugin-svgr's options", () => {
 })
 
 test('500 icons from node_modules build and render with no warning', async () => {
-  const files = iconSample({ count: 500 })
-  const entry = files
-    .map(
-      (file, index) =>
-        `export { default as I${index} } from '${file
-          .split(/node_modules./)
-          .pop()
-          .replaceAll('\\', '/')}'`,
-    )
-    .join('\n')
-  const { exports, warnings } = await buildEntry(makeProject({ 'entry.js': entry }), svgcast())
+  const icons = iconSample({ count: 500 }).map((file) => fs.readFileSync(file))
+  const folder = makeProject({
+    ...Object.fromEntries(icons.map((icon, at) => [`node_modules/set/${at}.svg`, icon])),
+    'entry.js': icons
+      .map((_, at) => `export { default as I${at} } from 'set/${at}.svg'`)
+      .join('\n'),
+  })
+  const { exports, warnings } = await buildEntry(folder, svgcast())
   const logged = vi.spyOn(console, 'error')
   onTestFinished(() => logged.mockRestore())
   const markup = Object.values(exports).map((icon) => render(icon))

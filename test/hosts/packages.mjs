@@ -1,0 +1,31 @@
+// What the tests of each host install beside svgcast. Tests that name the same set share an install.
+
+const react = ['react', 'react-dom']
+
+export const forVite = [
+  ...react,
+  'vite',
+  '@vitejs/plugin-react',
+  'vitest',
+  'vite-plugin-svgr',
+  'lucide-static',
+  'preact',
+  'preact-render-to-string',
+]
+export const forRollup = [...react, 'rollup', '@rollup/plugin-url']
+export const forEsbuild = [
+  ...react,
+  'esbuild',
+  'lucide-static',
+  'preact',
+  'preact-render-to-string',
+]
+export const forBabel = [
+  ...react,
+  '@babel/core',
+  '@babel/plugin-transform-modules-commonjs@7',
+  '@babel/preset-react@7',
+  '@babel/preset-typescript@7',
+  'lucide-static',
+]
+export const forNode = react
