@@ -8,7 +8,7 @@ import { bin, quick, render, sampleIcons, svg, useCli } from './project.mjs'
 const makeProject = useCli()
 const iconsNamed = (names) =>
   Object.fromEntries(
-    names.map((name, index) => [`icons/${name}.svg`, svg('', ` data-n="${index}"`)]),
+    names.map((name, index) => [`icons/${name}.svg`, svg(undefined, ` data-n="${index}"`)]),
   )
 const numbered = (count) => iconsNamed(Array.from({ length: count }, (_, index) => `icon-${index}`))
 

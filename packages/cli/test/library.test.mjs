@@ -102,7 +102,9 @@ describe.concurrent('--library', () => {
 describe.concurrent('--root-index', () => {
   const sources = async (paths, ...flags) => {
     const project = makeProject(
-      Object.fromEntries(paths.map((each) => [`icons/${each}.svg`, svg('', ` data-n="${each}"`)])),
+      Object.fromEntries(
+        paths.map((each) => [`icons/${each}.svg`, svg(undefined, ` data-n="${each}"`)]),
+      ),
     )
     const { stderr } = await project.run(...quick, '--root-index', ...flags, '-d', 'out', 'icons')
     const entries = Object.entries(project.load('out/index.js'))

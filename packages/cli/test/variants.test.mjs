@@ -159,8 +159,8 @@ describe.concurrent('a component with variants', () => {
 
   test("follows each folder's config, and has one [name]", async () => {
     const files = {
-      'icons/line/big-bell.svg': svg('<g fill="red"/>'),
-      'icons/bold/big-bell-bold.svg': svg('<g fill="red"/>'),
+      'icons/line/big-bell.svg': svg('<circle r="1" fill="red"/>'),
+      'icons/bold/big-bell-bold.svg': svg('<circle r="1" fill="red"/>'),
       'icons/bold/.svgrrc': '{ "replaceAttrValues": { "red": "blue" } }',
     }
     const { BigBell } = (await built(files, '--svg-props', 'data-n=[name]')).load('out/index.js')

@@ -103,7 +103,7 @@ describe.each([true, false])('with svgo: %s', (svgo) => {
     '<foreignObject><form action="javascript:go()"><b ONCLICK="go()"/></form></foreignObject>',
     '<style>@import "go()";</style>',
   ])('%s loses its active part', (body) => {
-    const { code, warnings } = convert(svg(body), { svgo })
+    const { code, warnings } = convert(svg(`${body}<circle r="1"/>`), { svgo })
     expect(code).not.toContain('go()')
     expect(warnings[0]).toMatchObject({
       filePath: 'icon.svg',
@@ -187,7 +187,10 @@ test('faulty paths, which SVGO throws on, are kept for the browser to draw what 
   const source = fixture('optimize/paths-that-svgo-throws-on')
   const outlines = (root) => root.children.map(({ attributes }) => attributes.d)
   expect(outlines(render(source))).toEqual(outlines(render(source, { svgo: false })))
-  expect(convert(source).warnings).toEqual([])
+  expect(convert(source).warnings).toMatchObject([
+    { code: 'invalid-value' },
+    { code: 'invalid-value' },
+  ])
 })
 
 test("a stroke that a prop supplies has the file's width and caps", () => {

@@ -17,7 +17,7 @@ describe.each([true, false])('with svgo: %s', (svgo) => {
   test.each(files.map((file) => relative(fixtures, file)))('%s has no loose end', (file) => {
     const { views, warnings } = renderOnDevice(readFileSync(join(fixtures, file)), { svgo })
     expect(danglingReferences(views)).toEqual([])
-    const losses = warnings.filter((message) => !message.startsWith('With react-native-svg'))
+    const losses = warnings.filter((message) => !/^(With react-native-svg|The path )/.test(message))
     if (file.startsWith('native')) expect(losses).toEqual([])
   })
 })

@@ -64,6 +64,8 @@ test.each(Object.keys(layers))('in %s every folder has a layer, and imports poin
   expect(unplaced.map(({ file }) => file)).toEqual([])
 
   const upward = imports.filter(({ part, target }) => {
+    // An entry is a bundle of its own, loaded on first use.
+    if (target?.endsWith('.entry')) return false
     if (!target || target === part || layerOf(name, part) === top) return false
     return layerOf(name, target) >= layerOf(name, part)
   })
