@@ -45,9 +45,9 @@ export async function printCode(command: Command, inputs: Printable[]): Promise<
   for (const input of inputs) {
     const { filePath } = input
     try {
-      const bytes = 'bytes' in input ? input.bytes : readInput(input)
       const { resolution } = fitForPrinting(flags, filePath)
       const { options } = resolution
+      const bytes = 'bytes' in input ? input.bytes : readInput(input, options)
       allWarnings.push(
         ...configWarnings([resolution]),
         ...reportWarnings(command.warnings, options),

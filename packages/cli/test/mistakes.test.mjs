@@ -1,6 +1,7 @@
 import { spawnSync } from 'node:child_process'
 import fs from 'node:fs'
 import { fileURLToPath } from 'node:url'
+import { compileImport } from '@svgcast/core/internal'
 import { expect, test } from 'vitest'
 import { makeProject } from '../../core/test/config-project.mjs'
 
@@ -41,4 +42,17 @@ test("the manual's grid rule refuses a file like any other error", () => {
   expect(stderr).not.toMatch(/^\s+at /m)
   expect(status).toBe(1)
   expect(fs.readdirSync(`${root}/out`)).toContain('On.jsx')
+})
+
+test('a huge file is refused by its size, unread', () => {
+  const { root } = makeProject({ 'in/huge.svg': '' })
+  const filePath = `${root}/in/huge.svg`
+  // It takes no room on the disk, and is more than Node can read at once.
+  fs.truncateSync(filePath, 3e9)
+  for (const line of ['in/huge.svg', '-d out in', '--sprite sheet.svg in']) {
+    const args = [bin, ...line.split(' ')]
+    const { stderr } = spawnSync(process.execPath, args, { cwd: root, encoding: 'utf8' })
+    expect(stderr, line).toMatch(/huge\.svg.*maxSize.*\(too-large\)/)
+  }
+  expect(() => compileImport(undefined, { host: 'test', filePath })).toThrow('(too-large)')
 })

@@ -120,7 +120,7 @@ function load(
   const watchFiles = [path]
   const { initialOptions: settings } = build
   try {
-    const result = compileImport(readFileSync(path), {
+    const result = compileImport(undefined, {
       host: '@svgcast/esbuild',
       filePath: path,
       kind: importKind(suffix),

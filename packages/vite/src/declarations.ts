@@ -1,4 +1,3 @@
-import { readFileSync } from 'node:fs'
 import type { Options } from '@svgcast/core'
 import {
   compileDeclaration,
@@ -38,7 +37,7 @@ export function loadDeclaration(id: string, options: Options): Pick<Loaded, 'cod
   if (kind === 'url' || kind === 'raw') return { code: text }
 
   const request = { host: '@svgcast/vite', filePath, kind: kind as ImportKind, options }
-  const compiled = compileImport(readFileSync(filePath), request)
+  const compiled = compileImport(undefined, request)
   if (kind === 'react' || compiled.options.defaultExport !== 'url') {
     return { code: compileDeclaration(compiled, compiled.options) }
   }

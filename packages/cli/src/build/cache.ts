@@ -1,5 +1,4 @@
-import fs from 'node:fs'
-import type { Warning } from '@svgcast/core/internal'
+import { defaultOptions, readSource, type Warning } from '@svgcast/core/internal'
 import { statOf } from '../base/paths.js'
 import { readCache, writeCache } from './cache-file.js'
 import { hashOf, hasStamp, type Seen, settledStamp } from './stamps.js'
@@ -65,7 +64,8 @@ export class Cache {
     if (hasStamp(file, seen.stamp)) return true
     try {
       const stamp = settledStamp(file)
-      if (hashOf(fs.readFileSync(file)) !== seen.hash) return false
+      // A huge file throws, and is then left to the limit that its own options set.
+      if (hashOf(readSource(file, defaultOptions)) !== seen.hash) return false
       seen.stamp = stamp
       this.isChanged = true
       return true

@@ -26,7 +26,7 @@ export function collectionKey(items: Item[], run: Run, more: unknown): string {
 
 function contentHash(item: Item): string {
   try {
-    return hashOf(readInput(item))
+    return hashOf(readInput(item, item.batch.resolution.options))
   } catch {
     // Compiling it reports why.
     return ''

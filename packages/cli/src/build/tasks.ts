@@ -95,7 +95,7 @@ export async function runTask(
   const { files, outputPath, isHtml, review } = task
   try {
     const stamps = files.map(({ filePath, bytes }) => (bytes ? '' : settledStamp(filePath)))
-    const contents = files.map(readInput)
+    const contents = files.map((file) => readInput(file, options))
     const sources = contents.map((bytes, at) => ({ hash: hashOf(bytes), stamp: stamps[at]! }))
     const converted = await convertTask(task, contents, options, flags)
     const { code, warnings } = converted

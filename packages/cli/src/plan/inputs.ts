@@ -1,6 +1,6 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import { slashed } from '@svgcast/core/internal'
+import { readSource, slashed, SvgcastError } from '@svgcast/core/internal'
 import { fileError, UsageError } from '../base/errors.js'
 import { isSkipped, isSvgName } from '../base/file-names.js'
 import { statOf } from '../base/paths.js'
@@ -44,11 +44,14 @@ export function sourceName({ filePath, subfolder = '' }: Input): string {
   return slashed(path.join(subfolder, path.basename(filePath)))
 }
 
-export function readInput({ filePath, bytes }: Pick<Input, 'filePath' | 'bytes'>): Uint8Array {
+export function readInput(
+  { filePath, bytes }: Pick<Input, 'filePath' | 'bytes'>,
+  limits: { maxSize: number },
+): Uint8Array {
   try {
-    return bytes ?? fs.readFileSync(filePath)
+    return bytes ?? readSource(filePath, limits)
   } catch (cause) {
-    throw fileError('read', filePath, cause)
+    throw cause instanceof SvgcastError ? cause : fileError('read', filePath, cause)
   }
 }
 

@@ -15,6 +15,7 @@ import {
   compileExternal,
   type NoAssetHost,
 } from './external-import.js'
+import { readSource } from './read-source.js'
 import type { ImportKind } from './specifier.js'
 
 export interface ImportRequest {
@@ -57,11 +58,15 @@ export interface CompiledImport extends Conversion {
   asset?: Asset
 }
 
-/** For bundler adapters: the module behind an import, under the config files as they are now. */
-export function compileImport(source: Source, request: ImportRequest): CompiledImport {
+/**
+ * For bundler adapters: the module behind an import, under the config files as they are now. If the
+ * host gives no source, the file is read once its size limit is known.
+ */
+export function compileImport(given: Source | undefined, request: ImportRequest): CompiledImport {
   const { host, filePath, format = 'esm', assets } = request
   const resolution = resolveWatching(request)
   const { options } = resolution
+  const source = given ?? readSource(filePath, options)
   const caller = { name: host, previousExport: urlExportFor(request, options) }
   const { importPath, exportDefault } = request
   const plan = planFor(

@@ -11,13 +11,13 @@ type Request = Pick<ImportRequest, 'host' | 'filePath' | 'kind' | 'options' | 'f
  */
 export function selfContainedModule(request: Request, warn: (line: string) => void): string {
   const { filePath, kind, format } = request
-  const bytes = readFileSync(filePath)
-  if (kind === 'url') return textModule(dataUrlOf(bytes, filePath), format)
-  if (kind === 'raw') return textModule(bytes.toString(), format)
-  const { code, warnings } = compileImport(bytes, {
+  const url = (): string => dataUrlOf(readFileSync(filePath), filePath)
+  if (kind === 'url') return textModule(url(), format)
+  if (kind === 'raw') return textModule(readFileSync(filePath, 'utf8'), format)
+  const { code, warnings } = compileImport(undefined, {
     ...request,
     overrides: { babel: true },
-    urlExport: () => textModule(dataUrlOf(bytes, filePath)),
+    urlExport: () => textModule(url()),
   })
   for (const warning of warnings) warn(`svgcast: ${formatWarning(warning)}`)
   return code

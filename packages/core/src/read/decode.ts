@@ -28,15 +28,28 @@ function withoutPadding(text: string): string {
   return end > 0 && rest.includes('\0') ? text.slice(0, end) + rest.replaceAll('\0', '') : text
 }
 
+type SizeLimit = Pick<Limits, 'maxSize'>
+
+/** UTF-16 takes two bytes a character; past that, the text is too long in any encoding it fits. */
+function mostBytes({ maxSize }: SizeLimit): number {
+  return maxSize * 2 + 4
+}
+
+/** Refuses a file by its size alone. */
+export function checkByteCount(
+  count: number,
+  limits: SizeLimit,
+  filePath: string | undefined,
+): void {
+  if (count <= mostBytes(limits)) return
+  const place = { filePath, source: '', offset: 0 }
+  throw new SvgcastError('too-large', tooLarge('The file', limits), place)
+}
+
 function decodeBytes(packed: Uint8Array, limits: Limits, filePath: string | undefined): string {
-  // UTF-16 takes two bytes a character; past that, the text is too long in any encoding it fits.
-  const byteLimit = limits.maxSize * 2 + 4
   const isGzip = packed[0] === 0x1f && packed[1] === 0x8b
-  const whole = isGzip ? gunzip(packed, byteLimit, limits, filePath) : packed
-  if (whole.length > byteLimit) {
-    const place = { filePath, source: '', offset: 0 }
-    throw new SvgcastError('too-large', tooLarge('The file', limits), place)
-  }
+  const whole = isGzip ? gunzip(packed, mostBytes(limits), limits, filePath) : packed
+  checkByteCount(whole.length, limits, filePath)
   const format = describeBinary(whole)
   if (format) throw new SvgcastError('not-svg', `This is ${format}, not SVG.`, { filePath })
 

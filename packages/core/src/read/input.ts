@@ -5,7 +5,7 @@ export interface Limits {
   maxDepth: number
 }
 
-export function tooLarge(what: string, { maxSize }: Limits): string {
+export function tooLarge(what: string, { maxSize }: Pick<Limits, 'maxSize'>): string {
   return `${what} is over the limit of ${maxSize} bytes. Raise the maxSize option (--max-size) to allow it.`
 }
 

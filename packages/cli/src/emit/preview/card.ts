@@ -59,7 +59,7 @@ function drawingOf(item: Item, reported: Warning[] | undefined): Omit<Card, 'nam
     warnings: [],
   }
   try {
-    const bytes = Buffer.from(readInput(item))
+    const bytes = Buffer.from(readInput(item, options))
     card.sourceBytes = bytes.length
     const { root, warnings } = compileTree(bytes, options, { filePath: item.filePath })
     card.source = unzipped(bytes).toString('base64')

@@ -17,5 +17,6 @@ export function sheetText(symbols: SpriteSymbol[]): string {
 
 export function toSymbol(item: Item, id: string): SpriteSymbol {
   const { filePath, batch } = item
-  return compileSymbol(readInput(item), batch.resolution.options, { filePath, id })
+  const { options } = batch.resolution
+  return compileSymbol(readInput(item, options), options, { filePath, id })
 }
