@@ -30,6 +30,7 @@ async function run(command: Command): Promise<number> {
   checkTemplates(command.flags)
   if (command.example) return printExample(command)
   if (command.printConfig) return (await import('./print-config.js')).printConfig(command)
+  if (command.types) return (await import('./write-types.js')).writeTypes(command)
   if (command.inputs.length === 0) return runOnStandardInput(command)
 
   if (command.html && command.inputs.some((input) => statOf(input)?.isDirectory())) {

@@ -1,5 +1,6 @@
 import type { PluginOptions } from '@svgcast/webpack'
 import { type TurbopackSettings, withTurbopackRules } from './turbopack.js'
+import { writeTypesFor } from './types.js'
 import { addWebpackRules, type WebpackConfig, type WebpackContext } from './webpack.js'
 
 export type NextOptions = PluginOptions
@@ -11,16 +12,18 @@ interface NextConfig extends TurbopackSettings {
 /** Makes SVG imports components in Next.js. The config may be an object, a promise or a function. */
 export function withSvgcast<Config extends object = object>(
   nextConfig?: Config,
-  options: NextOptions = {},
+  given: NextOptions = {},
 ): Config {
   if (typeof nextConfig === 'function') {
     const configFor = nextConfig as (...values: unknown[]) => object
-    return ((...values: unknown[]) => withSvgcast(configFor(...values), options)) as Config
+    return ((...values: unknown[]) => withSvgcast(configFor(...values), given)) as Config
   }
   if (nextConfig instanceof Promise) {
-    return nextConfig.then((config: object) => withSvgcast(config, options)) as Config
+    return nextConfig.then((config: object) => withSvgcast(config, given)) as Config
   }
 
+  const { types, ...options } = given
+  if (types) writeTypesFor(given)
   const config: NextConfig = nextConfig ?? {}
   return {
     ...withTurbopackRules(config, options),

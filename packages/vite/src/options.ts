@@ -8,6 +8,8 @@ export interface PluginOptions extends Options {
   /** The imports to take, as folders, globs or regular expressions; they may name a query. */
   include?: Scope['include']
   exclude?: Scope['exclude']
+  /** Folders in which each SVG file gets a declaration with its exact types. */
+  types?: readonly string[] | undefined
   /** Leaves the JSX to Vite's own compiler, with these options: Oxc from Vite 8, esbuild before. */
   oxcOptions?: object | undefined
   esbuildOptions?: object | undefined

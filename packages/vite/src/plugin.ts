@@ -13,6 +13,7 @@ import {
   reportWarnings,
   resolveOptions,
   showWarnings,
+  slashed,
   SvgcastError,
   type SvgSpecifier,
   usesAsUrl,
@@ -45,6 +46,7 @@ import { keepingJsx } from './rollup-jsx.js'
 import { buildsLibrary, type RollupInput } from './rollup-library.js'
 import { asksForType, loadAsset, resolveQuery } from './rollup-queries.js'
 import { isServingAllowed } from './serving-allowed.js'
+import { TypeWriter } from './types.js'
 import { compileJsx, jsxOptionsFor } from './vite-jsx.js'
 import { resolveInVite } from './vite-resolve.js'
 
@@ -69,7 +71,7 @@ const jsxFile = /\.[jt]sx(?:\?|$)/
 
 /** @internal */
 export function createPlugin(given: PluginOptions, dropIn?: DropIn): SvgcastPlugin {
-  const { svgrOptions, include, exclude, oxcOptions, esbuildOptions, ...direct } = given
+  const { svgrOptions, types, include, exclude, oxcOptions, esbuildOptions, ...direct } = given
   const defined = Object.entries(direct).filter(([, value]) => value !== undefined)
   const options = { ...svgrOptions, ...Object.fromEntries(defined) }
   const inScope = componentFilter({ include, exclude })
@@ -86,6 +88,21 @@ export function createPlugin(given: PluginOptions, dropIn?: DropIn): SvgcastPlug
   let vite: ViteConfig | undefined
   let server: ViteDevServer | undefined
   let isLibrary = false
+  const typeWriter = types
+    ? new TypeWriter(() => ({
+        host: '@svgcast/vite',
+        root: vite?.root ?? process.cwd(),
+        folders: types,
+        options,
+        defaults: defaults(),
+        plainImport: (file) =>
+          componentOf(slashed(file)) ? 'component' : inScope(slashed(file)) ? 'both' : 'image',
+      }))
+    : undefined
+
+  function defaults(): HostDefaults {
+    return { ...dropIn?.defaults, ...defaultsForReactAlias(vite && reactAliasOf(vite)) }
+  }
 
   function assetsFor(context: Context, svg: SvgSpecifier): ImportRequest['assets'] {
     if (vite?.command === 'serve') return devAssets.hostFor(svg, vite)
@@ -111,7 +128,7 @@ export function createPlugin(given: PluginOptions, dropIn?: DropIn): SvgcastPlug
         filePath,
         kind,
         options,
-        defaults: { ...dropIn?.defaults, ...defaultsForReactAlias(vite && reactAliasOf(vite)) },
+        defaults: defaults(),
         assets: assetsFor(context, svg),
         ...extra,
         watch: (dependencies) =>
@@ -199,6 +216,7 @@ export function createPlugin(given: PluginOptions, dropIn?: DropIn): SvgcastPlug
     configureServer(devServer: ViteDevServer) {
       server = devServer
       devAssets.serveFrom(server)
+      typeWriter?.follow(server)
     },
     options(this: Context, input: { jsx?: unknown }) {
       fitOldRollup(plugin, this, vite)
@@ -215,6 +233,10 @@ export function createPlugin(given: PluginOptions, dropIn?: DropIn): SvgcastPlug
       }
       if (!vite) isLibrary = buildsLibrary(input)
       configs.startBuild()
+      if (!server) typeWriter?.write()
+    },
+    buildEnd() {
+      typeWriter?.stop()
     },
     resolveId: {
       // Ahead of a framework's own plugins, wherever the user lists this one.

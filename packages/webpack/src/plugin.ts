@@ -3,8 +3,12 @@ import { addToCacheVersion, importKind, scopeTest } from '@svgcast/core/internal
 import type { Compiler, Rule } from './host.js'
 import { isAssetType, loadersOf, matches, rulesIn } from './rules.js'
 import type { RuleSettings } from './settings.js'
+import { writeTypesFor } from './types.js'
 
-export type PluginOptions = Options & Scope
+export interface PluginOptions extends Options, Scope {
+  /** Folders in which each SVG file gets a declaration with its exact types. */
+  types?: readonly string[] | undefined
+}
 
 const svgFile = /\.svgz?$/i
 const documentFile = /\.(?:p?css|less|s[ac]ss|styl|html?|ejs)$/i
@@ -16,8 +20,9 @@ export class SvgcastPlugin {
 
   apply(host: object): void {
     const compiler = host as Compiler
-    const { include, exclude, ...options } = this.options
+    const { types, include, exclude, ...options } = this.options
     const isInScope = scopeTest({ include, exclude }, compiler.context)
+    if (types) writeTypesFor(compiler, types, options, isInScope)
     const components = [importsOf('react', 'raw'), { ...importsOf('bare'), include: isInScope }]
     const usedBy = (importer: RuleSettings['importer']) => ({
       use: [{ loader: __filename, options: { ...options, importer } }],

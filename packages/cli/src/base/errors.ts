@@ -1,5 +1,6 @@
 import { messageOf, SvgcastError } from '@svgcast/core/internal'
-import { shown } from './paths.js'
+
+export { fileError } from '@svgcast/core/internal/files'
 
 /** A command that cannot start. As in SVGR, a missing input or template exits with 2. */
 export class UsageError extends Error {
@@ -42,15 +43,4 @@ function lacksFeature(thrown: unknown): boolean {
     (isOwnFault && (code === 'ERR_REQUIRE_ESM' || isMissing.test(thrown.message))) ||
     lacksFeature(thrown.cause)
   )
-}
-
-export function fileError(
-  action: 'read' | 'write' | 'delete' | 'watch',
-  file: string,
-  cause: unknown,
-): SvgcastError {
-  // Node's form is "ENOENT: no such file or directory, open '…'".
-  const reason = /^E[A-Z]+: ([^,]+)/.exec(messageOf(cause))?.[1] ?? messageOf(cause)
-  const place = { filePath: shown(file) }
-  return new SvgcastError('io-failed', `Cannot ${action} this: ${reason}.`, place, { cause })
 }

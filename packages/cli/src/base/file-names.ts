@@ -4,11 +4,6 @@ export const isSvgName = (name: string): boolean => /\.svgz?$/i.test(name)
 export const isHtmlName = (name: string): boolean => /\.html?$/i.test(name)
 export const isModuleName = (name: string): boolean => /\.(?:[cm]?[jt]s|[jt]sx)$/.test(name)
 
-/** What no walk reads. macOS leaves a `._` file beside each file in archives and on foreign disks. */
-export function isSkipped(name: string): boolean {
-  return name === 'node_modules' || name === '.git' || name.startsWith('._')
-}
-
 /** The form in which macOS and Windows compare names. */
 export function folded(file: string): string {
   return file.normalize().toLowerCase()

@@ -1,9 +1,9 @@
 import path from 'node:path'
+import { Cache } from '@svgcast/core/internal/files'
 import type { Command } from '../command/parse.js'
 import type { Plan } from '../plan/plan.js'
 import { finishingCleanly } from '../terminal/interruption.js'
 import { Progress } from '../terminal/progress.js'
-import { Cache } from './cache.js'
 import { writeComponents } from './components.js'
 import { copyFolders, pruneCopies } from './copies.js'
 import { writeIndex } from './indexes.js'
@@ -16,7 +16,8 @@ import { failure, writeCode } from './write.js'
 
 /** `--check` trusts no cache: it must find what a fresh clone would. */
 export function cacheFor({ cache = true, check, outputFile }: Command, { project }: Plan): Cache {
-  return new Cache(cache && !check ? (outputFile ?? project.options.outDir ?? '') : undefined)
+  const name = cache && !check ? (outputFile ?? project.options.outDir ?? '') : undefined
+  return new Cache(name, path.join(__dirname, 'index.cjs'))
 }
 
 /** Carries out a plan. A fault in one file is in its outcome, and stops no other. */

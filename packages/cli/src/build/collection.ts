@@ -2,11 +2,11 @@
 import fs from 'node:fs'
 import { setImmediate } from 'node:timers/promises'
 import { SvgcastError } from '@svgcast/core/internal'
+import { hashOf } from '@svgcast/core/internal/files'
 import { shown, statOf } from '../base/paths.js'
 import { readInput } from '../plan/inputs.js'
 import type { Item } from '../plan/plan.js'
 import type { Run } from './run.js'
-import { hashOf } from './stamps.js'
 import { optionsKey } from './user-code.js'
 
 const itemsBetweenPauses = 64

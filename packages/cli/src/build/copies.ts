@@ -3,9 +3,8 @@ import fs from 'node:fs'
 import os from 'node:os'
 import path from 'node:path'
 import { isInside } from '@svgcast/core/internal'
+import { cacheFolder, hashOf, userCacheFolder } from '@svgcast/core/internal/files'
 import { namesIn, textOf } from '../base/paths.js'
-import { cacheFolder, userCacheFolder } from './cache-file.js'
-import { hashOf } from './stamps.js'
 
 const versionsKept = 10
 const daysKept = 30

@@ -1,10 +1,9 @@
 import fs from 'node:fs'
+import { hashOf, replaceFile, type Seen, stampOf } from '@svgcast/core/internal/files'
 import { fileError } from '../base/errors.js'
 import { statOf } from '../base/paths.js'
 import { isMarked } from '../emit/marker.js'
 import { keepUnlessOwn } from './copies.js'
-import { replaceFile } from './disk.js'
-import { hashOf, type Seen, stampOf } from './stamps.js'
 
 /** `stale` is what `written` would have been without `--check`. `held` is a guard's veto. */
 export type Status = 'written' | 'stale' | 'unchanged' | 'held' | 'failed'

@@ -1,7 +1,7 @@
 import type { Warning } from '@svgcast/core/internal'
+import type { Cache } from '@svgcast/core/internal/files'
 import type { Command } from '../command/parse.js'
 import type { Item } from '../plan/plan.js'
-import type { Cache } from './cache.js'
 import type { ComponentChange } from './changes/component.js'
 import type { IndexChange } from './changes/index-file.js'
 import type { Status } from './put.js'

@@ -1,5 +1,6 @@
 import { setImmediate } from 'node:timers/promises'
 import type { Options, ResolvedOptions, Warning } from '@svgcast/core/internal'
+import { hashOf, type Seen, settledStamp } from '@svgcast/core/internal/files'
 import { explain } from '../base/errors.js'
 import { declarationPath, formatOf } from '../base/file-names.js'
 import { resolveFor } from '../command/options.js'
@@ -12,7 +13,6 @@ import { componentExport } from './changes/exports.js'
 import { isConvertedComponent } from './ownership/component.js'
 import { isDeclaration } from './ownership/unmarked.js'
 import { type Guard, type Put, putFile } from './put.js'
-import { hashOf, type Seen, settledStamp } from './stamps.js'
 import { wantsLf } from './write.js'
 
 interface SourceFile {

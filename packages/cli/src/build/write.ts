@@ -5,13 +5,12 @@ import {
   resolveFormatOptions,
   type Warning,
 } from '@svgcast/core/internal'
+import { type Entry, hashOf } from '@svgcast/core/internal/files'
 import { explain } from '../base/errors.js'
 import { shown } from '../base/paths.js'
 import { marked } from '../emit/marker.js'
-import type { Entry } from './cache.js'
 import { type Guard, putFile } from './put.js'
 import type { Outcome, Run } from './run.js'
-import { hashOf } from './stamps.js'
 
 interface Traits {
   options: ResolvedOptions

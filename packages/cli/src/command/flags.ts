@@ -15,6 +15,7 @@ export interface Settings {
   stdinFilepath?: string
   html?: boolean
   output?: string
+  types?: boolean
   watch?: boolean
   check?: boolean
   force?: boolean
@@ -28,6 +29,7 @@ export interface Settings {
 
 const settings: Record<keyof Settings, [syntax: string, help: string]> = {
   output: ['-o, --output <path>', 'Write to this folder, or to this .js, .jsx, .ts or .tsx file.'],
+  types: ['--types', 'Write only a .d.ts file beside each SVG file in the folders.'],
   watch: ['-w, --watch', 'Convert again whenever a file or a config changes.'],
   check: ['--check', 'Write nothing; exit 1 if the output is out of date.'],
   force: ['--force', 'Replace files that no converter wrote, and read-only ones.'],

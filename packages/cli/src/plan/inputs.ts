@@ -1,8 +1,7 @@
-import fs from 'node:fs'
 import path from 'node:path'
-import { readSource, slashed, SvgcastError } from '@svgcast/core/internal'
-import { fileError, UsageError } from '../base/errors.js'
-import { isSkipped, isSvgName } from '../base/file-names.js'
+import { slashed } from '@svgcast/core/internal'
+import { isSvgName, readFile, walk } from '@svgcast/core/internal/files'
+import { UsageError } from '../base/errors.js'
 import { statOf } from '../base/paths.js'
 
 /** A file to convert. */
@@ -33,7 +32,7 @@ export function findInputs(args: string[]): Found {
 
   const found: Found = { inputs: [], folders: [] }
   for (const match of new Set(matches.flat().map((each) => path.normalize(each)))) {
-    if (statOf(match)?.isDirectory()) walk(match, '', [], found)
+    if (statOf(match)?.isDirectory()) addFolder(match, found)
     else found.inputs.push({ filePath: match, subfolder: undefined })
   }
   return found
@@ -48,11 +47,7 @@ export function readInput(
   { filePath, bytes }: Pick<Input, 'filePath' | 'bytes'>,
   limits: { maxSize: number },
 ): Uint8Array {
-  try {
-    return bytes ?? readSource(filePath, limits)
-  } catch (cause) {
-    throw cause instanceof SvgcastError ? cause : fileError('read', filePath, cause)
-  }
+  return bytes ?? readFile(filePath, limits)
 }
 
 function expand(argument: string): string[] {
@@ -77,30 +72,10 @@ function missingError(missing: string[], args: string[]): UsageError {
   return new UsageError(lines.join(' '), 2)
 }
 
-function walk(folder: string, subfolder: string, above: string[], found: Found): void {
-  let entries: fs.Dirent[]
-  let realPath: string
-  try {
-    realPath = fs.realpathSync.native(folder)
-    entries = fs.readdirSync(folder, { withFileTypes: true })
-  } catch (cause) {
-    throw fileError('read', folder, cause)
-  }
-  // A link may lead back to a folder above.
-  if (above.includes(realPath)) return
-  found.folders.push(folder)
-
-  const prefix = path.join(folder, '_').slice(0, -1)
-  for (const entry of entries.sort((a, b) => (a.name < b.name ? -1 : 1))) {
-    const { name } = entry
-    if (isSkipped(name)) continue
-    const filePath = prefix + name
-    if (entry.isSymbolicLink()) (found.links ??= []).push(filePath)
-    const target = entry.isSymbolicLink() ? statOf(filePath) : entry
-    if (target?.isDirectory()) {
-      walk(filePath, path.join(subfolder, name), [...above, realPath], found)
-    } else if (isSvgName(name) && (!target || target.isFile())) {
-      found.inputs.push({ filePath, subfolder })
-    }
+function addFolder(folder: string, found: Found): void {
+  const onLink = (link: string) => void (found.links ??= []).push(link)
+  for (const { filePath, name, subfolder, isFolder } of walk(folder, { onLink })) {
+    if (isFolder) found.folders.push(filePath)
+    else if (isSvgName(name)) found.inputs.push({ filePath, subfolder })
   }
 }

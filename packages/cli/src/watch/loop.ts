@@ -1,10 +1,10 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { clearConfigCache, SvgcastError } from '@svgcast/core/internal'
+import { type Cache, Changes } from '@svgcast/core/internal/files'
 import { explain } from '../base/errors.js'
 import { statOf } from '../base/paths.js'
 import { build, cacheFor } from '../build/build.js'
-import type { Cache } from '../build/cache.js'
 import { outputsOf, remove, removeAll, withoutAliases } from '../build/leftovers.js'
 import { messagesOf, report } from '../build/report.js'
 import type { Outcome } from '../build/run.js'
@@ -13,7 +13,6 @@ import { judge } from '../command/warnings.js'
 import { findInputs, isGlob } from '../plan/inputs.js'
 import { makePlan, type Plan, sourcesOf } from '../plan/plan.js'
 import { print, showError } from '../terminal/output.js'
-import { Changes } from './changes.js'
 
 /** Converts, and again after each change, until the process is stopped. */
 export async function watch(command: Command): Promise<never> {

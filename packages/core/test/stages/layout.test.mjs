@@ -25,6 +25,7 @@ const layers = {
     ['external'],
     ['products'],
     ['host'],
+    ['files', 'declarations'],
   ],
   cli: [['base'], ['terminal'], ['command'], ['plan'], ['emit'], ['build'], ['watch']],
 }

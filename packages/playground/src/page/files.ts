@@ -1,4 +1,4 @@
-import { isSkipped, isSvgName } from '../../../cli/src/base/file-names.js'
+import { isSkipped, isSvgName } from '../../../core/src/files/names.js'
 import { byId } from './dom.js'
 
 export interface GivenFile {

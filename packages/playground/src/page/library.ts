@@ -1,5 +1,5 @@
 import type { Options } from '@svgcast/core/internal'
-import { isSvgName } from '../../../cli/src/base/file-names.js'
+import { isSvgName } from '../../../core/src/files/names.js'
 import type { Bytes } from '../gzip.js'
 import type { Job, Note, Outcome, Placement, SourceFile, Summary } from '../messages.js'
 import { Compiler } from './compiler.js'

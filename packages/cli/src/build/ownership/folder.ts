@@ -1,5 +1,5 @@
 import path from 'node:path'
-import { isSvgName } from '../../base/file-names.js'
+import { isSvgName } from '@svgcast/core/internal/files'
 import { namesIn, statOf, textOf } from '../../base/paths.js'
 import { isMarked } from '../../emit/marker.js'
 import { type Expected, isConvertedComponent } from './component.js'

@@ -1,10 +1,10 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { setTimeout as delay } from 'node:timers/promises'
-import type { Warning } from '@svgcast/core/internal'
-import { fileError } from '../base/errors.js'
-import { isSvgName } from '../base/file-names.js'
-import { statOf } from '../base/paths.js'
+import type { Warning } from '../internal.entry.js'
+import { fileError } from './error.js'
+import { isSvgName } from './names.js'
+import { statOf } from './look.js'
 
 /** Editors save in several steps, and a checkout changes many files. */
 const settleTime = 60
@@ -20,6 +20,9 @@ export class Changes {
   private faults: Warning[] = []
   private isChanged = false
   private wake = () => {}
+
+  /** With `persistent: false`, waiting does not keep the process alive. */
+  constructor(private readonly settings: { persistent?: boolean } = {}) {}
 
   /**
    * Watches for SVG files and subfolders in `folders`, and for `files`, in place of earlier ones. Gives a
@@ -52,10 +55,14 @@ export class Changes {
     this.isChanged = false
   }
 
+  close(): void {
+    for (const handle of this.handles.values()) handle.close()
+  }
+
   private open(folder: string): void {
     if (this.handles.has(folder)) return
     try {
-      const handle = fs.watch(folder, (event, name) => {
+      const handle = fs.watch(folder, this.settings, (event, name) => {
         const isParentMoved = event === 'rename' && this.parents.has(path.join(folder, name ?? ''))
         if (isParentMoved || this.matters(folder, name)) this.notify()
       })

@@ -1,5 +1,5 @@
-import { defaultOptions, readSource, type Warning } from '@svgcast/core/internal'
-import { statOf } from '../base/paths.js'
+import { defaultOptions, readSource, type Warning } from '../internal.entry.js'
+import { statOf } from './look.js'
 import { readCache, writeCache } from './cache-file.js'
 import { hashOf, hasStamp, type Seen, settledStamp } from './stamps.js'
 
@@ -17,9 +17,12 @@ export class Cache {
   private readonly entries: Map<string, Entry>
   private isChanged = false
 
-  /** Without a `name`, it lives in memory only. */
-  constructor(private readonly name: string | undefined) {
-    this.entries = new Map(name === undefined ? [] : (readCache(name) as [string, Entry][]))
+  /** Without a `name`, it lives in memory only. `writer` is the bundle whose output it knows. */
+  constructor(
+    private readonly name: string | undefined,
+    private readonly writer: string,
+  ) {
+    this.entries = new Map(name === undefined ? [] : (readCache(name, writer) as [string, Entry][]))
   }
 
   /** The entry for an output, if the file is still what this key and these sources gave. */
@@ -57,7 +60,7 @@ export class Cache {
     if (this.name === undefined || !this.isChanged) return
     this.isChanged = false
     const kept = [...this.entries].filter(([file]) => inUse.has(file) || statOf(file))
-    writeCache(this.name, kept)
+    writeCache(this.name, this.writer, kept)
   }
 
   private holds(file: string, seen: Seen): boolean {

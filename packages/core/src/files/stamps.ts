@@ -1,6 +1,6 @@
 import { hash } from 'node:crypto'
 import type { Stats } from 'node:fs'
-import { statOf } from '../base/paths.js'
+import { statOf } from './look.js'
 
 /** A file's content as once seen: its hash, and a stamp that saves reading it while it holds. */
 export interface Seen {

@@ -1,47 +1,49 @@
 import fs from 'node:fs'
 import os from 'node:os'
 import path from 'node:path'
-import { installationKey } from '@svgcast/core/internal'
-import { statOf } from '../base/paths.js'
+import { cached, installationKey } from '../internal.entry.js'
+import { statOf } from './look.js'
 import { replaceFile } from './disk.js'
 import { hashOf } from './stamps.js'
 
-let version: string | undefined
+const versions = new Map<string, string>()
 
 /** Where the working directory's cache of this name is. */
 function cachePath(name: string): string {
   return path.join(cacheFolder(), `${hashOf(`${process.cwd()}\0${name}`)}.json`)
 }
 
-export function writeCache(name: string, data: unknown): void {
+export function writeCache(name: string, writer: string, data: unknown): void {
   try {
     const body = JSON.stringify(data)
-    replaceFile(cachePath(name), Buffer.from(heading(body) + body))
+    replaceFile(cachePath(name), Buffer.from(heading(body, writer) + body))
   } catch {
     // A read-only disk costs the next run time, and nothing else.
   }
 }
 
 /** The data in a cache file, if it is there, whole and current. */
-export function readCache(name: string): unknown {
+export function readCache(name: string, writer: string): unknown {
   try {
     const text = fs.readFileSync(cachePath(name), 'utf8')
     const body = text.slice(text.indexOf('\n') + 1)
-    return text.startsWith(heading(body)) ? JSON.parse(body) : undefined
+    return text.startsWith(heading(body, writer)) ? JSON.parse(body) : undefined
   } catch {
     return undefined
   }
 }
 
 /** A hash of the installed tools and one of the data. If either differs, the cache is ignored. */
-function heading(body: string): string {
-  version ??= installedVersion()
+function heading(body: string, writer: string): string {
+  const version = cached(versions, writer, () => installedVersion(writer))
   return `${version} ${hashOf(body)}\n`
 }
 
 /** Changes with svgcast's own code and with the tools under it, which users may upgrade alone. */
-function installedVersion(): string {
-  return hashOf(installationKey() + hashOf(fs.readFileSync(path.join(__dirname, 'index.cjs'))))
+function installedVersion(writer: string): string {
+  return hashOf(
+    installationKey() + [writer, __filename].map((file) => hashOf(fs.readFileSync(file))),
+  )
 }
 
 export function cacheFolder(): string {

@@ -1,7 +1,7 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import { renameWithRetries } from '@svgcast/core/internal'
-import { statOf } from '../base/paths.js'
+import { renameWithRetries } from '../internal.entry.js'
+import { statOf } from './look.js'
 
 const temporaryName = /^\.svgcast-(\d+)-\w+\.tmp$/
 // The random part tells this thread from the others.
