@@ -81,6 +81,8 @@ test('svgcast/vite-plugin-svgr renders what vite-plugin-svgr does', async () => 
     })
     const theirs = await buildEntry(folder, vitePluginSvgr(options), { ssr: true })
     const ours = await buildEntry(folder, dropIn(options), { ssr: true })
+    // Hoisting the elements would make an app of many icons more than 1% larger.
+    expect(ours.code).not.toContain('_drawing')
     imports.forEach((each, index) =>
       expectSame(ours.exports[`m${index}`], theirs.exports[`m${index}`], { ...each, options }),
     )

@@ -124,7 +124,7 @@ function copy<Value>(options: Value): Value {
 
 function resolveFolder(memo: Memo, relativeFolder: string | undefined) {
   const { options, flags } = memo.request
-  const { isDropIn, ...defaults } = memo.request.defaults ?? {}
+  const { isDropIn, hoists, ...defaults } = memo.request.defaults ?? {}
   const cwd = path.resolve(memo.request.cwd ?? '.')
   const folder = relativeFolder === undefined ? undefined : path.resolve(cwd, relativeFolder)
   const searches: Search[] = []
@@ -160,7 +160,7 @@ function resolveFolder(memo: Memo, relativeFolder: string | undefined) {
   const merged = isDropIn
     ? shared(`${fullKey}\0`, () => ({
         ...given,
-        options: asUnderSvgr(given.options, given.sources),
+        options: { ...asUnderSvgr(given.options, given.sources), hoists },
       }))
     : given
   const resolution = describeResolution(merged, searches)

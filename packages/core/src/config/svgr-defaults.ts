@@ -10,7 +10,7 @@ const shared: HostDefaults = { isDropIn: true, mergeProps: false, scopeCss: fals
 /** The defaults of the tools that the drop-ins stand in for. */
 export const svgrDefaults: Record<'@svgr/webpack' | 'vite-plugin-svgr', HostDefaults> = {
   '@svgr/webpack': shared,
-  'vite-plugin-svgr': { ...shared, plugins: ['@svgr/plugin-jsx'] },
+  'vite-plugin-svgr': { ...shared, plugins: ['@svgr/plugin-jsx'], hoists: false },
 }
 
 /** The defaults that depend on other options, and on whether the project has an SVGO config. */

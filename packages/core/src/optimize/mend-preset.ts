@@ -9,7 +9,6 @@ const regrouping: Hazard[] = [
   'delicate-transforms',
   'groups-in-definitions',
   'nested-effects',
-  'uncommon',
 ]
 
 /**
@@ -26,7 +25,7 @@ const mends: [plugin: string, override: object | false, Hazard[]][] = [
   ['moveElemsAttrsToGroup', false, regrouping],
   ['moveGroupAttrsToElems', false, regrouping],
   ['collapseGroups', false, regrouping],
-  ['convertPathData', { applyTransforms: false }, ['delicate-transforms', 'uncommon']],
+  ['convertPathData', { applyTransforms: false }, ['delicate-transforms']],
   ['convertPathData', false, ['animation', 'markers']],
   ['convertTransform', false, ['delicate-transforms']],
   ['mergePaths', false, ['animation', 'markers', 'delicate-selectors']],

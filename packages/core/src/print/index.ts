@@ -1,5 +1,6 @@
 import type * as t from '@babel/types'
 import { loadBabel, transformProgram } from '../ast/babel.js'
+import type { DropInOptions } from '../options/drop-in.js'
 import type { ModuleForm } from '../options/request.js'
 import type { Picture } from '../picture/picture.js'
 import { isScript, requireImports, toCommonJs } from './commonjs.js'
@@ -13,7 +14,8 @@ export function printForBundler(program: t.Program, picture: Picture, form: Modu
   const { options, target } = picture.request
   if (options.babel) {
     const wasScript = isScript(program)
-    lowerJsx(program, target.runtime, hoisterFor(program, picture))
+    const { hoists }: DropInOptions = options
+    lowerJsx(program, target.runtime, hoisterFor(program, picture), hoists)
     if (wasScript) requireImports(program)
   }
   const plain = options.babel && options.typescript ? withoutTypes(program) : program

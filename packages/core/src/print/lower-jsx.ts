@@ -22,9 +22,14 @@ type JsxChild = Jsx['children'][number]
 const longList = 4
 
 /** Turns the JSX of a module into the runtime's calls, in place. */
-export function lowerJsx(program: t.Program, runtime: Runtime, hoister: Hoister): void {
+export function lowerJsx(
+  program: t.Program,
+  runtime: Runtime,
+  hoister: Hoister,
+  hoists = true,
+): void {
   const factories = new Factories(runtime)
-  new Lowering(factories, hoister).code(program, Built.perRender)
+  new Lowering(factories, hoister).code(program, hoists ? Built.perRender : Built.once)
   program.body = [...factories.imports(program), ...program.body, ...hoister.declarations()]
 }
 
