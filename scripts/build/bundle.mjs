@@ -27,6 +27,9 @@ const entrySettings = {
   'core/babel': {
     external: ['@babel/parser', '@babel/template', '@babel/types', 'browserslist'],
     plugins: [inlineBabel],
+    // Turbopack would look for the packages that the AMD branches of inlined code name.
+    define: { 'define.amd': 'false' },
+    minifySyntax: true,
     sourcemap: false,
   },
   'core/internal-browser': { plugins: [pagesBabel, ...usualPlugins] },

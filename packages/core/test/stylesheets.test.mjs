@@ -96,8 +96,8 @@ describe.each([
   test('valueProps reach the values of a stylesheet', () => {
     const source = styled('.a{fill:#F43F5E;stroke:#111;stroke-width:3}')
     const code = codeOf(source, { valueProps: { accent: '#f43f5e', weight: 'stroke-width' } })
-    expect(code).toMatch(/fill(=|:\$)\{accent\b.*? \?\? "#F43F5E"\}/i)
-    expect(code).toMatch(/(strokeWidth=|stroke-width:\$)\{weight\b.*? \?\? 3\}/)
+    expect(code).toMatch(/fill(=|:\$)\{accent\b.*? (\?\?|:) "#F43F5E"\}/i)
+    expect(code).toMatch(/(strokeWidth=|stroke-width:\$)\{weight\b.*? (\?\?|:) 3\}/)
   })
 
   test('icon takes an expression, also as the default of size', () => {
