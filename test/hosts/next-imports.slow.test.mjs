@@ -1,13 +1,14 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest'
-import { buildNext, serveNext } from './next-run.mjs'
-import { useProjects, writeFiles } from './project.mjs'
+import { useInstalledProjects } from '../install/shared.mjs'
+import { buildNext, newestNext, serveNext } from './next-run.mjs'
+import { writeFiles } from './project.mjs'
 import { square } from './render.mjs'
 
 // Turbopack's rules cannot tell an import from a reference to an asset, so each form is checked.
 
-const makeProject = useProjects()
+const makeProject = useInstalledProjects(newestNext)
 const svg = square()
 
 // Each is an expression for a module. `name` is "a" and `file` is "a.svg", known only at run time.
@@ -101,6 +102,16 @@ const files = {
     exports: { './*.svg': './svg/*.svg', './all/*': ['./svg/*'], './short/*': './svg/*.svg' },
   }),
   'node_modules/@set/mapped/svg/a.svg': svg,
+  'later/note.json': '{}',
+  'app/later/page.js': `export default async function Page() {
+      const name = process.env.ICON
+      const file = name.concat('.svg').trim()
+      const all = require.context('../../later', false, /\\.svg$/)
+      const found = all.keys().map(all)
+      try { found.push(await import(\`../../later/\${file}\`)) } catch {}
+      try { found.push(await import(\`@/not-yet/\${name}.svg\`)) } catch {}
+      return <main>{found.map((each) => typeof each.default).join()}</main>
+    }`,
   'app/layout.js': `export default ({ children }) => <html><body>{children}</body></html>`,
   'app/page.js': `import state from '../mixed/state.js'
     const show = ({ default: Icon }) => (typeof Icon === 'function' ? <Icon /> : JSON.stringify(Icon))
@@ -148,6 +159,13 @@ describe('next build with Turbopack', () => {
     expect(valueIn(shown.text)).toBe("import A from '../icons/a.svg'")
     expect(valueIn(shown.sameScript)).toBe(true)
     expect(valueIn(shown.ownRule)).toBe('own rule')
+  })
+
+  test("with the build's cache, a folder's first SVG file is a component", async () => {
+    expect(read('server/app/later.html')).toContain('<main></main>')
+    writeFiles(folder, { 'later/a.svg': svg, 'not-yet/a.svg': svg })
+    await buildNext(folder, 'turbopack')
+    expect(read('server/app/later.html')).toContain('<main>function,function,function</main>')
   })
 })
 

@@ -8,7 +8,14 @@ import { env } from '../install/install.mjs'
 export const nextBundlers = ['turbopack', 'webpack']
 
 /** What the tests of the newest Next.js install. */
-export const newestNext = ['next', 'react', 'react-dom', 'typescript', '@types/react', '@types/node']
+export const newestNext = [
+  'next',
+  'react',
+  'react-dom',
+  'typescript',
+  '@types/react',
+  '@types/node',
+]
 
 function startNext(folder, ...words) {
   const bin = createRequire(path.join(folder, 'index.js')).resolve('next/dist/bin/next')

@@ -8,9 +8,11 @@ import { renderToStaticMarkup } from 'react-dom/server'
 
 const require = createRequire(import.meta.url)
 
+const projectRequire = ({ context }) => createRequire(path.join(context, 'entry.js'))
+
 export const bundlers = {
-  webpack: (config) => require('webpack')(config),
-  rspack: (config) => require('@rspack/core').rspack(config),
+  webpack: (config) => projectRequire(config)('webpack')(config),
+  rspack: (config) => projectRequire(config)('@rspack/core').rspack(config),
 }
 
 export const loaderRule = (options) => ({ test: /\.svgz?$/, loader: 'svgcast/webpack', options })

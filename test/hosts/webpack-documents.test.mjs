@@ -1,13 +1,12 @@
-import MiniCssExtractPlugin from 'mini-css-extract-plugin'
-import { SvgcastPlugin } from 'svgcast/webpack'
 import { describe, expect, test } from 'vitest'
-import { useProjects } from './project.mjs'
+import { useInstalledProjects } from '../install/shared.mjs'
 import { square } from './render.mjs'
 import { bundlers, loaderRule, render, runBuild } from './webpack-build.mjs'
+import { installed, packages, SvgcastPlugin } from './webpack-install.mjs'
 
 // With `esModule: false`, css-loader and html-loader `require` a file just as a script does.
 
-const makeProject = useProjects()
+const makeProject = useInstalledProjects(packages)
 const options = { esModule: false }
 const documentRules = [
   { test: /\.css$/, use: [{ loader: 'css-loader', options }], type: 'javascript/auto' },
@@ -59,6 +58,7 @@ describe.each(Object.keys(bundlers))('%s', (bundler) => {
 })
 
 test('extracted CSS gets the URL too', async () => {
+  const MiniCssExtractPlugin = installed('mini-css-extract-plugin')
   const use = [MiniCssExtractPlugin.loader, { loader: 'css-loader', options }]
   const { readAsset } = await runBuild(
     'webpack',

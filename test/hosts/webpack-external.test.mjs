@@ -1,10 +1,10 @@
-import { SvgcastPlugin } from 'svgcast/webpack'
 import { describe, expect, test } from 'vitest'
-import { useProjects } from './project.mjs'
+import { useInstalledProjects } from '../install/shared.mjs'
 import { square } from './render.mjs'
 import { bundlers, configFor, loaderRule, render, runBuild } from './webpack-build.mjs'
+import { packages, SvgcastPlugin } from './webpack-install.mjs'
 
-const makeProject = useProjects()
+const makeProject = useInstalledProjects(packages)
 const asked = `export { default } from './a.svg?external'`
 const hrefOf = (Component) => render(Component).match(/ href="([^"#]*)/)?.[1]
 

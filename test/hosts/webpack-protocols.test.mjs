@@ -1,15 +1,14 @@
-import { createRequire } from 'node:module'
-import path from 'node:path'
+import fs from 'node:fs'
 import { h } from 'preact'
 import { render as renderPreact } from 'preact-render-to-string'
 import { createRef } from 'react'
-import { SvgcastPlugin } from 'svgcast/webpack'
 import { describe, expect, test, vi } from 'vitest'
+import { useInstalledProjects } from '../install/shared.mjs'
 import { iconSample } from '../support/corpus.mjs'
-import { useProjects } from './project.mjs'
 import { bundlers, loaderRule, render, runBuild } from './webpack-build.mjs'
+import { installed, packages, SvgcastPlugin } from './webpack-install.mjs'
 
-const makeProject = useProjects()
+const makeProject = useInstalledProjects(packages)
 const svg = `<svg xmlns="http://www.w3.org/2000/svg" width="9" height="9" viewBox="0 0 9 9"><title>Dot</title><!-- kept --><g><path d="M1 1h7v7z" fill="#123456"/></g></svg>`
 const component = `export { default } from './a.svg'`
 const both = `export { default, ReactComponent } from './a.svg'`
@@ -35,7 +34,7 @@ describe.each(Object.keys(bundlers))('%s', (bundler) => {
   const stackFrame = /^\s*(│\s*)?at \S/m
 
   test('a loader that wraps this one gets the code at once', async () => {
-    const loader = JSON.stringify(createRequire(import.meta.url).resolve('svgcast/webpack'))
+    const loader = JSON.stringify(installed.resolve('svgcast/webpack'))
     const wrapper = `module.exports = function (source) {
       return require(${loader}).call(this, source).replace('#123456', 'teal')
     }`
@@ -240,7 +239,7 @@ describe.each(Object.keys(bundlers))('%s', (bundler) => {
   })
 
   test("the package's main entry is the loader too, and is given bytes", async () => {
-    const main = createRequire(import.meta.url).resolve('svgcast')
+    const main = installed.resolve('svgcast')
     const files = { 'a.svg': Buffer.from(`\uFEFF${svg}`, 'utf16le') }
     const { exports } = await build(component, svgRule(main), files)
     expect(render(exports.default)).toContain('#123456')
@@ -254,12 +253,10 @@ describe.each(Object.keys(bundlers))('%s', (bundler) => {
   })
 
   test('500 real icons build, and render without a warning', async () => {
-    const icons = iconSample()
-    const lines = icons.map((file, at) => {
-      const request = file.split(`node_modules${path.sep}`).at(-1).replaceAll(path.sep, '/')
-      return `export { default as Icon${at} } from '${request}'`
-    })
-    const { exports, warnings } = await build(lines.join('\n'), { rules: [loaderRule()] })
+    const icons = iconSample().map((file, at) => [`icons/${at}.svg`, fs.readFileSync(file)])
+    const lines = icons.map(([name], at) => `export { default as Icon${at} } from './${name}'`)
+    const config = { rules: [loaderRule()] }
+    const { exports, warnings } = await build(lines.join('\n'), config, Object.fromEntries(icons))
     const logged = vi.spyOn(console, 'error')
     const drawn = Object.values(exports).filter((Icon) =>
       /^<svg.*<\w+ .*<\/svg>$/s.test(render(Icon)),

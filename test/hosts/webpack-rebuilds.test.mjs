@@ -2,10 +2,12 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { promisify } from 'node:util'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
-import { useProjects, writeFiles } from './project.mjs'
+import { useInstalledProjects } from '../install/shared.mjs'
+import { writeFiles } from './project.mjs'
 import { bundlers, configFor, loaderRule, outcomeOf, render, runBuild } from './webpack-build.mjs'
+import { packages } from './webpack-install.mjs'
 
-const makeProject = useProjects()
+const makeProject = useInstalledProjects(packages)
 const template = (name) =>
   `module.exports = (v, { tpl }) => tpl\`\${v.imports}; export default (props) => <p className="${name}">{\${v.jsx}}</p>\``
 const files = {

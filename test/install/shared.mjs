@@ -78,7 +78,7 @@ export async function sharedInstall(packages = [], { manager = 'npm' } = {}) {
 
 /** Gives the path of the tarball, which is packed once for each build. */
 export async function sharedTarball() {
-  const inputs = ['.build/stamp', 'package.json', 'README.md', 'client', 'jest']
+  const inputs = ['.build/stamp', 'package.json', 'README.md', 'client', 'jest', 'webpack']
   const files = inputs.flatMap((input) => filesAt(path.join(checkout, input)))
   const name = `svgcast-${digest(...files.map((file) => fs.readFileSync(file)))}`
   const folder = path.join(home, 'tarballs')

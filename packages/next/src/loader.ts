@@ -16,10 +16,13 @@ export const componentQuery = '?component'
 /** Asks for a drawing that has left its component. */
 export const drawingQuery = /[?&]svgcast-drawing=/
 
-/** `assetPrefix` is given where there is a rule for drawings, even if it is empty. */
+/** What the loader is told of the rules around it. Its own `RuleSettings` explains them. */
+export type Surroundings =
+  { nextAssetPrefix: string } | { oldTurbopack: 'passes-queries' | 'hides-queries' }
+
 export function loaderFor(
   { include, exclude, ...options }: PluginOptions,
-  assetPrefix?: string,
+  surroundings: Surroundings,
 ): Loader {
   const scope = Object.entries({ include, exclude }).filter(([, patterns]) => patterns != null)
   const isScoped = scope.length > 0
@@ -29,7 +32,7 @@ export function loaderFor(
       ...options,
       installationKey: installationKey(),
       ...(isScoped && { nextScope: Object.fromEntries(scope) }),
-      ...(assetPrefix !== undefined && { nextAssetPrefix: assetPrefix }),
+      ...surroundings,
     },
   }
 }

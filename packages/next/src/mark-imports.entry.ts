@@ -1,7 +1,8 @@
-import { messageOf } from '@svgcast/core/internal'
+import { messageOf, resolveOptions } from '@svgcast/core/internal'
 import type { MarkingContext } from './marking/context.js'
 import { editsFor } from './marking/edits.js'
 import { findImports, type Import } from './marking/find-imports.js'
+import { warnOfScript } from './script-warning.js'
 
 /**
  * A loader for scripts under Turbopack, whose rules cannot tell an import from CSS `url()` or
@@ -28,8 +29,11 @@ function importsIn(code: string, context: MarkingContext): Import[] {
   try {
     return findImports(code, context.resourcePath)
   } catch (error) {
-    const reason = `svgcast cannot read this script, so its SVG imports need ?react: ${messageOf(error)}`
-    if (/\.svg/i.test(code)) context.emitWarning(Object.assign(new Error(reason), { stack: '' }))
+    if (!/\.svg/i.test(code)) return []
+    const message = `svgcast cannot read this script, so its SVG imports need ?react: ${messageOf(error)}`
+    const { warnings } = context.getOptions()
+    const given = { options: { ...(warnings && { warnings }) }, filePath: context.resourcePath }
+    warnOfScript(context, { code: 'unreadable-script', message }, resolveOptions(given).options)
     return []
   }
 }

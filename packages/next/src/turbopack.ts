@@ -1,10 +1,10 @@
-import { createRequire } from 'node:module'
 import path from 'node:path'
 import type { Scope } from '@svgcast/core'
-import { asJson } from '@svgcast/core/internal'
+import { asJson, reportWarnings, resolveOptions, showWarnings } from '@svgcast/core/internal'
 import type { PluginOptions } from '@svgcast/webpack'
-import { drawingQuery, imageCheckFor, loaderFor, urlQuery } from './loader.js'
+import { drawingQuery, loaderFor, urlQuery } from './loader.js'
 import { markingRule, type MarkingSettings } from './marking/rule.js'
+import { nextVersionTest } from './version.js'
 
 interface Turbopack {
   rules?: Record<string, unknown>
@@ -21,20 +21,31 @@ export interface TurbopackSettings {
 const askedQuery = /[?&](?:react|external|raw)(?:[&=]|$)/
 const markedQuery = /[?&]component(?:&|$)/
 
+const tooOld =
+  'With Turbopack, svgcast needs Next.js 13.4.19 or later: upgrade, or leave out --turbo.'
+const hidesQueries =
+  'Before Next.js 15, Turbopack hides the query of an import, so ?url and ?raw give the component. ' +
+  'For an image, use its src, width and height, as in <img src={photo.src}>.'
+
 /** Adds the rules after the project's own, which thus keep the files they take. */
 export function withTurbopackRules(
   config: TurbopackSettings,
   options: PluginOptions,
 ): TurbopackSettings {
-  const withRules = (turbopack: Turbopack | undefined) => ({
-    ...turbopack,
-    rules: {
-      ...turbopack?.rules,
-      ...rulesFor(options, { ...turbopack, ...config.typescript }, config.assetPrefix ?? ''),
-    },
-  })
+  const isAtLeast = nextVersionTest()
+  if (!isAtLeast('15')) {
+    // These versions remark on Turbopack's settings under webpack too.
+    if (!isTurbopackRunning()) return config
+    warnOfAge(isAtLeast('13.4.19') ? hidesQueries : tooOld, options)
+  }
+  const withRules = (turbopack: Turbopack | undefined) => {
+    const rules = isAtLeast('16.2')
+      ? rulesFor(options, { ...turbopack, ...config.typescript }, config.assetPrefix ?? '')
+      : oldRulesFor(options, isAtLeast('15'))
+    return { ...turbopack, rules: { ...turbopack?.rules, ...rules } }
+  }
   const { turbopack, experimental } = config
-  return isNextAtLeast(15, 3)
+  return isAtLeast('15.3')
     ? { ...config, turbopack: withRules(turbopack ?? experimental?.turbo) }
     : { ...config, experimental: { ...experimental, turbo: withRules(experimental?.turbo) } }
 }
@@ -44,12 +55,7 @@ function rulesFor(
   settings: MarkingSettings,
   assetPrefix: string,
 ): Record<string, unknown> {
-  // Older versions refuse a condition on the query.
-  if (!isNextAtLeast(16, 2)) {
-    return { '*.{svg,svgz,SVG}': { loaders: [loaderFor(sendable(options))], as: '*.js' } }
-  }
-
-  const loaders = [loaderFor(sendable(options), assetPrefix)]
+  const loaders = [loaderFor(sendable(options), { nextAssetPrefix: assetPrefix })]
   const hasBareImports = !Array.isArray(options.include) || options.include.length > 0
   const bare = { all: [{ query: markedQuery }, ...exclusions(options)] }
   const wanted = { any: [{ query: askedQuery }, ...(hasBareImports ? [bare] : [])] }
@@ -60,17 +66,43 @@ function rulesFor(
       { loaders, type: 'asset', condition: { query: drawingQuery } },
     ],
     ...(hasBareImports && {
-      '*.{js,jsx,mjs,cjs,ts,tsx,mts,cts}': markingRule(settings, imageCheckFor(sendable(options))),
+      '*.{js,jsx,mjs,cjs,ts,tsx,mts,cts}': markingRule(settings, sendable(options)),
     }),
   }
+}
+
+/** For the versions that refuse a condition on the query. */
+function oldRulesFor(options: PluginOptions, passesQueries: boolean): Record<string, unknown> {
+  const oldTurbopack = passesQueries ? 'passes-queries' : 'hides-queries'
+  const loaders = [loaderFor(sendable(options), { oldTurbopack })]
+  return { '*.{svg,svgz,SVG}': { loaders, as: '*.js' } }
+}
+
+/** Next.js 13 reads the config once before it sets the variable. */
+function isTurbopackRunning(): boolean {
+  const isFlag = (word: string) => /^--(?:experimental-)?turbo$/.test(word)
+  return (
+    Boolean(process.env.TURBOPACK ?? process.env.EXPERIMENTAL_TURBOPACK) ||
+    process.argv.some(isFlag)
+  )
+}
+
+function warnOfAge(message: string, settings: PluginOptions): void {
+  // The processes that Next.js starts read the config again, and inherit this.
+  if (process.env.SVGCAST_WARNED_OF_TURBOPACK) return
+  const { include: _include, exclude: _exclude, ...given } = settings
+  const { options } = resolveOptions({ options: given, filePath: path.resolve('any.svg') })
+  const warnings = reportWarnings([{ code: 'old-turbopack', message }], options)
+  showWarnings(warnings, options, (line) => console.warn(`svgcast: ${line}`))
+  process.env.SVGCAST_WARNED_OF_TURBOPACK = '1'
 }
 
 function sendable(options: PluginOptions): PluginOptions {
   try {
     return asJson(options, 'Turbopack')
   } catch (error) {
-    // Next.js sets this variable for the commands that use Turbopack; no other reads these rules.
-    if (process.env.TURBOPACK) throw error
+    // No other bundler reads these rules.
+    if (isTurbopackRunning()) throw error
     return {}
   }
 }
@@ -81,20 +113,4 @@ function exclusions({ exclude }: Scope): object[] {
     .flat()
     .filter((pattern) => pattern instanceof RegExp && !/(?<!\[)\^/.test(pattern.source))
     .map((pattern) => ({ not: { path: pattern } }))
-}
-
-function isNextAtLeast(major: number, minor: number): boolean {
-  const [hasMajor = Infinity, hasMinor = 0] = nextVersion()?.split('.').map(Number) ?? []
-  return hasMajor > major || (hasMajor === major && hasMinor >= minor)
-}
-
-function nextVersion(): string | undefined {
-  for (const from of [path.resolve('index.js'), __filename]) {
-    try {
-      return (createRequire(from)('next/package.json') as { version: string }).version
-    } catch {
-      // The command may have been run from outside the project.
-    }
-  }
-  return undefined
 }

@@ -13,15 +13,17 @@ export interface WebpackConfig extends CacheSettings {
 export interface WebpackContext {
   dev: boolean
   nextRuntime?: 'nodejs' | 'edge'
+  webpack?: { version?: string }
 }
 
+const svgFile = /\.svgz?$/i
 // How Next.js asks for app/icon.svg and its other metadata files.
 const metadataQuery = /__next_metadata/
 const condition = /^(?:test|include|exclude|resource\w*|issuer\w*|dependency|with)$/
 
 /**
- * On finding a top-level rule for `.svg`, Next.js gives those modules the React of their layer, and
- * takes SVG out of its image rule. So `?url` needs a copy of that rule.
+ * On finding a top-level rule for `.svg`, Next.js takes SVG out of its image rule. So `?url` needs a
+ * copy of that rule.
  */
 export function addWebpackRules(
   config: WebpackConfig,
@@ -29,13 +31,16 @@ export function addWebpackRules(
   assetPrefix: string,
   context: WebpackContext,
 ): WebpackConfig {
-  const loader = loaderFor(options, assetPrefix)
+  if (context.webpack?.version?.startsWith('4.')) {
+    throw new Error('svgcast needs Next.js 13.4 or later, with webpack 5.')
+  }
+  const loader = loaderFor(options, { nextAssetPrefix: assetPrefix })
   const rules = config.module.rules.filter((rule) => typeof rule === 'object' && rule !== null)
   const imageRule = rules.find((rule) => rule.loader === 'next-image-loader')
   const ownRules = rules.filter((rule) => rule !== imageRule && takesSvg(rule))
   const images = imageRule ? [{ loader: imageRule.loader, options: imageRule.options }] : []
   config.module.rules.unshift({
-    test: /\.svgz?$/i,
+    test: svgFile,
     issuer: { not: [/\.(?:css|s[ac]ss)$/i] },
     dependency: { not: ['url'] },
     resourceQuery: { not: [metadataQuery] },
@@ -47,6 +52,7 @@ export function addWebpackRules(
       loader,
     ],
   })
+  config.module.rules.push({ resource: svgFile, rules: reactRulesIn(rules) })
   // With SVG rules of its own, a project's imports may well be images.
   if (ownRules.length === 0) {
     const scripts = { test: /\.[jt]sx?$/, exclude: /node_modules/, enforce: 'pre' }
@@ -55,6 +61,20 @@ export function addWebpackRules(
   config.plugins = [...(config.plugins ?? []), notImages(loader.loader)]
   addToCacheVersion(config, loader.options)
   return config
+}
+
+/**
+ * The App Router has a React of its own for each layer, which rules give to scripts. Before
+ * Next.js 15 none gives it to other modules, and hooks fail in a second React.
+ */
+function reactRulesIn(rules: unknown): Rule[] {
+  return (Array.isArray(rules) ? rules : []).filter(Boolean).flatMap((rule: Rule) => {
+    const { test: _, ...conditions } = conditionsOf(rule)
+    const { resolve } = rule as { resolve?: { alias?: Record<string, unknown> } }
+    if (resolve?.alias?.react ?? resolve?.alias?.react$) return { ...conditions, resolve }
+    const oneOf = reactRulesIn(rule.oneOf)
+    return oneOf.length > 0 ? { ...conditions, oneOf } : []
+  })
 }
 
 /** A server's build writes to a folder that is not served, and may be the only one to see a file. */

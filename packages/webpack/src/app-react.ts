@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs'
 import path from 'node:path'
 import { type ImportRequest, isInside } from '@svgcast/core/internal'
 import type { LoaderContext } from './host.js'
+import { relativeChain } from './requests.js'
 
 const library = /^(p?react(?:-native-svg)?)(?:\/[\w-]+)?$/
 
@@ -19,7 +20,9 @@ export function appReactPaths(context: LoaderContext): ImportRequest['importPath
     if (!manifest || findUp(`node_modules/${name}`, folder)) return source
     const query = `source=${source}${takesDefault ? '&default' : ''}`
     const chain = `${path.join(__dirname, 're-export.cjs')}?${query}!${manifest}`
-    return `svgcast.webpack[javascript/auto]!=!${context.utils.contextify(folder, chain)}`
+    // In Next.js, the rules for scripts choose the layer's React.
+    const module = context.currentTraceSpan ? 'svgcast.mjs' : 'svgcast.webpack[javascript/auto]'
+    return `${module}!=!${relativeChain(context, chain)}`
   }
 }
 

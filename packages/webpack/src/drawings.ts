@@ -1,5 +1,6 @@
 import type { Asset, AssetHost, NoAssetHost } from '@svgcast/core/internal'
 import type { LoaderContext } from './host.js'
+import { assetRequest, relativeChain } from './requests.js'
 import type { RuleSettings } from './settings.js'
 import { ownRequest } from './url-export.js'
 
@@ -43,17 +44,17 @@ export function assetHostFor(
     declareUrl(variable, asset) {
       if (!drawingIn(query)) handedOver.set(asset.hashedName, asset.content)
       const file = `${ownRequest(context)}${query ? `${query}&` : '?'}${parameter}=${asset.hashedName}`
-      const request = isNext ? file : assetRequest(context, asset, file)
+      const request = isNext ? file : drawingRequest(context, asset, file)
       return `import ${variable} from ${JSON.stringify(request)}`
     },
   }
 }
 
 /** No rule applies to this request, so none can make it a `data:` URL. */
-function assetRequest(context: LoaderContext, asset: Asset, file: string): string {
+function drawingRequest(context: LoaderContext, asset: Asset, file: string): string {
   const loaders = context.loaders.slice(context.loaderIndex).map(({ request }) => request)
-  const chain = context.utils.contextify(context.context, loaders.join('!'))
-  return `./${asset.hashedName}.webpack[asset/resource]!=!${chain}!${file}`
+  const chain = relativeChain(context, loaders.join('!'))
+  return assetRequest(context, `./${asset.hashedName}`, `${chain}!${file}`)
 }
 
 function publicPathOf({ _compiler: compiler }: LoaderContext): string | undefined {

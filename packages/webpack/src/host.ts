@@ -35,14 +35,17 @@ export interface Compiler {
   context: string
   options: CacheSettings & {
     module: { rules: unknown[]; generator?: Record<string, Placement | undefined> }
-    output: Placement
+    output: Placement & { assetModuleFilename?: unknown }
     resolve?: { alias?: unknown }
   }
+  /** Since webpack 5.1. Rspack gives the version that it matches. */
+  webpack?: { version: string }
   hooks: { afterEnvironment: Hook; done: Hook }
 }
 
 export interface Compilation {
   errors: Error[]
+  getAssetPath(template: string, data: object): string
   moduleGraph: {
     getIncomingConnections(module: Module): Iterable<{ dependency: { category?: string } | null }>
   }
@@ -61,11 +64,14 @@ export interface LoaderContext {
   query: unknown
   loaders: { path: string; request: string; normal?: unknown }[]
   loaderIndex: number
-  utils: { contextify(folder: string, request: string): string }
-  getOptions(): object
+  /** Since webpack 5.27. */
+  utils?: { contextify(folder: string, request: string): string }
+  /** Since webpack 5. */
+  getOptions?(): object
   cacheable(flag: boolean): void
   addDependency(file: string): void
   addMissingDependency(file: string): void
+  emitFile(name: string, content: Uint8Array): void
   emitWarning(warning: Error): void
   /** Set by Next.js, under either bundler. */
   currentTraceSpan?: unknown

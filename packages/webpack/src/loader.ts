@@ -15,7 +15,8 @@ import { addDependencies } from './dependencies.js'
 import { compileForCache } from './disk-cache.js'
 import { assetHostFor, drawingIn, markAsDroppable, takeDrawing } from './drawings.js'
 import type { LoaderContext } from './host.js'
-import { stackless } from './messages.js'
+import { inlineImageExport, readableAsImage } from './inline-images.js'
+import { asWarning, stackless } from './messages.js'
 import { nextTurn } from './next-turn.js'
 import { readableAsUrl } from './required-urls.js'
 import { isAssetType } from './rules.js'
@@ -60,7 +61,7 @@ function load(context: LoaderContext, input: Uint8Array, dropIn: HostDefaults | 
     return takeDrawing(drawing) ?? compile(context, source, dropIn).asset?.content ?? source
   }
 
-  const { importer, nextScope } = settingsOf(context)
+  const { importer, nextScope, oldTurbopack } = settingsOf(context)
   // CSS url(), new URL() and asset rules write out whatever the loaders return.
   if (isAssetType(context._module?.type)) {
     const isImport = importer !== 'document' && (kind === 'react' || resourceQuery === '')
@@ -71,15 +72,17 @@ function load(context: LoaderContext, input: Uint8Array, dropIn: HostDefaults | 
     if (previousExport) return input
     return `module.exports = require(${JSON.stringify(originalRequest(context))})`
   }
-  if (kind === 'url') return previousExport ?? assetExport(context, source)
+  if (kind === 'url') {
+    return previousExport ?? (oldTurbopack ? inlineImageExport : assetExport)(context, source)
+  }
   if (kind === 'raw') return `export default ${JSON.stringify(new TextDecoder().decode(source))}`
   if (previousExport) refuseSecondCompiler(context)
   if (nextScope && kind === 'bare' && !scopeTest(nextScope, context.rootContext)(filePath)) {
-    return imageExport(context)
+    return oldTurbopack ? inlineImageExport(context, source) : imageExport(context)
   }
 
   const { code, warnings, options } = compile(context, source, dropIn, previousExport)
-  showWarnings(warnings, options, (line) => context.emitWarning(stackless(line)), dropIn?.isDropIn)
+  showWarnings(warnings, options, (line) => context.emitWarning(asWarning(line)), dropIn?.isDropIn)
   return code
 }
 
@@ -93,6 +96,7 @@ function compile(
   const settings = settingsOf(context)
   const kind = importKind(resourceQuery)
   const isOnlyForScripts = settings.importer || previousExport || kind === 'react'
+  const asUrl = isOnlyForScripts ? undefined : readableAsUrl(context)
   return compileForCache(context, source, {
     host: '@svgcast/webpack',
     filePath,
@@ -102,9 +106,12 @@ function compile(
     defaults: { ...dropIn, ...defaultsForReactAlias(reactAliasOf(context)) },
     assets: assetHostFor(context, settings),
     urlExport: () =>
-      context.currentTraceSpan ? nextUrlExport(context) : assetExport(context, source),
+      context.currentTraceSpan && !settings.oldTurbopack
+        ? nextUrlExport(context)
+        : assetExport(context, source),
     importPath: appReactPaths(context),
-    exportDefault: isOnlyForScripts ? undefined : readableAsUrl(context),
+    exportDefault:
+      settings.oldTurbopack === 'hides-queries' ? readableAsImage(context, source) : asUrl,
     watch: (dependencies) => addDependencies(context, dependencies),
   })
 }

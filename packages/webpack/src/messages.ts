@@ -2,3 +2,10 @@
 export function stackless(message: string): Error {
   return Object.assign(new Error(message), { stack: '', hideStack: true })
 }
+
+/** Turbopack prints the name before the message. */
+export function asWarning(message: string): Error {
+  return Object.assign(stackless(message), { name: 'Warning' })
+}
+
+export const needsWebpack5 = 'svgcast needs webpack 5 or later.'

@@ -11,7 +11,8 @@ const answers = new WeakMap<object, boolean>()
 /** A default export that also reads as the file's URL, if the config has such a loader. */
 export function readableAsUrl(context: LoaderContext): ImportRequest['exportDefault'] {
   const compiler = context._compiler
-  if (!compiler?.options?.module) return undefined
+  // Next.js has such a loader, but gives a stylesheet's files modules of their own.
+  if (!compiler?.options?.module || context.currentTraceSpan) return undefined
   if (!answers.has(compiler)) answers.set(compiler, requiresUrls(compiler.options.module.rules))
   if (!answers.get(compiler)) return undefined
 

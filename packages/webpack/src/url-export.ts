@@ -1,6 +1,7 @@
 import path from 'node:path'
 import { dataUrlOf } from '@svgcast/core/internal'
 import type { LoaderContext } from './host.js'
+import { assetRequest } from './requests.js'
 
 /** Module code whose default export is the URL of the untouched file. */
 export function assetExport(context: LoaderContext, source: Uint8Array): string {
@@ -14,9 +15,8 @@ export function assetExport(context: LoaderContext, source: Uint8Array): string 
 
 /** A request for the untouched file as an asset. */
 export function originalRequest(context: LoaderContext): string {
-  // `name.webpack[type]!=!` sets the module's type, whatever the rules say.
   const file = ownRequest(context)
-  return `${file}.webpack[asset/resource]!=!${file}`
+  return assetRequest(context, file, file)
 }
 
 /** Module code whose default export is whatever the host gives for the file's `?url`. */

@@ -49,6 +49,7 @@ export const warningCodes = [
     not-external
     not-in-sprite
     not-optimized
+    old-turbopack
     option-conflict
     prettier-plugin
     relative-url
@@ -60,6 +61,7 @@ export const warningCodes = [
     undeclared-name
     unknown-element
     unreachable-image
+    unreadable-script
     untyped-export
     used-as-url
     variants

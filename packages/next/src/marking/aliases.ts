@@ -1,6 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import path from 'node:path'
+import { isInside } from '@svgcast/core/internal'
 import type { MarkingContext } from './context.js'
 
 // Turbopack resolves a whole request for a loader, but says nothing of folders or of its aliases.
@@ -33,7 +34,8 @@ export function hiddenSvgNames(project: string, settings: AliasSettings): string
 /** The path that the start of a request stands for, as in `@/icons/` or `some-package/svg/`. */
 export function unaliased(prefix: string, context: MarkingContext): string | undefined {
   const packageName = /^(?:@[^/]+\/)?[^/]+(?=\/)/.exec(prefix)?.[0]
-  return [
+  const folderOf = (place: string) => path.dirname(`${place}*`)
+  const places = [
     ...projectAliases(context.rootContext, context.getOptions()),
     ...(packageName ? packageAliases(packageName, context.context) : []),
   ]
@@ -41,39 +43,43 @@ export function unaliased(prefix: string, context: MarkingContext): string | und
     .filter(({ name }) => prefix.startsWith(name.slice(0, -1)))
     .sort((one, other) => other.name.length - one.name.length)
     .map(({ name, target }) => target.slice(0, -1) + prefix.slice(name.length - 1))
-    .find((place) => existsSync(path.dirname(`${place}*`)))
+  const found = places.find((place) => existsSync(folderOf(place)))
+  if (found !== undefined) return found
+  // The folder may come with its first file. Turbopack can watch nothing outside its root.
+  const awaited = places.map(folderOf).filter((folder) => isInside(context.rootContext, folder))
+  for (const folder of awaited) context.addContextDependency(folder)
+  return undefined
 }
 
 function projectAliases(project: string, { resolveAlias, tsconfigPath }: AliasSettings): Alias[] {
   const configs = [tsconfigPath, 'jsconfig.json'].map((name) => path.resolve(project, name))
   const config = configs.find(existsSync)
-  const { paths, pathsFolder = project, baseUrl } = config ? pathSettings(config) : {}
   return [
     ...aliasesIn(resolveAlias, project),
-    ...aliasesIn(paths, baseUrl ?? pathsFolder),
+    ...(config ? tsconfigAliases(config) : []),
     ...aliasesIn(readJson(path.join(project, 'package.json')).imports, project),
-    ...(baseUrl ? aliasesIn({ '*': '*' }, baseUrl) : []),
   ]
 }
 
-function pathSettings(file: string): { paths?: unknown; pathsFolder?: string; baseUrl?: string } {
-  const config = readJson(file)
-  const { paths, baseUrl } = Object(config.compilerOptions) as { paths?: object; baseUrl?: string }
-  const folder = path.dirname(file)
-  const inherited = stringsIn(config.extends).map((base) => {
-    try {
-      return pathSettings(createRequire(file).resolve(base))
-    } catch {
-      // Next.js reports a base that is missing.
-      return {}
-    }
-  })
-  return Object.assign(
-    {},
-    ...inherited,
-    paths && { paths, pathsFolder: folder },
-    baseUrl && { baseUrl: path.resolve(folder, baseUrl) },
-  ) as object
+function tsconfigAliases(file: string): Alias[] {
+  const { createPathsMatcher, parseTsconfig } =
+    require('get-tsconfig') as typeof import('get-tsconfig')
+  try {
+    const { compilerOptions = {} } = parseTsconfig(file)
+    // Unlike TypeScript, Next.js takes a target with no "./" where there is no baseUrl.
+    const dotted = (target: string) => (path.isAbsolute(target) ? target : `./${target}`)
+    const entries = Object.entries(compilerOptions.paths ?? {})
+    const paths = Object.fromEntries(entries.map(([name, list]) => [name, list.map(dotted)]))
+    const config = { compilerOptions: { ...compilerOptions, paths } }
+    const targetsOf = createPathsMatcher({ path: file, config })
+    // As a request, a name with a `*` gives its targets with theirs. A lone one finds baseUrl.
+    return [...new Set([...Object.keys(paths), '*'])].flatMap((name) =>
+      (targetsOf?.(name) ?? []).map((target) => ({ name, target: path.normalize(target) })),
+    )
+  } catch {
+    // A broken file is Next's to report.
+    return []
+  }
 }
 
 function packageAliases(name: string, from: string): Alias[] {
@@ -97,12 +103,10 @@ function stringsIn(value: unknown): string[] {
   return typeof value === 'string' ? [value] : Object.values(value ?? {}).flatMap(stringsIn)
 }
 
-/** Reads JSON with comments and trailing commas. A missing or broken file is Next's to report. */
+/** A missing or broken file is Next's to report. */
 function readJson(file: string): Record<string, unknown> {
   try {
-    const text = readFileSync(file, 'utf8')
-      .replace(/("(?:\\.|[^"\\])*")|\/\/.*|\/\*[^]*?\*\/|^\uFEFF/g, '$1')
-      .replace(/("(?:\\.|[^"\\])*")|,(?=\s*[\]}])/g, '$1')
+    const text = readFileSync(file, 'utf8').replace(/^\uFEFF/, '')
     return Object(JSON.parse(text)) as Record<string, unknown>
   } catch {
     return {}

@@ -1,6 +1,7 @@
+import type { Options } from '@svgcast/core'
 import type { AliasSettings } from './aliases.js'
 
-export interface MarkingOptions extends AliasSettings {
+export interface MarkingOptions extends AliasSettings, Pick<Options, 'warnings'> {
   /** A regular expression for the aliases that stand for an SVG file without naming one. */
   hiddenNames: string
   /** What the project's own rules ask of a query. A mark could stop them from matching. */

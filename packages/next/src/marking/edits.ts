@@ -81,10 +81,10 @@ function holdsImages(place: string, context: MarkingContext): boolean {
   // The first level settles it for a folder of code, which may be the whole project.
   const isCode = (name: string) => scriptFile.test(name) || name === 'node_modules'
   if (namesIn(folder, false).some(isCode)) return false
-  const names = namesIn(folder, true)
-  if (names.some(isCode) || !names.some((name) => svgFile.test(name))) return false
+  // Also where the answer is no, which the folder's first SVG file changes.
   context.addContextDependency(folder)
-  return true
+  const names = namesIn(folder, true)
+  return !names.some(isCode) && names.some((name) => svgFile.test(name))
 }
 
 function globEdits({ arguments: [globs, options] }: CallExpression): Edit[] {
@@ -114,9 +114,12 @@ function contextEdits(call: CallExpression, context: MarkingContext): Edit[] {
   const keys = namesIn(folder, deep?.value ?? true)
     .map((file) => `./${slashed(file)}`)
     .filter((key) => key.search(wanted) !== -1)
-  if (!keys.some((key) => svgFile.test(key))) return []
+  const hasSvg = keys.some((key) => svgFile.test(key))
+  // Turbopack keeps this result, also on disk, and must drop it for the folder's first SVG file.
+  const maySoon = /svg/i.test(wanted.source) || './a.svg'.search(wanted) !== -1
+  if (hasSvg || maySoon) context.addContextDependency(folder)
+  if (!hasSvg) return []
 
-  context.addContextDependency(folder)
   const loaders = keys.sort().map((key) => {
     const request = requestFor(path.join(folder, key), context)
     return `${quoted(key)}: () => require(${quoted(request + (svgFile.test(key) ? componentQuery : ''))})`

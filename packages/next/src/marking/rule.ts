@@ -1,5 +1,6 @@
 import path from 'node:path'
-import type { Loader } from '../loader.js'
+import type { PluginOptions } from '@svgcast/webpack'
+import { imageCheckFor } from '../loader.js'
 import { hiddenSvgNames } from './aliases.js'
 import type { MarkingOptions } from './context.js'
 
@@ -15,7 +16,7 @@ const computedImport =
   /\b(?:import|require)\s*\(\s*(?:[^\s"']|["'][^"']*["']\s*\+)|\.context\s*\(|import\.meta\.glob/
 
 /** Turbopack's rule that runs `mark-imports` on scripts. Compiled MDX is a script too. */
-export function markingRule(settings: MarkingSettings, imageCheck: Loader): object {
+export function markingRule(settings: MarkingSettings, given: PluginOptions): object {
   const { rules, resolveAlias = {}, tsconfigPath = 'tsconfig.json' } = settings
   const names = hiddenSvgNames(process.cwd(), { resolveAlias, tsconfigPath }).map(expressionFor)
   const options: MarkingOptions = {
@@ -23,13 +24,14 @@ export function markingRule(settings: MarkingSettings, imageCheck: Loader): obje
     tsconfigPath,
     hiddenNames: `^(?:${names.join('|')})$`,
     ownQueries: queriesIn(rules),
+    ...(given.warnings && { warnings: given.warnings }),
   }
   const requests = ['[^\\n;]*\\.[sS][vV][gG]', ...names.map((name) => `${name}["'\`]`)]
   return {
     loaders: [
       { loader: path.join(__dirname, 'mark-imports.cjs'), options },
       // The last loader runs first. With SVG rules of its own, a project's imports may well be images.
-      ...(Object.keys(rules ?? {}).some((glob) => /svg/i.test(glob)) ? [] : [imageCheck]),
+      ...(Object.keys(rules ?? {}).some((glob) => /svg/i.test(glob)) ? [] : [imageCheckFor(given)]),
     ],
     condition: {
       any: [
