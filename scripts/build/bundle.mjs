@@ -1,7 +1,9 @@
+import { createHash } from 'node:crypto'
 import fs from 'node:fs'
 import path from 'node:path'
-import { build } from 'esbuild'
+import { build, transform } from 'esbuild'
 import { inlineBabel, pagesBabel } from './inline-babel.mjs'
+import { lazyParts } from './lazy-parts.mjs'
 import { root, write } from './packages.mjs'
 import { slimGenerator } from './slim-generator.mjs'
 import { slimPropertyInformation } from './slim-property-information.mjs'
@@ -20,6 +22,7 @@ const separateEntries = {
     })),
 }
 
+const target = 'node20.19'
 const usualPlugins = [separateEntries, slimGenerator, slimPropertyInformation, slimSvgo]
 
 /** How an entry point's bundle differs from the others'. */
@@ -32,6 +35,16 @@ const entrySettings = {
     minifySyntax: true,
     sourcemap: false,
   },
+  'core/internal': {
+    lazy: {
+      format: ['format'],
+      native: ['plugins/native'],
+      optimize: ['optimize'],
+      print: ['print'],
+      products: ['external', 'products'],
+      template: ['user-template'],
+    },
+  },
   'core/internal-browser': { plugins: [pagesBabel, ...usualPlugins] },
   'core/svgo-plugins': { external: ['css-select'] },
 }
@@ -39,35 +52,73 @@ const entrySettings = {
 /** Bundles each entry point as CommonJS, with a thin ES module over it so both share one state. */
 export async function bundle({ name, folder, manifest, entries }) {
   const external = Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies })
+  const outdir = path.join(folder, 'dist')
   for (const entry of entries) {
-    const settings = {
+    const {
+      lazy = {},
+      plugins = usualPlugins,
+      ...own
+    } = entrySettings[`${name}/${entry.name}`] ?? {}
+    const { entryPoints, plugin } = lazyParts(entry, lazy)
+    // esbuild splits only ES modules, so those come first.
+    const { outputFiles, metafile } = await build({
       absWorkingDir: root,
-      entryPoints: [entry.file],
+      entryPoints,
+      outdir,
+      outExtension: { '.js': '.cjs' },
       bundle: true,
+      splitting: Object.keys(lazy).length > 0,
+      format: 'esm',
       external: [...external, 'oxfmt'],
       platform: 'node',
-      target: 'node20.19',
+      target,
       tsconfig: path.join(root, 'tsconfig.base.json'),
-      plugins: usualPlugins,
+      plugins: [plugin, ...plugins],
+      sourcemap: 'inline',
+      sourcesContent: false,
       write: false,
       metafile: true,
-      ...entrySettings[`${name}/${entry.name}`],
-    }
-    const output = path.join(folder, 'dist', entry.name)
-    const esm = await build({ ...settings, format: 'esm' })
-    const licences = inlinedLicences(esm.metafile)
-    const cjs = await build({
-      sourcemap: 'linked',
-      ...settings,
-      format: 'cjs',
-      outfile: `${output}.cjs`,
-      sourcesContent: false,
-      banner: { js: `"use strict";\n${licences}` },
-      footer: { js: callableExports },
+      ...own,
     })
-    for (const { path: file, text } of cjs.outputFiles) write(file, text)
-    write(`${output}.mjs`, wrapper(entry.name, Object.values(esm.metafile.outputs)[0].exports))
+    // Cache keys hash the main file, which must therefore change with every part.
+    const stamp = createHash('sha256')
+      .update(outputFiles.map(({ hash }) => hash).join())
+      .digest('hex')
+    for (const { path: file, text } of outputFiles) {
+      const { inputs, exports } =
+        metafile.outputs[path.relative(root, file).replaceAll(path.sep, '/')]
+      const { code, map } = await toCommonJs(text, {
+        sourcemap: own.sourcemap ?? 'external',
+        banner: `"use strict"; // ${stamp}\n${inlinedLicences(inputs)}`,
+      })
+      write(file, map ? `${code}//# sourceMappingURL=${path.basename(file)}.map\n` : code)
+      if (map) write(`${file}.map`, map)
+      if (path.basename(file, '.cjs') === entry.name)
+        write(path.join(outdir, `${entry.name}.mjs`), wrapper(entry.name, exports))
+    }
   }
+}
+
+async function toCommonJs(text, settings) {
+  // In an ES module, esbuild calls `require` through a stand-in, which an app's bundler cannot follow.
+  const plain = text
+    .replace(
+      /^var __require = [^]*?^\}\);/m,
+      (definition) => `var __require;${definition.replace(/./g, '')}`,
+    )
+    .replace(/(?<!var |function |\w)__require\b(?!,?$)/gm, '  require')
+  const { code, map } = await transform(plain, {
+    format: 'cjs',
+    platform: 'node',
+    target,
+    treeShaking: true,
+    sourcesContent: false,
+    footer: callableExports,
+    ...settings,
+  })
+  // V8 reads a script faster if all of it is ASCII, and esbuild leaves regular expressions alone.
+  const escape = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`
+  return { code: code.replace(/(?<!\\)[^\0-\x7f]/g, escape), map }
 }
 
 function wrapper(name, exported) {
@@ -79,7 +130,7 @@ function wrapper(name, exported) {
   ].join('\n')
 }
 
-function inlinedLicences({ inputs }) {
+function inlinedLicences(inputs) {
   const folders = Object.keys(inputs).flatMap(
     (file) => file.match(/^.*node_modules\/(?:@[^/]+\/)?[^/]+/) ?? [],
   )

@@ -30,10 +30,10 @@ export async function coverageOfBundles(folder) {
 /** Each bundle by its URL, and its copy in the root's dist/, which differs only in what it requires. */
 function listBundles() {
   const bundles = new Map()
-  for (const { name, folder, entries } of listPackages()) {
-    for (const entry of entries) {
-      const bundle = `dist/${entry.name}.cjs`
-      const mapFile = path.join(folder, `${bundle}.map`)
+  for (const { name, folder } of listPackages()) {
+    for (const mapFile of filesAt(path.join(folder, 'dist'))) {
+      if (!mapFile.endsWith('.map')) continue
+      const bundle = path.relative(folder, mapFile).slice(0, -'.map'.length)
       for (const home of [folder, path.join(root, 'dist', name)]) {
         const url = pathToFileURL(path.join(home, bundle)).href
         bundles.set(url, { mapFile, counts: { url, functions: [] } })

@@ -1,5 +1,6 @@
 import { messageOf, SvgcastError } from '../base/errors.js'
-import { nativeComponents, resolveForNative } from './native/index.js'
+import { once } from '../base/once.js'
+import { withNativePlugins } from './native/index.js'
 import type { FileRequest } from '../options/request.js'
 import { type BuiltInPlugin, PictureBuilder } from '../picture/builder.js'
 import type { OwnProp, Picture } from '../picture/picture.js'
@@ -62,20 +63,14 @@ export const idleOnPlainShapes = new Set([
 
 const forPlainShapes = forWeb.filter((plugin) => !idleOnPlainShapes.has(plugin))
 
-const forNative: BuiltInPlugin[] = [
+const forNative = once((): BuiltInPlugin[] => [
   sanitize,
   prune,
   removeStyle,
   removeTitle,
   replaceValues,
-  ...resolveForNative,
-  currentColor,
-  replaceValues,
-  dimensions,
-  uniqueIds,
-  valueProps,
-  nativeComponents,
-]
+  ...withNativePlugins([currentColor, replaceValues, dimensions, uniqueIds, valueProps]),
+])
 
 /** Runs the user's plugins, which see the file as it is, and then those that edit the drawing. */
 export function editDrawing(picture: Picture): Picture {
@@ -101,12 +96,12 @@ export function fitToPage(drawing: Picture): Picture {
 
 /** The props that every component under this request takes, whatever its file holds. */
 export function propsFromOptions({ options, target }: FileRequest): OwnProp[] {
-  const plugins = target.isNative ? forNative : [...forWeb, ...forComponent]
+  const plugins = target.isNative ? forNative() : [...forWeb, ...forComponent]
   return plugins.flatMap((plugin) => plugin.props?.(options) ?? [])
 }
 
 function builtInsFor({ root, options, target }: PictureBuilder): BuiltInPlugin[] {
-  if (target.isNative) return forNative
+  if (target.isNative) return forNative()
   // A replacement can turn a flat colour into a `url()`.
   return !options.replaceAttrValues && hasOnlyPlainShapes(root) ? forPlainShapes : forWeb
 }

@@ -7,15 +7,14 @@ import { nativeLabels } from './labels.js'
 import { links } from './links.js'
 import { markers } from './markers.js'
 import { paintServers } from './paint-servers.js'
+import { nativeComponents } from './props.js'
 import { structure } from './structure.js'
 import { templates } from './templates.js'
 import { collapseText } from './text.js'
 import { viewports } from './viewports.js'
 
-export { nativeComponents } from './props.js'
-
 /** These resolve at build time what a browser does and react-native-svg does not. */
-export const resolveForNative: BuiltInPlugin[] = [
+const resolveForNative: BuiltInPlugin[] = [
   cascade,
   fontUnits,
   nativeLabels,
@@ -29,3 +28,8 @@ export const resolveForNative: BuiltInPlugin[] = [
   markers,
   collapseText,
 ]
+
+/** React Native's own plugins, before and after those that edit the drawing for any target. */
+export function withNativePlugins(edits: BuiltInPlugin[]): BuiltInPlugin[] {
+  return [...resolveForNative, ...edits, nativeComponents]
+}
