@@ -41,6 +41,7 @@ export const warningCodes = [
     dropped-stylesheet
     dropped-text
     idle-handler
+    jsx-in-js
     library
     misnested-tag
     missing-viewbox
@@ -49,13 +50,19 @@ export const warningCodes = [
     not-external
     not-in-sprite
     not-optimized
+    not-watched
     old-turbopack
     option-conflict
     prettier-plugin
     relative-url
+    removed-export
+    removed-variant
     renamed-element
     renamed-export
+    repeated-name
+    reserved-name
     self-closed-tag
+    stray-variant
     template-syntax
     unclosed-markup
     undeclared-name
