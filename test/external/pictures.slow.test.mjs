@@ -47,21 +47,33 @@ describe.each(engineNames)('in %s', (engine) => {
     },
   )
 
-  test('props paint ?external as they paint the inline component', async () => {
-    const props = { color: 'crimson', fill: 'orange' }
-    const inline = features.map((file, index) => ({
-      element: createElement(componentOf(readFileSync(file)), props),
-      layout: references[index].layout,
-    }))
-    const pictures = await gallery.pictures(inline)
-    const items = itemsOf('?external')
-      .slice(0, features.length)
-      .map((item, index) => ({
-        ...item,
-        element: cloneElement(item.element, props),
-        picture: pictures[index],
+  test.each(['?external', 'sprite'])(
+    'props paint %s as they paint the inline component',
+    async (kind) => {
+      const props = { color: 'crimson', fill: 'orange', strokeWidth: 1 }
+      const inline = features.map((file, index) => ({
+        element: createElement(componentOf(readFileSync(file)), props),
+        layout: references[index].layout,
       }))
-    expect(await differing(items)).toEqual([])
+      const pictures = await gallery.pictures(inline)
+      const items = itemsOf(kind)
+        .slice(0, features.length)
+        .map((item, index) => ({
+          ...item,
+          element: cloneElement(item.element, props),
+          picture: pictures[index],
+        }))
+      expect(await differing(items)).toEqual([])
+    },
+  )
+
+  test('a hand-written link to a symbol gets its paint', async () => {
+    const index = paths.findIndex((file) => file.endsWith('outline.svg'))
+    const item = itemsOf('sprite')[index]
+    const { spriteUrl, name } = item.element.props
+    const link = createElement('use', { href: `${spriteUrl}#${name}` })
+    const element = createElement('svg', { viewBox: '0 0 24 24' }, link)
+    expect(await differing([{ ...item, element }])).toEqual([])
   })
 
   test('a link that leads nowhere is noticed', async () => {

@@ -3,8 +3,8 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { createElement } from 'react'
 import { beforeAll, expect, test } from 'vitest'
-import { checkout, useCli } from '../../packages/cli/test/project.mjs'
-import { find, renderAll } from '../../packages/core/test/rendered.mjs'
+import { checkout, svg, useCli } from '../../packages/cli/test/project.mjs'
+import { find, renderAll, textOf } from '../../packages/core/test/rendered.mjs'
 import { fixtures } from '../support/corpus.mjs'
 
 const makeProject = useCli()
@@ -41,7 +41,8 @@ test('every file has a symbol under its name, and no id repeats', () => {
 })
 
 test('what no link can draw is drawn in place, with ids of its own and a warning', () => {
-  expect(stderr.match(/^warning /gm)).toHaveLength(2)
+  expect(stderr.match(/^warning /gm)).toHaveLength(3)
+  expect(stderr).toMatch(/With keepIds and sprite/)
   expect(stderr).toMatch(/current-color\.svg: .*a gradient in WebKit.*currentColor/)
   const props = { name: drawn, className: 'given', style: { top: 0 } }
   const roots = renderAll(createElement(Sheet, props), createElement(Sheet, props))
@@ -68,12 +69,52 @@ test("a root's background is on the outer <svg>, merged with the style prop", as
   }
 })
 
+test('an animation that is drawn in place has one name in every copy', async () => {
+  const css = '#box{animation:appear 1s}@keyframes appear{from{opacity:0}}'
+  const animated = makeProject({
+    'icons/intro.svg': svg(`<style>${css}</style><rect id="box" width="9" height="9"/>`),
+  })
+  await animated.run('--no-prettier', '--sprite', 'sheet.svg', 'icons')
+  const intro = createElement(animated.load('Sheet.js').default, { name: 'intro' })
+  const [first, second] = renderAll(intro, intro)
+  const nameIn = (root) => /@keyframes (\w+)/.exec(textOf(find(root, 'style')))[1]
+  expect(nameIn(first)).toBe(nameIn(second))
+  expect(find(first, 'rect').attributes.id).not.toBe(find(second, 'rect').attributes.id)
+})
+
+test("the component follows what the folders' configs agree on, over the project's", async () => {
+  const configured = makeProject({
+    '.svgrrc': '{ "sprite": "sheet.svg", "childrenProp": true }',
+    'icons/one/.svgrrc': '{ "sizeProp": true, "memo": true }',
+    'icons/one/a.svg': svg(),
+    'icons/two/.svgrrc': '{ "sizeProp": true, "valueProps": { "ink": "red" } }',
+    'icons/two/a.svg': svg(),
+  })
+  const result = await configured.run('--no-prettier', 'icons')
+  expect(result.stderr).toMatch(/one.\.svgrrc: .*folders differ in memo/)
+  expect(result.stderr).toMatch(/two.\.svgrrc: With valueProps and sprite/)
+  const props = { name: 'one-a', size: 16 }
+  const [root] = renderAll(
+    createElement(configured.load('Sheet.js').default, props, createElement('g')),
+  )
+  expect(root.attributes).toEqual({ viewBox: '0 0 9 9', width: '16', height: '16' })
+  expect(root.children.map(({ tag }) => tag)).toEqual(['use', 'g'])
+})
+
 test.each([
   ['react', []],
   ['preact', ['--preact']],
 ])('the component is strict TypeScript for %s', async (library, flags) => {
-  const typed = projectOf(...names, 'inherited-fill').linkModules()
-  const options = ['--typescript', '--ref', '--jsx-runtime', 'automatic', '--no-prettier', ...flags]
+  const typed = projectOf(...names, 'inherited-fill', 'outline').linkModules()
+  const options = [
+    '--typescript',
+    '--ref',
+    '--a11y',
+    '--jsx-runtime',
+    'automatic',
+    '--no-prettier',
+    ...flags,
+  ]
   await typed.run(...options, '--sprite', 'all.svg', 'icons')
   await typed.run(
     ...options,

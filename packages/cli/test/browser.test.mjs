@@ -131,7 +131,7 @@ describe('--sprite', () => {
     expect(
       render(project.load('typed/Sprite.tsx').default, { name: 'a-b', size: 2, title: 'Hi' }),
     ).toMatch(
-      /^<svg viewBox="0 0 9 9" width="2" height="2" fill="red" aria-label="Hi" role="img"><title>Hi<\/title><use href="\/img\/sprite.svg#a-b"><\/use><\/svg>$/,
+      /^<svg viewBox="0 0 9 9" fill="red" width="2" height="2" aria-label="Hi" role="img"><title>Hi<\/title><use href="\/img\/sprite.svg#a-b" style="--svgcast-paint:1x"><\/use><\/svg>$/,
     )
     const tsc = [
       path.join(checkout, 'node_modules/typescript/bin/tsc'),

@@ -55,7 +55,7 @@ export function render(source, options, props) {
   return renderAll(createElement(componentOf(source, options), props))[0]
 }
 
-function simplify(node) {
+export function simplify(node) {
   if (node.nodeName === '#text') return node.value
   const nameOf = ({ prefix, name }) => (prefix ? `${prefix}:${name}` : name)
   return {

@@ -1,5 +1,6 @@
 import path from 'node:path'
 import {
+  type Options,
   type Resolution,
   type ResolvedOptions,
   targetOf,
@@ -26,6 +27,7 @@ import { libraryWarnings, planSharedModule } from './library.js'
 import { exportName, extensionOf, outputStem } from './names.js'
 import { keepExportNames } from './old-index.js'
 import { deviceNameWarnings, viteWarnings } from './portability.js'
+import { optionsFromFolders } from './sprite-options.js'
 import { Tsconfigs } from './tsconfig.js'
 import { joinVariants, stemsOf } from './variants.js'
 
@@ -86,7 +88,7 @@ export function makePlan(command: Command, { inputs: found, folders }: Found): P
     readsFolder: folders.length > 0,
     items: [],
     indexes: [],
-    sprite: outputFile ? undefined : spriteFiles(command, project.options, tsconfigs),
+    sprite: outputFile ? undefined : spriteFiles(command.flags, project.options, tsconfigs),
     preview: preview && !outputFile ? fileFor('--preview', preview, /\.html?$/i) : undefined,
     errors: [],
     tsconfigs,
@@ -110,6 +112,7 @@ export function makePlan(command: Command, { inputs: found, folders }: Found): P
   plan.items = batched.map(([input, batch]) => place(input, batch, stemOf(input, batch), command))
   const resolutions = new Set([project, ...plan.items.map(({ batch }) => batch.resolution)])
   plan.warnings.push(...configWarnings([...resolutions]))
+  if (plan.sprite) followFolders(plan, command.flags, warnings)
   joinVariants(plan, folders, warnings)
   planSharedModule(plan)
   findClashes(plan)
@@ -192,8 +195,20 @@ function fillRootIndex({ items }: Plan, warnings: Warning[]): void {
   index.names = rootExports(index.items, ({ batch }) => batch.prefix, warnings)
 }
 
+function followFolders(plan: Plan, flags: Options, warnings: Warning[]): void {
+  const drawings = plan.items.filter(({ isHtml }) => !isHtml)
+  const folders = new Set(drawings.map(({ batch }) => batch.resolution))
+  const { options } = plan.project
+  const agreed = optionsFromFolders([...folders], options, warnings)
+  plan.sprite = spriteFiles(
+    { ...flags, ...agreed },
+    { ...options, ...agreed } as ResolvedOptions,
+    plan.tsconfigs,
+  )
+}
+
 function spriteFiles(
-  { flags }: Command,
+  flags: Options,
   options: ResolvedOptions,
   tsconfigs: Tsconfigs,
 ): Plan['sprite'] {

@@ -1,7 +1,7 @@
 import { allElements, element, type Element } from '../tree/hast.js'
 import { viewBoxOf } from '../tree/lengths.js'
 import { forImage, labelsOf } from './documents.js'
-import { isInherited, pickValues, refersToId } from './values.js'
+import { isInherited, pickValues, refersToId, valuesOf } from './values.js'
 
 type Properties = Element['properties']
 
@@ -35,6 +35,31 @@ export function toImageSymbol(root: Element, id: string): Element {
   const opacity = pickValues(shareOut(root.properties).onSymbol, (name) => name === 'opacity')
   Object.assign(link.properties, opacity, { href: toDataUrl(markup) })
   return element('symbol', { id, ...viewportOf(root) }, [...labelsOf(root), link])
+}
+
+const paintSwitch = '--svgcast-paint'
+
+/** The style of a `<use>` whose symbol is to inherit its paint. No paint can have this value. */
+export const inheritsPaint = `${paintSwitch}:1x`
+
+/**
+ * Lets a link choose between the symbol's own paint, which a hand-written `<use>` needs, and the
+ * page's: a `var()` that gives an invalid value makes a property inherit. Returns that paint.
+ */
+export function releasePaint({ properties }: Element): Properties {
+  const paint = pickValues(
+    properties,
+    (name, value) => /^((fill|stroke)(-|$)|color$)/.test(name) && !/url|[;!]/i.test(value),
+  )
+  const switched = valuesOf(element('g', paint)).map(
+    ([name, value]) => `${name}:var(${paintSwitch},${value})`,
+  )
+  if (switched.length > 0) properties.style = joinStyles(properties.style, ...switched)
+  return paint
+}
+
+export function joinStyles(...styles: (string | undefined)[]): string {
+  return styles.filter(Boolean).join(';')
 }
 
 /** The outer `<svg>` does the clipping, as it does for the file. */

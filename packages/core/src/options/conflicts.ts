@@ -1,5 +1,5 @@
 import type { Warning } from '../base/errors.js'
-import { codeIn } from './code-values.js'
+import { codeIn, isCode } from './code-values.js'
 import { isObject } from './plain-data.js'
 import { defaultOptions } from './table.js'
 import type { Options, ResolvedOptions, Sources } from './types.js'
@@ -122,7 +122,7 @@ const conflicts: Conflict[] = [
 
   { each: ['indexTemplate', 'rootIndex', 'lazy', 'aliases'], beside: 'index' },
   {
-    each: ['variants', 'aliases'],
+    each: ['variants', 'aliases', 'componentName', 'namePattern'],
     beside: 'sprite',
     when: ({ sprite, outDir }) => sprite !== undefined && outDir === undefined,
     outcome: 'each file keeps its own symbol and name. Give an outDir to get components too.',
@@ -132,6 +132,28 @@ const conflicts: Conflict[] = [
     beside: 'sprite',
     when: (options, name) => options.sprite !== undefined && options[name] !== false,
     outcome: "the sprite's component is written without the first of the two.",
+  },
+  {
+    each: ['viewBox', 'scopeCss', 'keepIds', 'idScope'],
+    beside: 'sprite',
+    when: ({ sprite, idScope }, name) =>
+      sprite !== undefined && (name !== 'idScope' || idScope === 'none'),
+    outcome:
+      'the sheet is written without the first of the two, since its pictures share one file.',
+  },
+  {
+    each: ['replaceAttrValues'],
+    beside: 'sprite',
+    when: ({ sprite, replaceAttrValues = {} }) =>
+      sprite !== undefined && Object.values(replaceAttrValues).some(isCode),
+    outcome: 'the sheet is written without the values that are code.',
+  },
+  {
+    each: ['plugins', 'jsx'],
+    beside: 'sprite',
+    when: ({ sprite, plugins }, name) =>
+      sprite !== undefined && (name === 'jsx' || lacksSvgo(plugins) || !plugins!.every(isStage)),
+    outcome: 'the sheet and its component are written without the first of the two.',
   },
 ]
 
@@ -200,6 +222,10 @@ function onlyTurnsPluginsOff(config: object | undefined): boolean {
     isObject(plugin) &&
     (plugin.active === false || Object.values(plugin).every((value) => value === false))
   return Array.isArray(plugins) && plugins.every(isOff)
+}
+
+function isStage(plugin: unknown): boolean {
+  return typeof plugin === 'string' && /@svgr[/\\]plugin-/.test(plugin)
 }
 
 /** A function in the list may run SVGO. */

@@ -78,6 +78,12 @@ export function pictureOf(root: Element, request: FileRequest, notices: string[]
   }
 }
 
+/** A copy of the tree for a file of its own, where ids need no instance. */
+export function withFixedIds({ root, instanceId }: Picture): Element {
+  const json = JSON.stringify(root)
+  return JSON.parse(instanceId ? json.replaceAll(instanceId.standIn, instanceId.hash) : json)
+}
+
 /** A name that no file with other content has. It starts with a letter. */
 export function hashOf({ hash, root }: Picture): string {
   return hash ?? contentHash(JSON.stringify(root))

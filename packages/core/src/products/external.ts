@@ -4,7 +4,7 @@ import { forImage, forUse, labelsOf } from '../external/documents.js'
 import { isInherited, pickValues, refersToId, valuesOf } from '../external/values.js'
 import type { FileRequest } from '../options/request.js'
 import { PictureBuilder } from '../picture/builder.js'
-import { type Picture, urlVariable } from '../picture/picture.js'
+import { type Picture, urlVariable, withFixedIds } from '../picture/picture.js'
 import type { Element } from '../tree/hast.js'
 import { attributeOf } from '../tree/prop-names.js'
 
@@ -43,15 +43,11 @@ export function warnOfInline(reason: string, { warn }: FileRequest): void {
   warn('not-external', `The drawing stays in the script: ${reason}.`)
 }
 
-/** A copy of the tree as it is drawn, with ids that need no instance. */
+/** A copy of the tree as it is drawn. */
 function standalone(drawing: Picture): Element {
   const builder = new PictureBuilder(drawing)
-  const { root, instanceId, options } = builder
-  const json = JSON.stringify(root)
-  const copy = JSON.parse(
-    instanceId ? json.replaceAll(instanceId.standIn, instanceId.hash) : json,
-  ) as Element
-  for (const [prop, value] of Object.entries(options.svgProps ?? {})) {
+  const copy = withFixedIds(drawing)
+  for (const [prop, value] of Object.entries(builder.options.svgProps ?? {})) {
     const name = attributeOf(prop)
     if (name && (isInherited(name) || name === 'viewBox')) {
       copy.properties[name] = builder.optionValue(String(value))

@@ -18,10 +18,13 @@ export function compileTree(
   options: ResolvedOptions,
   state: State,
 ): { root: Element; warnings: Warning[] } {
-  const { root, request } = compileWithoutProps(source, options, state)
+  const idScope = options.idScope === 'none' ? 'none' : 'file'
+  const { root, request } = compileWithoutProps(source, { ...options, idScope }, state)
+  removeAttributes(root, (_, value) => holdsExpression(value))
   return { root, warnings: request.warnings }
 }
 
+/** The picture without what the options make of props. A plugin's code, and a nonce, stay. */
 export function compileWithoutProps(
   source: Source,
   options: ResolvedOptions,
@@ -30,7 +33,7 @@ export function compileWithoutProps(
   const replacements = Object.entries(options.replaceAttrValues ?? {})
   const withoutProps: ResolvedOptions = {
     ...options,
-    idScope: options.idScope === 'none' ? 'none' : 'file',
+    template: undefined,
     replaceAttrValues: Object.fromEntries(replacements.filter(([, value]) => !isCode(value))),
     title: options.title ?? (options.titleProp || options.a11y || undefined),
     valueProps: undefined,
@@ -43,16 +46,19 @@ export function compileWithoutProps(
   }
   const request = { ...requestFor(withoutProps, state), keepsLayerTitle: options.title === true }
   const picture = guarded(request, () => toPicture(source, request))
-  const { root } = picture
-  // Such as a stylesheet's nonce, which only a prop can give.
-  for (const { properties } of allElements(root)) {
-    for (const [name, value] of Object.entries(properties)) {
-      if (holdsExpression(value)) delete properties[name]
-    }
-  }
   for (const [prop, value] of Object.entries(request.options.svgProps ?? {})) {
     const attribute = attributeOf(prop)
-    if (attribute && !isCode(value)) root.properties[attribute] = String(value)
+    if (attribute && !isCode(value)) picture.root.properties[attribute] = String(value)
   }
   return picture
+}
+
+export function removeAttributes(
+  root: Element,
+  isUnwanted: (name: string, value: string) => boolean,
+): void {
+  for (const { properties } of allElements(root)) {
+    for (const entry of Object.entries(properties))
+      if (isUnwanted(...entry)) delete properties[entry[0]]
+  }
 }

@@ -1,9 +1,12 @@
 import type * as t from '@babel/types'
+import { parseExpression } from '../../ast/babel.js'
+import { Expressions } from '../../ast/expressions.js'
 import { concatenation, identifier, string } from '../../ast/nodes.js'
 import { cached } from '../../base/maps.js'
-import { Expressions } from '../../ast/expressions.js'
+import { inheritsPaint } from '../../external/symbol.js'
 import { toRootJsx } from '../../jsx/root.js'
 import { withFileName } from '../../options/file-name.js'
+import { labelProps } from '../../options/labels.js'
 import { requestFor } from '../../options/request.js'
 import type { ResolvedOptions } from '../../options/types.js'
 import { PictureBuilder } from '../../picture/builder.js'
@@ -40,18 +43,25 @@ export function compileSprite(
     ownProps.push({ name: 'nonce', type: 'string' })
   }
   const expressions = new Expressions()
-  const root = element('svg', {}, [contentOf(drawings.length > 0, expressions)])
-  const picture = fitToPage({ ...pictureOf(root, request), expressions, ownProps })
+  const root = element('svg', {}, [contentOf([...frames.values()], expressions)])
+  const picture = new PictureBuilder(
+    fitToPage({ ...pictureOf(root, request), expressions, ownProps }),
+  )
+  for (const { name } of labelProps(request.options)) {
+    const isInFiles = [...frames.values()].some(({ labels }) => labels.get(name))
+    if (isInFiles) picture.setFallback(name, parseExpression(`${name}s.get(name)`))
+  }
   const jsx = toRootJsx(picture)
   readNameFromProp(jsx)
-  const program = buildSprite(jsx, sharingProps(frames), new PictureBuilder(picture))
+  const program = buildSprite(jsx, sharingProps(frames), picture)
   return `${generate(program)}\n`
 }
 
-function contentOf(hasDrawings: boolean, expressions: Expressions): Child {
+function contentOf(frames: Frame[], expressions: Expressions): Child {
   const address = concatenation([identifier('spriteUrl'), '#', identifier('name')])
   const link = element('use', { href: expressions.add(address) })
-  if (!hasDrawings) return link
+  if (frames.some(({ hasPaint }) => hasPaint)) link.properties.style = inheritsPaint
+  if (!frames.some(({ drawing }) => drawing)) return link
   const test = expressions.add(identifier('drawing'))
   const consequent = text(expressions.add(identifier('shapes')))
   return { type: 'conditional', test, consequent, alternate: link }

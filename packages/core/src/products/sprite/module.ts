@@ -1,5 +1,5 @@
 import type * as t from '@babel/types'
-import { parseExpression, parseModule } from '../../ast/babel.js'
+import { parseExpression, parseModule, rewrite } from '../../ast/babel.js'
 import {
   array,
   arrow,
@@ -21,6 +21,7 @@ import {
   typeReference,
   union,
 } from '../../ast/types.js'
+import { labelProps } from '../../options/labels.js'
 import type { PictureBuilder } from '../../picture/builder.js'
 import { propsType } from '../../component/declaration.js'
 import { describe } from '../../component/describe.js'
@@ -33,8 +34,12 @@ export interface Frame {
   /** The props of the `<svg>` around the `<use>`. Files with the same props share one object. */
   props: t.ObjectExpression
   hasStyle: boolean
+  /** Whether the props hold paint that the symbol is to inherit. */
+  hasPaint: boolean
+  /** The file's own text for each label that is a prop. */
+  labels: ReadonlyMap<string, string>
   /** Where no link draws the file in every engine, the component draws it. */
-  drawing?: Drawing
+  drawing: Drawing | undefined
 }
 
 export interface Drawing {
@@ -59,7 +64,11 @@ export function buildSprite(jsx: t.JSXElement, frames: Frames, builder: PictureB
     ...types,
     statements: hasStyles ? parseModule('const frame = { ...icons[name] };').body : [],
     ...drawings,
-    declarations: [...tablesOf(frames), ...(drawings.declarations ?? []), ...types.declarations],
+    declarations: [
+      ...tablesOf(frames, builder),
+      ...(drawings.declarations ?? []),
+      ...types.declarations,
+    ],
   })
 }
 
@@ -89,7 +98,7 @@ function addFrame(
   }
 }
 
-function tablesOf(frames: Frames): t.Statement[] {
+function tablesOf(frames: Frames, { options }: PictureBuilder): t.Statement[] {
   const distinct = [...new Set([...frames.values()].map(({ props }) => props))]
   const places = new Map(distinct.map((props, place) => [props, place]))
   const icons = [...frames].map(([id, { props }]) => ({
@@ -97,7 +106,41 @@ function tablesOf(frames: Frames): t.Statement[] {
     // Written plainly, `__proto__` would set the object's prototype.
     ...(id === '__proto__' && { key: string(id), computed: true }),
   }))
-  return [constant('frames', array(distinct.map(onOneLine))), constant('icons', object(icons))]
+  const tables = [
+    constant('frames', array(distinct.map(onOneLine))),
+    constant('icons', object(icons)),
+  ]
+  if (options.typescript) distinct.forEach(keepKeywords)
+  for (const { name } of labelProps(options)) {
+    const entries = [...frames].flatMap(([id, { labels }]) => {
+      const text = labels.get(name)
+      return text ? array([string(id), string(text)]) : []
+    })
+    if (entries.length > 0) tables.push(constant(`${name}s`, pure(newMap(entries))))
+  }
+  return tables
+}
+
+/** TypeScript would widen `strokeLinecap: "round"` to any string, which the prop refuses. */
+function keepKeywords(props: t.ObjectExpression): void {
+  rewrite(props, (node) => {
+    if (node.type !== 'ObjectProperty' || node.value.type !== 'StringLiteral') return
+    if (!/^(round|square|butt|miter|bevel|evenodd|nonzero|inherit)$/.test(node.value.value)) return
+    node.value = {
+      type: 'TSAsExpression',
+      expression: node.value,
+      typeAnnotation: typeReference('const'),
+    }
+  })
+}
+
+function newMap(entries: t.Expression[]): t.NewExpression {
+  return {
+    type: 'NewExpression',
+    callee: identifier('Map'),
+    arguments: [array(entries)],
+    typeParameters: null,
+  }
 }
 
 /** Exports the types of the name and of the props: in TypeScript as types, and otherwise as JSDoc. */
@@ -136,12 +179,7 @@ function drawingsOf(drawn: ReadonlyMap<string, Drawing>, builder: PictureBuilder
     const given = onOneLine<t.ObjectPattern>({ type: 'ObjectPattern', properties })
     return array([string(id), arrow(needs.length > 0 ? [given] : [], jsx)])
   })
-  const map: t.NewExpression = {
-    type: 'NewExpression',
-    callee: identifier('Map'),
-    arguments: [array(entries)],
-    typeParameters: null,
-  }
+  const map = newMap(entries)
   if (options.typescript) {
     const maybeText = union(stringType(), { type: 'TSUndefinedKeyword' })
     const fields = needed.map((name) =>

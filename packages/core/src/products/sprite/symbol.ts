@@ -1,23 +1,29 @@
 import type * as t from '@babel/types'
-import { attributeAsProperty, identifier, object } from '../../ast/nodes.js'
+import { holdsExpression } from '../../ast/expressions.js'
+import { attributeAsProperty, object } from '../../ast/nodes.js'
 import type { Warning } from '../../base/errors.js'
-import { stylesheetsOf } from '../../css/edit.js'
 import { chooseLink } from '../../external/choose.js'
-import { frameOf, toImageSymbol, toSymbol } from '../../external/symbol.js'
+import {
+  frameOf,
+  joinStyles,
+  releasePaint,
+  toImageSymbol,
+  toSymbol,
+} from '../../external/symbol.js'
 import { addressesIn, valuesOf } from '../../external/values.js'
 import { toJsx } from '../../jsx/index.js'
+import { labelProps } from '../../options/labels.js'
 import type { HastPlugin } from '../../options/plugin.js'
 import type { ResolvedOptions, State } from '../../options/types.js'
 import { reportWarnings } from '../../options/warnings.js'
-import { PictureBuilder } from '../../picture/builder.js'
-import { hashOf, type Picture } from '../../picture/picture.js'
-import { embeddedHtml } from '../../plugins/embedded-html.js'
+import { type Picture, withFixedIds } from '../../picture/picture.js'
 import { inlineCss } from '../../plugins/inline-styles.js'
 import type { Source } from '../../read/index.js'
-import { allElements, element, type Element } from '../../tree/hast.js'
+import { allElements, type Child, element, type Element, textContent } from '../../tree/hast.js'
 import { toPixels } from '../../tree/lengths.js'
 import { toMarkup } from '../../tree/markup.js'
-import { compileWithoutProps } from '../tree.js'
+import { addOwnHash } from '../own-hash.js'
+import { compileWithoutProps, removeAttributes } from '../tree.js'
 import type { Drawing, Frame } from './module.js'
 
 /** A file in a sprite. */
@@ -35,23 +41,32 @@ export function compileSymbol(
   { id, ...state }: State & { id: string },
 ): SpriteEntry {
   const picture = compileAlone(source, given, state, id)
-  const { root } = picture
   const { options, warnings, warn } = picture.request
+  // A label that is a prop is the component's to show.
+  const isProp = (node: Child): node is Element =>
+    node.type === 'element' && labelProps(given).some(({ name }) => name === node.tagName)
+  const labels = picture.root.children.filter(isProp)
+  picture.root.children = picture.root.children.filter((node) => !isProp(node))
+
+  const root = withFixedIds(picture)
+  removeAttributes(root, (_, value) => holdsExpression(value))
   const choice = chooseLink(root, options, true)
-  const frame = frameOf(root)
-  const entry = { props: frameProps(frame, picture), hasStyle: 'style' in frame }
-  if (choice.way !== 'inline') {
-    const symbol = (choice.way === 'use' ? toSymbol : toImageSymbol)(choice.root, id)
-    return { markup: toMarkup(symbol), frame: entry, warnings: reportWarnings(warnings, options) }
+  if (choice.way === 'inline') {
+    warn('not-in-sprite', `The sprite's component holds this drawing as script: ${choice.reason}.`)
   }
-  const message = `The sprite's component holds this drawing as script: ${choice.reason}.`
-  warn('not-in-sprite', message)
-  const drawing = drawingOf(picture)
-  return {
-    markup: toMarkup(toSymbol(root, id)),
-    frame: { ...entry, drawing },
-    warnings: reportWarnings(warnings, options),
+  const wrap = choice.way === 'image' ? toImageSymbol : toSymbol
+  const symbol = wrap(choice.way === 'inline' ? root : choice.root, id)
+  const paint = choice.way === 'use' ? releasePaint(symbol) : {}
+  const box = frameOf(root)
+  const style = joinStyles(box.style, paint.style)
+  const frame: Frame = {
+    props: frameProps({ ...box, ...paint, ...(style && { style }) }, picture),
+    hasStyle: style !== '',
+    hasPaint: Object.keys(paint).length > 0,
+    labels: new Map(labels.toReversed().map((node) => [node.tagName, textContent(node).trim()])),
+    drawing: choice.way === 'inline' ? drawingOf(picture) : undefined,
   }
+  return { markup: toMarkup(symbol), frame, warnings: reportWarnings(warnings, options) }
 }
 
 /** The file's tree, with no id that any other file in the sheet could have. */
@@ -75,11 +90,19 @@ function compileAlone(source: Source, options: ResolvedOptions, state: State, id
     },
   }
   const hastPlugins = [...(options.hastPlugins ?? []), prepare]
+  const idScope = options.idScope === 'none' ? 'instance' : options.idScope
   const picture = compileWithoutProps(
     source,
-    { ...options, idScope: 'file', keepIds: undefined, scopeCss: true, viewBox: true, hastPlugins },
+    { ...options, idScope, keepIds: undefined, scopeCss: true, viewBox: true, hastPlugins },
     state,
   )
+  removeAttributes(picture.root, (name, value) => {
+    const isCode =
+      name !== 'nonce' && holdsExpression(value.replaceAll(picture.instanceId?.standIn ?? '', ''))
+    if (isCode)
+      picture.request.warn('dropped-attribute', `A sprite cannot hold the code in "${name}".`)
+    return isCode
+  })
   const { properties } = picture.root
   delete properties['data-symbol']
   const [width, height] = [toPixels(properties.width), toPixels(properties.height)]
@@ -108,16 +131,10 @@ function frameProps(frame: Element['properties'], picture: Picture): t.ObjectExp
 }
 
 function drawingOf(picture: Picture): Drawing {
-  const suffix = hashOf(picture)
-  const json = JSON.stringify(picture.root)
-  // Each instance needs its own, which a sheet that is pasted into the page does not hold either.
-  const unique = `${suffix}_${picture.expressions.add(identifier('uid'))}`
-  const root = JSON.parse(json.replaceAll(suffix, unique)) as Element
-  new PictureBuilder({ ...picture, root }).run([embeddedHtml])
-  const needs: Drawing['needs'] = json.includes(suffix) ? ['uid'] : []
-  const sheets = stylesheetsOf(root)
-  if (sheets.length > 0) needs.push('nonce')
-  for (const { properties } of sheets)
-    properties.nonce = picture.expressions.add(identifier('nonce'))
-  return { jsx: jsxOf(root, picture), needs }
+  const { root, instanceId, ownProps } = picture
+  const jsx = jsxOf(root, picture)
+  if (instanceId) addOwnHash(jsx, instanceId)
+  const needs: Drawing['needs'] = instanceId ? ['uid'] : []
+  if (ownProps.some(({ name }) => name === 'nonce')) needs.push('nonce')
+  return { jsx, needs }
 }

@@ -1,14 +1,13 @@
 import type * as t from '@babel/types'
-import { rewrite } from '../../ast/babel.js'
-import { concatenation, partsOf } from '../../ast/nodes.js'
 import { guarded, toPicture } from '../../compile.js'
 import { toRootJsx } from '../../jsx/root.js'
 import { type FileRequest, requestFor } from '../../options/request.js'
 import { optionTable } from '../../options/table.js'
 import type { ResolvedOptions } from '../../options/types.js'
 import { mergePictures } from '../../picture/merge.js'
-import type { InstanceId, Picture } from '../../picture/picture.js'
+import type { Picture } from '../../picture/picture.js'
 import type { Source } from '../../read/index.js'
+import { addOwnHash } from '../own-hash.js'
 import { choiceOf, mergeVariants, variantProp } from './merge-jsx.js'
 
 /** One of the files that a component is made of. */
@@ -61,19 +60,5 @@ function drawLater(
     const jsx = toRootJsx(picture)
     if (picture.instanceId) addOwnHash(jsx, picture.instanceId)
     return { picture, jsx }
-  })
-}
-
-/** Where React has no `useId`, the suffix is the first file's hash, so the others add their own. */
-function addOwnHash(jsx: t.JSXElement, { variable, hash }: InstanceId): void {
-  const isSuffix = (node: unknown): node is t.Identifier =>
-    (node as t.Node).type === 'Identifier' && (node as t.Identifier).name === variable
-  const withHash = (part: string | t.Expression): (typeof part)[] =>
-    isSuffix(part) ? [part, `_${hash}`] : [part]
-  rewrite(jsx, (node, ancestors) => {
-    if (node.type === 'TemplateLiteral' && node.expressions.some(isSuffix))
-      return concatenation(partsOf(node).flatMap(withHash))
-    const isAlone = isSuffix(node) && ancestors.at(-1)?.type !== 'TemplateLiteral'
-    return isAlone ? concatenation(withHash(node)) : undefined
   })
 }
