@@ -11,7 +11,8 @@ test.concurrent('--help shows its examples before the flags', async () => {
 test.concurrent.each([
   ['--tsx', '--typescript'],
   ['--out', '--out-dir'],
-  ['--type', '--typescript'],
+  ['--type', '--types'],
+  ['--display', '--display-name'],
   ['--react-native', '--native'],
 ])('%s suggests %s', async (typed, meant) => {
   expect((await makeProject().run(typed, 'x')).stderr).toContain(`Did you mean ${meant}?`)

@@ -34,7 +34,7 @@ function findUp(name: string, folder: string): string | undefined {
 }
 
 /** What the config puts in React's place, if anything. */
-export function reactAliasOf({ _compiler: compiler }: LoaderContext): unknown {
+export function reactAliasOf({ _compiler: compiler }: Pick<LoaderContext, '_compiler'>): unknown {
   const alias = Object(compiler?.options?.resolve?.alias) as Record<string, unknown>
   return alias.react ?? alias.react$
 }

@@ -40,7 +40,7 @@ export interface Compiler {
   }
   /** Since webpack 5.1. Rspack gives the version that it matches. */
   webpack?: { version: string }
-  hooks: { afterEnvironment: Hook; done: Hook }
+  hooks: { afterEnvironment: Hook; done: Hook; beforeRun: Hook; watchRun: Hook; watchClose: Hook }
 }
 
 export interface Compilation {

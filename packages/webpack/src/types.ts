@@ -1,7 +1,7 @@
 import { defaultsForReactAlias, type Options } from '@svgcast/core/internal'
 import type { TypesRequest } from '@svgcast/core/internal/declarations'
 import { reactAliasOf } from './app-react.js'
-import type { Compiler, LoaderContext } from './host.js'
+import type { Compiler } from './host.js'
 
 type Declarations = typeof import('@svgcast/core/internal/declarations')
 
@@ -18,14 +18,13 @@ export function writeTypesFor(
     root: compiler.context,
     folders,
     options,
-    defaults: defaultsForReactAlias(reactAliasOf({ _compiler: compiler } as LoaderContext)),
+    defaults: defaultsForReactAlias(reactAliasOf({ _compiler: compiler })),
     plainImport: (file) => (isInScope(file) ? 'component' : 'image'),
   })
   let stop: (() => void) | undefined
-  const hooks = compiler.hooks as Record<string, Compiler['hooks']['done']>
-  hooks.beforeRun!.tap('svgcast', () => writeTypes(request()))
-  hooks.watchRun!.tap('svgcast', () => void (stop ??= keepTypes(request())))
-  hooks.watchClose!.tap('svgcast', () => {
+  compiler.hooks.beforeRun.tap('svgcast', () => writeTypes(request()))
+  compiler.hooks.watchRun.tap('svgcast', () => void (stop ??= keepTypes(request())))
+  compiler.hooks.watchClose.tap('svgcast', () => {
     stop?.()
     stop = undefined
   })

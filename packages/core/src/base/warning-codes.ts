@@ -64,6 +64,8 @@ export const warningCodes = [
     self-closed-tag
     stray-variant
     template-syntax
+    types-template
+    types-unchecked
     unclosed-markup
     undeclared-name
     unknown-element
