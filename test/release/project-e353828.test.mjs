@@ -34,6 +34,19 @@ describe.each(Object.keys(indexes))('the %s output', (script) => {
     build(project, script, '--check')
   })
 
+  test('is what a delivery is compared with', () => {
+    const project = storedProject('0.2.0')
+    fs.rmSync(project.at('assets/bold/bell.svg'))
+    for (const folder of ['assets/line', 'assets/bold'])
+      fs.renameSync(project.at(`${folder}/sun.svg`), project.at(`${folder}/day.svg`))
+    const words = JSON.parse(project.read('package.json')).scripts[script].split(' ').slice(1)
+    expect(svgr(project.root, words).stdout.match(/^ {2}.*/gm)).toEqual([
+      '  Lost a variant: Bell (bold)',
+      '  Renamed: Sun to Day',
+      '  To keep the old names: "aliases": { "Sun": "Day" }',
+    ])
+  })
+
   test('is replaced when its sources have changed since', async () => {
     const project = storedProject('0.2.0')
     project.addShapeTo('assets/line/bell.svg')

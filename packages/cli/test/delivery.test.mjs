@@ -173,6 +173,21 @@ describe.concurrent('a removal that is an error', () => {
     expect(project.has('out/Old.js')).toBe(false)
   })
 
+  test.each([
+    ['--sprite out/sheet.svg', 'old'],
+    ['--library --clean --no-index -d out', 'Old'],
+  ])('needs no index, with %s', async (line, name) => {
+    const project = makeProject(icons)
+    const run = (...flags) => project.run(...quick, ...flags, ...line.split(' '), 'icons/line')
+    await run()
+    const before = project.contents('out')
+    drop(project, 'line/old.svg')
+    const refused = await run('--warnings', 'error')
+    expect([refused.status, codesOf(refused, 'error')]).toEqual([1, ['removed-export']])
+    expect(project.contents('out')).toEqual(before)
+    expect(summaryOf(await run())).toEqual([`Removed: ${name}`])
+  })
+
   test('is held back under --watch, until the config allows it', async ({ onTestFinished }) => {
     const project = makeProject({ ...icons, '.svgrrc': 'warnings: error' })
     const watching = project.start([...quick, '--watch', '-d', 'out', 'icons/line'])

@@ -33,9 +33,10 @@ describe.concurrent('CommonJS', () => {
     await build(project, '--clean', '--check')
 
     fs.rmSync(project.path('icons/old.svg'))
-    await build(project, '--clean')
+    const accepted = ['--clean', '--warnings', 'removed-export=off']
+    await build(project, ...accepted)
     expect(olds()).toEqual(['Old.cjs', 'Old.d.cts'])
-    await build(project, '--clean', '--ext', 'cjs')
+    await build(project, ...accepted, '--ext', 'cjs')
     expect(olds()).toEqual([])
     await build(project, '--clean', '--check')
   })

@@ -108,7 +108,7 @@ function taskFor(item: Item, key: string, project: ResolvedOptions, { cache }: R
       : undefined,
     review: isInPackage
       ? {
-          hasNewSources: cache.wasMadeWith(outputPath, key),
+          isRedrawn: project.silent ? false : cache.wasMadeWith(outputPath, key) || undefined,
           mayLoseVariants: !isFatal('removed-variant', judgeOf(options, project)),
         }
       : undefined,

@@ -7,7 +7,7 @@ import { statOf, textOf } from '../base/paths.js'
 import { isFatal, judgeOf } from '../command/warnings.js'
 import { isDeletable, isMarked } from '../emit/marker.js'
 import type { Plan } from '../plan/plan.js'
-import { compareIndex, type IndexChange } from './changes/index-file.js'
+import { compareIndex, iconAt, type IndexChange } from './changes/index-file.js'
 import { keepCopy } from './copies.js'
 import { filesOfIndex } from './indexes.js'
 import { filesOf, holdsComponent } from './ownership/folder.js'
@@ -80,11 +80,17 @@ export function removeAll(
   }))
 }
 
-/** For the index of a folder that has no icons any more. */
+/** For the index of a folder that has no icons any more, and a module of a library with no index. */
 function exportsLostWith(file: string, { indexes, items, project }: Plan): IndexChange | undefined {
-  if (!/^index\.(?!d\.)/.test(path.basename(file))) return undefined
-  if (indexes.some((index) => path.dirname(index.file) === path.dirname(file))) return undefined
-  return compareIndex(file, [textOf(file) ?? '', ''], judgeOf(items[0]?.options, project.options))
+  const options = judgeOf(items[0]?.options, project.options)
+  const name = path.basename(file)
+  if (/\.d\.[cm]?ts$|^icon-(?:names|runtime)\./.test(name)) return undefined
+  if (name.startsWith('index.')) {
+    const isReplaced = indexes.some((index) => path.dirname(index.file) === path.dirname(file))
+    return isReplaced ? undefined : compareIndex(file, [textOf(file) ?? '', ''], options)
+  }
+  if (!project.options.library || indexes.length > 0) return undefined
+  return { added: [], removed: [{ name: withoutExtensions(name), icon: iconAt(file) }], options }
 }
 
 function withoutExtensions(file: string): string {

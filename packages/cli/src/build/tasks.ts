@@ -35,7 +35,7 @@ export interface Task {
   lastHash: string | undefined
   lastDeclarationHash: string | undefined
   /** Set for a component of a package, whose changes are reported. */
-  review: { hasNewSources: boolean; mayLoseVariants: boolean } | undefined
+  review: { isRedrawn: boolean | undefined; mayLoseVariants: boolean } | undefined
 }
 
 export interface Result extends Put {
@@ -109,7 +109,7 @@ export async function runTask(
         variants: files.flatMap(({ variant }) => variant ?? []),
         allVariants: options.variants,
         isLibrary: options.library,
-        hasNewSources: review.hasNewSources,
+        isRedrawn: review.isRedrawn,
       })
       return review.mayLoseVariants || change.lostVariants.length === 0
     }

@@ -17,8 +17,8 @@ interface Replacement {
   /** The option of that name. */
   allVariants: string[] | undefined
   isLibrary: boolean
-  /** Set where the cache shows that only the sources have changed, which saves parsing. */
-  hasNewSources: boolean
+  /** Set where the answer is known or is not shown, which saves parsing. */
+  isRedrawn: boolean | undefined
 }
 
 export function compareComponent(fresh: Replacement): ComponentChange {
@@ -31,7 +31,7 @@ export function compareComponent(fresh: Replacement): ComponentChange {
   const lostVariants = had?.filter((variant) => !has.includes(variant)) ?? []
   const newVariants = had ? variants.filter((variant) => !had.includes(variant)) : []
   const hasSameVariants = lostVariants.length + newVariants.length === 0
-  const isRedrawn = hasSameVariants && (fresh.hasNewSources || drawingOf(old) !== drawingOf(code))
+  const isRedrawn = hasSameVariants && (fresh.isRedrawn ?? drawingOf(old) !== drawingOf(code))
   return { isRedrawn, lostVariants, newVariants }
 }
 
