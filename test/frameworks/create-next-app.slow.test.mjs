@@ -1,10 +1,10 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import { beforeAll, expect, onTestFinished, test } from 'vitest'
+import { beforeAll, expect, onTestFinished, test, vi } from 'vitest'
 import { buildNext, serveNext } from '../hosts/next-run.mjs'
 import { writeFiles } from '../hosts/project.mjs'
 import { square } from '../hosts/render.mjs'
-import { install, packTarball, run, useOutsideFolders } from '../install/install.mjs'
+import { attempt, install, packTarball, run, useOutsideFolders } from '../install/install.mjs'
 import { launchBrowser, openPage } from '../support/browser.mjs'
 
 const makeFolder = useOutsideFolders()
@@ -30,14 +30,14 @@ beforeAll(async () => {
   edit('next.config.ts', (code) =>
     `import { withSvgcast } from 'svgcast/next'\n${code}`.replace(
       'export default nextConfig',
-      'export default withSvgcast(nextConfig)',
+      "export default withSvgcast(nextConfig, { types: ['app'], sizeProp: true, exclude: ['app/art'] })",
     ),
   )
-  writeFiles(app, { 'app/logo.svg': square() })
+  writeFiles(app, { 'app/logo.svg': square(), 'app/art/sea.svg': square() })
   edit('app/page.tsx', (code) =>
     `import Logo from './logo.svg'\n${code}`.replace(
       '</main>',
-      '<Logo id="logo" width={32} /></main>',
+      '<Logo id="logo" size={32} /></main>',
     ),
   )
 }, 900_000)
@@ -59,4 +59,22 @@ test('a new app passes its own build and lint, and shows its page beside a compo
   expect(await page.$eval('main', (main) => getComputedStyle(main).display)).toBe('flex')
   expect(await page.getAttribute('svg#logo path', 'fill')).toBe('#123456')
   expect(messages).toEqual([])
+})
+
+test('its tsc knows each file, and next dev declares a new one', async () => {
+  const server = await serveNext(app, 'dev')
+  onTestFinished(server.stop)
+  writeFiles(app, {
+    'app/new.svg': square(),
+    'app/more.tsx': `import Typo from './lgo.svg'
+      import Public from '../public/next.svg'
+      import New from './new.svg'
+      import sea from './art/sea.svg'
+      export const good = [Typo, Public, <New key="a" size={sea.width} />]
+      export const bad = <New size={sea} />`,
+  })
+  await vi.waitFor(() => fs.statSync(path.join(app, 'app/new.svg.d.ts')), 60_000)
+  await server.stop()
+  const { output } = await attempt(app, ['npx', 'tsc', '--noEmit'])
+  expect(output.match(/^\S+\(\d+/gm)).toEqual(['app/more.tsx(1', 'app/more.tsx(6'])
 })

@@ -2,9 +2,16 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { stripVTControlCharacters } from 'node:util'
-import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest'
+import { afterAll, beforeAll, expect, onTestFinished, test, vi } from 'vitest'
 import { writeFiles } from '../hosts/project.mjs'
-import { install, packTarball, pinned, run, useOutsideFolders } from '../install/install.mjs'
+import {
+  attempt,
+  install,
+  packTarball,
+  pinned,
+  run,
+  useOutsideFolders,
+} from '../install/install.mjs'
 import { launchBrowser, openPage } from '../support/browser.mjs'
 
 const makeFolder = useOutsideFolders()
@@ -23,7 +30,10 @@ beforeAll(async () => {
   const tools = pinned('vite', '@vitejs/plugin-react', 'oxlint', 'react', 'react-dom')
   await install(app, await packTarball(makeFolder()), ...tools)
   edit('vite.config.ts', (code) =>
-    `import svgcast from 'svgcast/vite'\n${code}`.replace('[react()]', '[react(), svgcast()]'),
+    `import svgcast from 'svgcast/vite'\n${code}`.replace(
+      '[react()]',
+      "[react(), svgcast({ types: ['src'], sizeProp: true })]",
+    ),
   )
   writeFiles(app, { 'src/svgcast-env.d.ts': '/// <reference types="svgcast/client" />\n' })
   vite = await import(pathToFileURL(path.join(app, 'node_modules/vite/dist/node/index.js')))
@@ -52,13 +62,15 @@ test('with its imports unchanged, the terminal and the console say what to do', 
   expect(warnings.join('\n')).toMatch(cure)
   expect(warnings.join('\n')).toContain('App.tsx:15:')
   expect(messages.map(({ text }) => text).join('\n')).toMatch(cure)
+  // The app's build runs tsc first, so it needs what the dev server has written.
+  await vi.waitFor(() => fs.statSync(path.join(app, 'src/svgcast-paths.svg.d.ts')), 60_000)
 })
 
 test('with ?url it passes its own build and lint, and shows its images beside a component', async () => {
   edit('src/App.tsx', (code) =>
     `import Logo from './assets/vite.svg'\n${code.replaceAll(".svg'", ".svg?url'")}`.replace(
       '<h1>',
-      '<Logo id="component" width={32} /><h1>',
+      '<Logo id="component" size={32} /><h1>',
     ),
   )
   expect(await run(app, 'npm', 'run', 'lint', '--', '--deny-warnings')).toContain('oxlint')
@@ -70,4 +82,13 @@ test('with ?url it passes its own build and lint, and shows its images beside a 
   expect(widths.filter((width) => width > 0)).toHaveLength(5)
   expect(await page.locator('svg#component path').count()).toBeGreaterThan(0)
   expect(messages).toEqual([])
+})
+
+test('a mistyped path fails its tsc, and a file outside the named folder does not', async () => {
+  writeFiles(app, {
+    'src/more.ts': `export { default as Typo } from './assets/vit.svg'
+      export { default as Public } from '../public/favicon.svg'`,
+  })
+  const { output } = await attempt(app, ['npx', 'tsc', '-b'])
+  expect(output.match(/^.*error.*/gm)).toEqual([expect.stringMatching(/more\.ts\(1,.*'default'/)])
 })
