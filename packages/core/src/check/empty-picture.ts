@@ -31,7 +31,7 @@ function shows(node: XastElement, inheritsFill: boolean, inheritsStroke: boolean
   if (undrawn.has(name) || valueOf(node, 'display') === 'none') return false
   if (valueOf(node, 'opacity') === '0') return false
   // A filter or a marker can draw by itself.
-  if (selfPainted.has(name) || /url\(/.test(valueOf(node, 'filter') ?? '')) return true
+  if (selfPainted.has(name) || valueOf(node, 'filter')?.includes('url(')) return true
   const hasFill = (valueOf(node, 'fill') ?? (inheritsFill || 'none')) !== 'none'
   const hasStroke = (valueOf(node, 'stroke') ?? (inheritsStroke || 'none')) !== 'none'
   if (name === 'text') return node.children.length > 0

@@ -1,14 +1,15 @@
 import { quoted } from '../base/errors.js'
 import { shapeElements, words } from '../base/vocabulary.js'
 import { colourKey } from '../svg/colour.js'
-import { argumentsOf, readSteps } from '../svg/path.js'
+import { readNumbers, readPath, readSteps } from '../svg/path.js'
 import { isSureValue } from '../svg/properties.js'
+import { readTransforms } from '../svg/transform.js'
+import { doubtfulKind, type Kind } from './doubts.js'
 
 /** Tells the values of some attributes from those that every browser drops. */
 interface Form {
-  /** Nearly every good value passes this, which is all that a good file costs. */
-  usual: { test(value: string): boolean }
-  /** A closer look at a value that did not. */
+  valid?: RegExp
+  /** A closer look at a value that is not. */
   mayBeValid?(value: string, name: string): boolean
   cure: string
 }
@@ -18,16 +19,6 @@ const number = String.raw`[-+]?(?:\d*\.\d+|\d+(?!\.))(?:[eE][-+]?\d+)?(?!\d)`
 const next = String.raw`${number}\s*(?:,\s*)?`
 const unit = '(?:%|[pP][xXtTcC]|[cCmM][mM]|in|[qQ]|r?(?:e[mx]|ch|lh|ic|cap)|(?:[sld]?v|cq)\\w+)?'
 const whole = (source: string): RegExp => new RegExp(String.raw`^\s*(?:${source})\s*$`)
-
-const command = Object.entries(argumentsOf).map(([letter, kinds = '']) => {
-  const list = kinds.replace(/n+|f/g, (run) =>
-    run === 'f' ? String.raw`[01]\s*(?:,\s*)?` : `(?:${next}){${run.length}}`,
-  )
-  return String.raw`[${letter}${letter.toLowerCase()}]\s*${list && `(?:${list})+`}`
-})
-const pathData = new RegExp(String.raw`^\s*(?=[Mm])(?:${command.join('|')})+$`)
-/** A pattern keeps a way back for each number, and would run out of room. */
-const longestMatched = 200_000
 
 const calls = (name: string, counts: string): string =>
   String.raw`${name}\s*\(\s*${counts.replaceAll('n', `(?:${next})`)}\)`
@@ -51,81 +42,56 @@ function mayBeColour(value: string): boolean {
 }
 
 const keyword = (choices: string): Form => ({
-  usual: whole(choices.replaceAll(' ', '|')),
   mayBeValid: (value, name) => isSureValue(name, value),
-  cure: `Write one of ${choices.replaceAll(' ', ', ')}.`,
+  cure: `Write ${choices}.`,
 })
 
-const forms: [names: string, Form][] = [
-  [
-    'fill stroke color stop-color flood-color lighting-color',
-    {
-      usual: /^(?:none|currentColor|#(?:[\da-fA-F]{3}){1,2})$/,
-      mayBeValid: mayBeColour,
-      cure: 'Write a colour, such as "#1a2b3c".',
-    },
-  ],
-  [
-    'opacity fill-opacity stroke-opacity stop-opacity flood-opacity offset',
-    { usual: whole(`${number}%?`), cure: 'Write a number from 0 to 1.' },
-  ],
-  [
-    'x y cx cy x1 y1 x2 y2 stroke-dashoffset',
-    { usual: whole(number + unit), cure: 'Write a number.' },
-  ],
-  [
-    'width height r rx ry stroke-width',
-    { usual: whole(`auto|(?!-0*\\.?0*[1-9])${number}${unit}`), cure: 'Write a number, 0 or more.' },
-  ],
-  ['fill-rule clip-rule', keyword('nonzero evenodd')],
-  ['stroke-linecap', keyword('butt round square')],
-  ['stroke-linejoin', keyword('miter round bevel')],
-  [
-    'viewBox',
-    {
-      usual: whole(`(?:${next}){2}(?:(?!-|0*\\.?0*(?![\\d.]))${next}){2}`),
-      cure: 'Write x, y, and a width and height above 0, as in "0 0 24 24".',
-    },
-  ],
-  [
-    'preserveAspectRatio',
-    {
-      usual: whole(
-        String.raw`(?:defer\s+)?(?:none|xM(?:in|id|ax)YM(?:in|id|ax))\s*(?:meet|slice)?`,
-      ),
-      cure: 'Write "none", or an alignment such as "xMidYMid meet".',
-    },
-  ],
-  [
-    'transform gradientTransform patternTransform',
-    {
-      usual: whole(String.raw`none|(?:(?:${transform})[\s,]*)+`),
-      // Some browsers take CSS's units and functions here.
-      mayBeValid: (value) => /\d(px|deg|turn|g?rad|r?em|%)|(ate|ale)([XYZ]|3d)\(/.test(value),
-      cure: 'Write functions with their numbers, such as "translate(2 4) rotate(90)".',
-    },
-  ],
-  [
-    'points',
-    {
-      usual: { test: (value) => value.length > longestMatched || pairs.test(value) },
-      cure: 'Write pairs of numbers.',
-    },
-  ],
-  [
-    'd',
-    {
-      usual: { test: (value) => value.length < longestMatched && pathData.test(value) },
-      mayBeValid: (value) => /^(none$|path\()/.test(value) || readSteps(value).isWhole,
-      cure: 'Export the shape again.',
-    },
-  ],
-]
-const pairs = whole(`(?:${next}${next})+`)
+const anyTransform = whole(String.raw`none|(?:(?:${transform})[\s,]*)+`)
+// Some browsers take CSS's units and functions in the attribute.
+const cssTransform = /\d(px|deg|turn|g?rad|r?em|%)|(ate|ale)([XYZ]|3d)\(/
 
-const formOf = new Map(
-  forms.flatMap(([names, form]) => names.split(' ').map((name) => [name, form] as const)),
-)
+const forms: Record<Kind, Form | undefined> = {
+  colour: { mayBeValid: mayBeColour, cure: 'Write a colour, such as "#1a2b3c".' },
+  fraction: { valid: whole(`${number}%?`), cure: 'Write a number from 0 to 1.' },
+  position: { valid: whole(number + unit), cure: 'Write a number.' },
+  size: {
+    valid: whole(String.raw`auto|(?!-0*\.?0*[1-9])${number}${unit}`),
+    cure: 'Write a number, 0 or more.',
+  },
+  rule: keyword('nonzero or evenodd'),
+  cap: keyword('butt, round or square'),
+  join: keyword('miter, round or bevel'),
+  viewBox: {
+    mayBeValid(value) {
+      const [, , width = 0, height = 0, more] = numbersIn(value)
+      return width > 0 && height > 0 && more === undefined
+    },
+    cure: 'Write x, y, and a width and height above 0, as in "0 0 24 24".',
+  },
+  aspectRatio: {
+    valid: whole(String.raw`(?:defer\s+)?(?:none|xM(?:in|id|ax)YM(?:in|id|ax))\s*(?:meet|slice)?`),
+    cure: 'Write "none", or an alignment such as "xMidYMid meet".',
+  },
+  transform: {
+    mayBeValid: (value) =>
+      readTransforms(value) !== undefined || anyTransform.test(value) || cssTransform.test(value),
+    cure: 'Write functions with their numbers, such as "translate(2 4) rotate(90)".',
+  },
+  points: {
+    mayBeValid: (value) => (numbersIn(value).length || 1) % 2 === 0,
+    cure: 'Write pairs of numbers.',
+  },
+  path: {
+    mayBeValid: (value) =>
+      readPath(value) !== undefined || /^(none$|path\()/.test(value) || readSteps(value).isWhole,
+    cure: 'Export the shape again.',
+  },
+  reference: undefined,
+}
+
+function numbersIn(list: string): number[] {
+  return readNumbers(list.endsWith(',') ? list.slice(0, -1) : list) ?? []
+}
 
 /** Elsewhere the same names mean other things: `fill` on an animation, a list for `x` on text. */
 const judged = new Set([
@@ -143,11 +109,12 @@ const unjudged =
 
 /** What is wrong with a value that every browser drops, and the cure. Nothing where in doubt. */
 export function faultIn(tag: string, name: string, written: string): string | undefined {
-  const form = formOf.get(name)
-  if (!form || form.usual.test(written)) return undefined
+  const kind = doubtfulKind(name, written)
+  const form = kind && forms[kind]
+  if (!form || form.valid?.test(written)) return undefined
   if (!judged.has(tag) && (!paints.has(name) || isAnimation.test(tag))) return undefined
   const value = written.trim()
-  if (unjudged.test(value) || form.mayBeValid?.(value, name)) return undefined
+  if (form.mayBeValid?.(value, name) || unjudged.test(value)) return undefined
   if (name !== 'd') return `Browsers cannot use ${name}=${quoted(value)}. ${form.cure}`
   const { length } = readSteps(value).steps
   const drawn = length > 1 ? `stop drawing it after ${length} commands` : 'draw none of it'

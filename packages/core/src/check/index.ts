@@ -1,54 +1,37 @@
-import { locate } from '../base/errors.js'
+import { shapeElements } from '../base/vocabulary.js'
 import type { FileRequest } from '../options/request.js'
-import { readPlaces, type Source } from '../read/index.js'
+import type { Source } from '../read/index.js'
 import type { XastElement } from '../tree/xast.js'
+import { doubtsIn } from './doubts.js'
 import { findEmptyPicture } from './empty-picture.js'
 import type { Finding } from './finding.js'
 import { findMergedColours } from './merged-colours.js'
+import { report } from './report.js'
 import { findBadValues } from './values.js'
-
-/** A file that a program got wrong may repeat one fault on every element. */
-const mostOfOneKind = 5
 
 /** Warns of what is likely to be a mistake in a file that `read` has just given. */
 export function check(file: XastElement, source: Source, request: FileRequest): void {
-  const { options, state, warnings } = request
+  const { options } = request
   if (options.warnings === 'off') return
   const findings: Finding[] = []
-  findBadValues(file, request, findings)
-  findEmptyPicture(file, options, findings)
+  const doubts = doubtsIn(file)
+  if (doubts.length > 0) findBadValues(file, doubts, request, findings)
+  if (!opensWithPaintedShape(file)) findEmptyPicture(file, options, findings)
   if (options.currentColor === true) findMergedColours(file, options, findings)
-  if (findings.length === 0) return
-
-  // Few files get here, so the others need not keep their places.
-  const { text, starts } = readPlaces(source, options)
-  for (const { code, message, element, attribute } of firstOfEachKind(findings)) {
-    const { line, column } = locate(text, offsetOf(attribute, text, starts[element] ?? 0))
-    warnings.push({ code, message, filePath: state.filePath, line, column })
-  }
+  if (findings.length > 0) report(findings, source, request)
 }
 
-function firstOfEachKind(findings: Finding[]): Finding[] {
-  const kinds = new Map<string, Map<string, Finding>>()
-  for (const finding of findings) {
-    const byMessage = kinds.get(finding.code) ?? new Map<string, Finding>()
-    if (!byMessage.has(finding.message)) byMessage.set(finding.message, finding)
-    kinds.set(finding.code, byMessage)
-  }
-  return [...kinds.values()].flatMap((byMessage) => {
-    const shown = [...byMessage.values()].slice(0, mostOfOneKind)
-    const more = byMessage.size - shown.length
-    if (more > 0) (shown.at(-1) as Finding).message += ` The file has ${more} more like this.`
-    return shown
-  })
+/** Most icons do, and then need no search for something that shows. */
+function opensWithPaintedShape({ attributes: root, children: [first] }: XastElement): boolean {
+  if (first?.type !== 'element' || !shapeElements.has(first.name)) return false
+  const own = first.attributes
+  const isPainted =
+    (own.fill ?? root.fill) !== 'none' || (own.stroke ?? root.stroke ?? 'none') !== 'none'
+  const hasSize =
+    first.name === 'path' ? Boolean(own.d) : (own.r ?? own.width) !== '0' && own.height !== '0'
+  return isPainted && hasSize && !mayHide(own) && !mayHide(root)
 }
 
-/** Where an attribute stands in the tag at `start`, or else the tag's own place. */
-function offsetOf(attribute: string | undefined, text: string, start: number): number {
-  const next = /[^\s<>]*\s+([^\s=<>]+)(?:\s*=\s*(?:"[^"]*"|'[^']*'|[^\s>]*))?/y
-  next.lastIndex = start + 1
-  for (let match = next.exec(text); match; match = next.exec(text)) {
-    if (match[1] === attribute) return match.index + match[0].search(/\s\S/) + 1
-  }
-  return start
+function mayHide({ style, display, opacity }: XastElement['attributes']): boolean {
+  return (style ?? display ?? opacity) !== undefined
 }

@@ -4,6 +4,7 @@ import type { FileRequest } from '../options/request.js'
 import { resources } from '../svg/elements.js'
 import { walkXast, type XastElement } from '../tree/xast.js'
 import { declarationsIn, usedDeclarationsIn } from './declarations.js'
+import type { Doubt } from './doubts.js'
 import { faultIn } from './faults.js'
 import type { Finding } from './finding.js'
 
@@ -20,15 +21,23 @@ interface Written extends Pick<Finding, 'element' | 'attribute'> {
 }
 
 /** Finds values that browsers drop, references with no target, and large embedded bitmaps. */
-export function findBadValues(file: XastElement, request: FileRequest, findings: Finding[]): void {
+export function findBadValues(
+  file: XastElement,
+  doubts: Doubt[],
+  request: FileRequest,
+  findings: Finding[],
+): void {
   const { replaceAttrValues } = request.options
   // There, each value or reference that is dropped has a warning already, unless it is an outline.
   const { isNative } = request.target
   const references: [id: string, Written][] = []
   const bitmaps: Written[] = []
-  let element = -1
 
-  const look = (tag: string, name: string, value: string, attribute?: string): void => {
+  const look = (
+    { node: { name: tag }, element, attribute }: Doubt,
+    name: string,
+    value: string,
+  ): void => {
     if (name === 'href' || name === 'xlink:href') {
       const written = { name, value, element, attribute }
       if (bitmap.test(value)) bitmaps.push(written)
@@ -44,17 +53,15 @@ export function findBadValues(file: XastElement, request: FileRequest, findings:
     findings.push({ code: 'invalid-value', message: fault, element, attribute })
   }
 
-  walkXast(file, (node) => {
-    const { name: tag, attributes } = node
-    element++
-    for (const name in attributes) {
-      const value = attributes[name] as string
-      if (name !== 'style') look(tag, name, value, name)
-      else for (const [property, css] of declarationsIn(value)) look(tag, property, css, name)
+  for (const doubt of doubts) {
+    const { node, attribute } = doubt
+    const value = node.attributes[attribute ?? ''] ?? ''
+    if (attribute !== undefined && attribute !== 'style') look(doubt, attribute, value)
+    else {
+      const declarations = attribute ? declarationsIn(value) : usedDeclarationsIn(node, file)
+      for (const [name, css] of declarations) look(doubt, name, css)
     }
-    if (tag !== 'style') return
-    for (const [property, css] of usedDeclarationsIn(node, file)) look(tag, property, css)
-  })
+  }
   if (references.length > 0 && !isNative) findMissingTargets(file, references, findings)
   if (bitmaps.length > 0) findLargeBitmaps(bitmaps, findings)
 }

@@ -97,7 +97,7 @@ export interface Step {
 }
 
 /** The arguments of each command: `n` for a number, `f` for a flag. */
-export const argumentsOf: Record<string, string | undefined> = {
+const argumentsOf: Record<string, string | undefined> = {
   M: 'nn',
   L: 'nn',
   H: 'n',
