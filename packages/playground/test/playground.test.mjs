@@ -226,6 +226,9 @@ test('pasted markup runs no script and loads nothing', async () => {
     square.replace('<rect', `${loaders}<image href="${url}"/><use href="${url}#a"/><rect`),
   )
   await expect.poll(() => colourOf('#source-frame'), patiently).toBe('ff0000')
+  const html = `<foreignObject><p xmlns="http://www.w3.org/1999/xhtml">${loaders}</p></foreignObject>`
+  await enter(square.replace('#f00', '#00f').replace('<rect', `${html}<rect`))
+  await expect.poll(() => colourOf('#source-frame'), patiently).toBe('0000ff')
   expect(messages.filter(({ text }) => text === 'ran')).toEqual([])
   expect([strays, blocked]).toEqual([[], []])
 })

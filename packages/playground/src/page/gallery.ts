@@ -1,6 +1,6 @@
 import type { SourceFile } from '../messages.js'
 import { byId, make } from './dom.js'
-import { toDataUrl } from './file-image.js'
+import { toDataUrl } from './file-picture.js'
 import type { Entry } from './library.js'
 import { previewColour } from './preview.js'
 

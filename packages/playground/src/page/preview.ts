@@ -1,6 +1,5 @@
 import type { Language, Result } from '../messages.js'
 import { byId } from './dom.js'
-import { fileImage } from './file-image.js'
 import { sandboxed } from './sandbox.js'
 
 const panel = byId('preview')
@@ -42,10 +41,7 @@ function redraw(): void {
   if (!shown) return
   for (const side of ['source', 'component'] as const) {
     const frame = byId<HTMLIFrameElement>(`${side}-frame`)
-    const content = shown.previews[side]
-    const markup =
-      typeof content === 'string' ? content : `<img alt="" src="${fileImage(content, ink)}">`
-    const html = sandboxed(markup, shown.language, ink)
+    const html = sandboxed(shown.previews[side], shown.language, ink)
     if (frame.srcdoc === html) continue
     // A frame that is given a new document adds to the tab's history; a new frame does not.
     frame.replaceWith(Object.assign(frame.cloneNode(), { srcdoc: html }))

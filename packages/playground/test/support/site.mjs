@@ -42,6 +42,7 @@ export async function startSite({ withManual = false } = {}) {
 
   return {
     origin,
+    browser,
     /** The requests for anything but the site's own files. */
     strays,
     newFolder: () => mkdtempSync(join(folder, 'project-')),
