@@ -92,3 +92,21 @@ test('where tsup cannot declare such a file, the cause and the cure are named', 
     /cannot take its types from \.\/logo\.svg.*export const Icon/,
   )
 })
+
+test('tsdown takes the declarations that the option types writes, and none of its wildcards', async () => {
+  const { folder, build } = libraryWith('tsdown', {
+    'tsdown.config.js': configs.tsdown.replace(
+      'svgcast()',
+      "svgcast({ types: ['src'], sizeProp: true })",
+    ),
+    'src/index.ts': `export { default as Logo } from './logo.svg'
+      export { default as text } from './logo.svg?raw'`,
+    'use.tsx': `import { Logo, text } from './dist/index.js'
+      export const good = [<Logo size={8} />, text.trim()]`,
+  })
+  await build()
+  expect(fs.readFileSync(path.join(folder, 'dist/index.d.ts'), 'utf8')).not.toContain(
+    'declare module',
+  )
+  expect(typeErrors(folder, ['use.tsx'], { ...resolutions.bundler, jsx: 'react-jsx' })).toBe('')
+})

@@ -39,6 +39,14 @@ test("the props are those of --library's declaration", async () => {
   expect(declared('in/bell.svg.d.ts')).toBe(declared('out/BellIcon.d.ts'))
 })
 
+test("in a whole project, it leaves out the build's output and the caches of tools", async () => {
+  const names = ['src/a.svg', 'src/build/b.svg', 'dist/c.svg', '.next/d.svg', 'node_modules/e.svg']
+  const project = makeProject(Object.fromEntries(names.map((name) => [name, svg()])))
+  await project.run('--types', '.')
+  const written = project.list('.').filter((name) => name.endsWith('.ts'))
+  expect(written).toEqual(['src/a.svg.d.ts', 'src/build/b.svg.d.ts', paths])
+})
+
 test('--check names what is missing, stale or left over, and changes nothing', async () => {
   const project = makeProject({ 'in/a.svg': svg(), 'in/b.svg': svg() })
   await project.run('--types', 'in')

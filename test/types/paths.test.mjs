@@ -38,6 +38,7 @@ test.each([
       'public/close.svg',
       'dist/bell.svg',
     ),
+    'src/build/icons/crane.svg': svg(),
     'src/icons/broken.svg': '<svg>',
   }).linkModules()
   await project.run('--types', 'src/icons')
@@ -49,6 +50,7 @@ test.each([
     ../../public/later.svg ../../node_modules/lucide-static/icons/bell.svg`.split(/\s+/)
   const wrong = `../icons/bel.svg ../icons/iu/x1.svg ./icons/bell.svg ../icon/bell.svg ../bell.svg
     ../../src/icons/none.svg`.split(/\s+/)
+  project.write({ 'src/build/use.ts': `export { default } from './icons/crane.svg'` })
   expect(await refused(project, 'src/shop/use.tsx', [...real, ...wrong])).toEqual(wrong)
 })
 

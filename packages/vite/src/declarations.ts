@@ -26,8 +26,11 @@ export async function resolveDeclaration(
   const svg = importer && declarationFile.test(importer) ? parseSpecifier(source) : undefined
   const file = svg && (await context.resolve(svg.path, importer, { skipSelf: true }))
   if (!file || file.external) return null
-  const isImage = svg.kind === 'bare' && !componentOf(file.id + svg.query)
-  return { id: `${file.id}.${isImage ? 'url' : svg.kind}.d.ts` }
+  // The resolver for declarations gives the one beside the file, if there is one.
+  const filePath = file.id.replace(/\.d(\.svgz?)?\.ts$/i, '$1')
+  if (filePath !== file.id && svg.kind === 'bare') return file
+  const isImage = svg.kind === 'bare' && !componentOf(filePath + svg.query)
+  return { id: `${filePath}.${isImage ? 'url' : svg.kind}.d.ts` }
 }
 
 /** The declaration behind an id that matches `declarationId`. */

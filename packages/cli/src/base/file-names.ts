@@ -1,6 +1,5 @@
 // Nothing here needs Node, so that the playground can name its files as the command does.
 
-export const isSvgName = (name: string): boolean => /\.svgz?$/i.test(name)
 export const isHtmlName = (name: string): boolean => /\.html?$/i.test(name)
 export const isModuleName = (name: string): boolean => /\.(?:[cm]?[jt]s|[jt]sx)$/.test(name)
 

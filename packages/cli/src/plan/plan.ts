@@ -6,8 +6,9 @@ import {
   targetOf,
   type Warning,
 } from '@svgcast/core/internal'
+import { isSvgName } from '@svgcast/core/internal/files'
 import { UsageError } from '../base/errors.js'
-import { folded, isHtmlName, isSvgName, withoutExtension } from '../base/file-names.js'
+import { folded, isHtmlName, withoutExtension } from '../base/file-names.js'
 import { statOf } from '../base/paths.js'
 import { configWarnings, resolveFor } from '../command/options.js'
 import type { Command } from '../command/parse.js'

@@ -28,11 +28,21 @@ const mostFolders = 50_000
 
 export const isComponentName = (name: string): boolean => /\.[jt]sx$/.test(name)
 
+/** The folder of the package that a folder belongs to. */
+export function homeOf(folder: string): string {
+  return foldersUpFrom(folder).find(isPackage) ?? folder
+}
+
+/** Whether a folder is a tool's cache, or the output of the package in `home`. */
+export function isGenerated(folder: string, home: string): boolean {
+  const name = path.basename(folder)
+  return toolFolders.has(name) || (outputFolders.has(name) && path.dirname(folder) === home)
+}
+
 /** Looks through the workspace, and pauses after each folder. Gives nothing if it is too large. */
 export function* survey(root: string, named: string[]): Generator<void, Surroundings | undefined> {
-  const above = foldersUpFrom(root)
-  const home = above.find((folder) => statOf(path.join(folder, 'package.json'))) ?? root
-  const top = above.find(isWorkspace) ?? home
+  const home = homeOf(root)
+  const top = foldersUpFrom(root).find(isWorkspace) ?? home
   const starts = [top, ...named.filter((each) => !isInside(top, each)).map(path.dirname)]
   const found: Surroundings = {
     home,
@@ -44,17 +54,17 @@ export function* survey(root: string, named: string[]): Generator<void, Surround
   }
   const packages: string[] = []
   const withComponents = new Set<string>()
+  const outputs: string[] = []
 
-  const enters = (folder: string, name: string): boolean =>
-    !toolFolders.has(name) &&
-    !named.includes(folder) &&
-    !(outputFolders.has(name) && path.dirname(folder) === home)
+  const enters = (folder: string): boolean => !isGenerated(folder, home) && !named.includes(folder)
   for (const start of new Set(starts)) {
     if (named.includes(start)) continue
     for (const entry of walk(start, { enters, skipsUnreadable: true })) {
-      const { filePath, name, subfolder } = entry
-      const isBuilt = () => subfolder.split(path.sep).some((part) => outputFolders.has(part))
+      const { filePath, name } = entry
+      const isBuilt = () => outputs.some((folder) => filePath.startsWith(folder))
       if (entry.isFolder) {
+        if (outputFolders.has(name) && isPackage(path.dirname(filePath)))
+          outputs.push(filePath + path.sep)
         if (found.folders.push(filePath) > mostFolders) return undefined
         yield
       } else if (isSvgName(name)) (isBuilt() ? found.builtFiles : found.svgFiles).push(filePath)
@@ -72,6 +82,10 @@ export function* survey(root: string, named: string[]): Generator<void, Surround
     (folder) => !foldersUpFrom(folder).some((each) => unrelated.has(each)),
   )
   return found
+}
+
+function isPackage(folder: string): boolean {
+  return statOf(path.join(folder, 'package.json')) !== undefined
 }
 
 function isWorkspace(folder: string): boolean {

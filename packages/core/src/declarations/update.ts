@@ -27,7 +27,7 @@ import {
 import { declarationOf, declaredBy, namingFor } from './naming.js'
 import { isOurs, mark, putDeclaration, removeDeclaration, type Status } from './own-file.js'
 import { namedFolders, type TypesRequest } from './request.js'
-import { isComponentName, manifestIn, survey } from './surroundings.js'
+import { homeOf, isComponentName, isGenerated, manifestIn, survey } from './surroundings.js'
 import { type NamedFolder, wrongPathsName, wrongPathsText } from './wrong-paths.js'
 
 export interface Outcome {
@@ -68,13 +68,15 @@ export class Update {
   private readonly resolutions = new Map<string, Resolution>()
   /** SVG files in the named folders for which TypeScript finds no declaration. */
   private readonly undeclared: string[] = []
+  private readonly home: string
   private readonly isNext: boolean
 
   constructor(
     private readonly request: TypesRequest,
     private readonly cache: Cache,
   ) {
-    const { dependencies, devDependencies } = manifestIn(request.root)
+    this.home = homeOf(request.root)
+    const { dependencies, devDependencies } = manifestIn(this.home)
     this.isNext = 'next' in { ...dependencies, ...devDependencies }
   }
 
@@ -104,7 +106,8 @@ export class Update {
     const sources = new Set<string>()
     const declarations = new Set<string>()
     let hasComponents = false
-    for (const { filePath, name, isFolder } of walk(folder)) {
+    const enters = (below: string): boolean => !isGenerated(below, this.home)
+    for (const { filePath, name, isFolder } of walk(folder, { enters })) {
       if (isFolder) {
         this.result.folders.push(filePath)
         yield

@@ -1,5 +1,5 @@
 import path from 'node:path'
-import { isInside, relativePath, slashed } from '../internal.entry.js'
+import { isInside, relativePath } from '../internal.entry.js'
 import { mark } from './own-file.js'
 import { outputFolders, type Surroundings } from './surroundings.js'
 
@@ -34,15 +34,15 @@ const nothing = '{ export var __esModule: true }'
 
 /** The file that makes mistyped paths errors. `surroundings.svgFiles` are all that are undeclared. */
 export function wrongPathsText(named: NamedFolder, surroundings: Surroundings): string {
-  const undeclared = surroundings.svgFiles.map(slashed).filter((file) => file.endsWith('.svg'))
+  const undeclared = surroundings.svgFiles
+    .filter((file) => file.endsWith('.svg'))
+    .map((file) => `/${relativePath(surroundings.top, file)}`)
   const real = ['node_modules', ...outputFolders].flatMap((name) => spellings(`${name}/*.svg`))
   const wrong: string[] = []
 
   for (const ending of endingsOf(named, surroundings)) {
     wrong.push(...spellings(`${ending}/*.svg`))
-    const caught = undeclared.filter((file) => {
-      return `/${relativePath(surroundings.top, file)}`.includes(`/${ending}/`)
-    })
+    const caught = undeclared.filter((file) => file.includes(`/${ending}/`))
     for (const file of caught) real.push(...spellings(`${ending}/*${fixedEnd(file)}`))
   }
 

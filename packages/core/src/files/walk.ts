@@ -14,7 +14,7 @@ export interface Walked {
 }
 
 export interface WalkSettings {
-  enters?(folder: string, name: string): boolean
+  enters?(folder: string): boolean
   onLink?(filePath: string): void
   skipsUnreadable?: boolean
 }
@@ -52,7 +52,7 @@ function* walkBelow(
     if (entry.isSymbolicLink()) settings.onLink?.(filePath)
     const target = entry.isSymbolicLink() ? statOf(filePath) : entry
     if (!target || target.isFile()) yield { filePath, name, subfolder, isFolder: false }
-    else if (target.isDirectory() && (settings.enters?.(filePath, name) ?? true)) {
+    else if (target.isDirectory() && (settings.enters?.(filePath) ?? true)) {
       yield* walkBelow(filePath, path.join(subfolder, name), [...above, realPath], settings)
     }
   }
