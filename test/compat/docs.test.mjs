@@ -64,7 +64,10 @@ test("the README's configs for icons, logos and illustrations do what it says", 
 
 const source = svg('viewBox="0 0 9 9"', '<path class="accent" fill="#ffbb00" d="M0 0h9v9z"/>')
 const [template, stringTemplate] = examplesIn('templates')
-const [treePlugin, babelPlugin, textPlugin] = examplesIn('plugins')
+// The command line's tests run the grid rule.
+const [treePlugin, babelPlugin, textPlugin] = examplesIn('plugins').filter(
+  (code) => !code.includes('grid'),
+)
 
 test.each([
   ['values and code', { 'svgr.config.mjs': examplesIn('options')[0] }, /role="img".*fill="red"/],

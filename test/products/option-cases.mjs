@@ -222,6 +222,16 @@ export const cases = {
       warns: { sprite: /React Native cannot draw from a sprite/ },
     },
   ],
+  nativeSvgVersion: [
+    {
+      value: '12',
+      others: { native: true },
+      source: svg(`<filter id="a"><feOffset/></filter>${shape('filter="url(#a)"')}`, frame),
+      see: inCode(/\bFeOffset\b/),
+      expected: false,
+      warns: { sprite: /React Native cannot draw from a sprite/ },
+    },
+  ],
   preact: [{ value: true, see: inCode(/"preact[/"]/), expected: true }],
   reactVersion: [{ value: 18, source: withId, see: inCode(/"useId"/), expected: false }],
   jsxRuntime: [{ value: 'classic-preact', see: inCode(/"preact"/), expected: true }],

@@ -38,7 +38,9 @@ describe.concurrent('--typescript follows the tsconfig', () => {
     const args = line.split(' ')
     const project = makeProject(viteApp).linkModules()
     fs.cpSync(sampleIcons, project.path(args.at(-1)), { recursive: true })
-    expect(await project.run(...args)).toMatchObject({ status: 0, stderr: '' })
+    const { status, stderr } = await project.run(...args)
+    // Some of the samples have several colours.
+    expect([status, stderr.replace(/^warning .*\(merged-colours\)\n/gm, '')]).toEqual([0, ''])
     const more = '--typescript --ref --memo --a11y --lazy --root-index --sprite public/sheet.svg'
     await project.run(...quick, ...more.split(' '), '-d', 'src/more', args.at(-1))
 

@@ -1,4 +1,4 @@
-import { existsSync, readFileSync } from 'node:fs'
+import { existsSync } from 'node:fs'
 import path from 'node:path'
 import {
   compileImport,
@@ -123,7 +123,7 @@ export function createPlugin(given: PluginOptions, dropIn?: DropIn): SvgcastPlug
     if (server && id.startsWith(filePath)) watchOutsideRoot(server, filePath)
     else context.addWatchFile(filePath)
     try {
-      const result = compileImport(readFileSync(filePath), {
+      const result = compileImport(undefined, {
         host: '@svgcast/vite',
         filePath,
         kind,

@@ -12,6 +12,7 @@ export const adviceCodes = words(`
   large-bitmap
   merged-colours
   missing-target
+  old-native-svg
   shadowed-config
 `)
 

@@ -1,6 +1,6 @@
 import { realpathSync } from 'node:fs'
 import path from 'node:path'
-import { foldersUpFrom, isFile } from './disk.js'
+import { configNamesIn, foldersUpFrom, isFile, readText } from './disk.js'
 
 const lockFiles = ['package-lock.json', 'pnpm-lock.yaml', 'yarn.lock', 'bun.lock', 'bun.lockb']
 
@@ -10,6 +10,23 @@ export function manifestOf(specifier: string, folder: string): string | undefine
   // `require.resolve` would refuse a package whose `exports` leave the file out.
   const file = nearestFile(folder, [`node_modules/${name}/package.json`])
   return file && realpathSync(file)
+}
+
+/**
+ * The version of a package that is installed for one of these folders. It is read as a config file
+ * is, with no link followed, so that caches and watchers notice an upgrade.
+ */
+export function installedVersion(
+  name: string,
+  folders: string[],
+): { version: string; file: string } | undefined {
+  const home = folders
+    .flatMap((folder) => foldersUpFrom(folder))
+    .map((each) => path.join(each, 'node_modules', name))
+    .find((each) => configNamesIn(each).has('package.json'))
+  const file = home && path.join(home, 'package.json')
+  const version = file && /"version"\s*:\s*"(\d+\.\d+\.\d+[^"]*)"/.exec(readText(file))?.[1]
+  return file && version ? { version, file } : undefined
 }
 
 /** The package manager's record of all that is installed for the project in `folder`. */

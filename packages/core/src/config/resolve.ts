@@ -10,6 +10,7 @@ import { describe } from '../options/validate.js'
 import { reportWarnings } from '../options/warnings.js'
 import { configCache, knownFolders, noteRequest, readText, revalidateFolders } from './disk.js'
 import { fingerprintOptions } from './fingerprint.js'
+import { installedVersion } from './packages.js'
 import { loadReferences } from './references.js'
 import {
   loadConfigFile,
@@ -155,8 +156,12 @@ function resolveFolder(memo: Memo, relativeFolder: string | undefined) {
 
   const { svgo, svgoConfig, runtimeConfig } = base.options
   const svgoFile = svgo && runtimeConfig && !svgoConfig ? search('svgo', folder ?? cwd) : undefined
-  const fullKey = `${key}\0\0${svgoFile?.filePath}`
-  const given = svgoFile ? shared(fullKey, () => withSvgoFile(base, svgoFile)) : base
+  const svgoKey = `${key}\0\0${svgoFile?.filePath}`
+  const configured = svgoFile ? shared(svgoKey, () => withSvgoFile(base, svgoFile)) : base
+  const isPlaced = folder !== undefined || memo.request.cwd !== undefined
+  const nativeSvg = isPlaced ? findNativeSvg(base.options, cwd, folder) : undefined
+  const fullKey = `${svgoKey}\0${nativeSvg?.file}`
+  const given = nativeSvg ? shared(fullKey, () => withNativeSvg(configured, nativeSvg)) : configured
   const merged = isDropIn
     ? shared(`${fullKey}\0`, () => ({
         ...given,
@@ -231,6 +236,28 @@ function withSvgoFile(base: Merged, { value, filePath, files }: FoundConfig): Me
     options: { ...base.options, svgoConfig: value },
     sources: { ...base.sources, svgoConfig: filePath },
     files: new Set([...base.files, ...files]),
+    warnings: base.warnings,
+  }
+}
+
+type Installed = NonNullable<ReturnType<typeof installedVersion>>
+
+/** The react-native-svg that the component will import, unless the user has named a version. */
+function findNativeSvg(
+  { native, nativeSvgVersion, outDir }: ResolvedOptions,
+  cwd: string,
+  folder = cwd,
+): Installed | undefined {
+  if (!native || nativeSvgVersion !== undefined) return undefined
+  const home = outDir === undefined ? folder : path.resolve(cwd, outDir)
+  return installedVersion('react-native-svg', [home, cwd])
+}
+
+function withNativeSvg(base: Merged, { version, file }: Installed): Merged {
+  return {
+    options: { ...base.options, nativeSvgVersion: version },
+    sources: { ...base.sources, nativeSvgVersion: file },
+    files: new Set([...base.files, file]),
     warnings: base.warnings,
   }
 }

@@ -112,6 +112,11 @@ export const optionTable: Readonly<Definitions<OptionName>> = {
     ),
     typescript: off('--typescript', 'Write TypeScript.'),
     native: off('--native', 'Write for React Native, with react-native-svg.'),
+    nativeSvgVersion: valued(
+      'string',
+      '--native-svg-version <version>',
+      'The react-native-svg to write for. By default, the one that is installed.',
+    ),
     preact: off('--preact', 'Write for Preact without compat.'),
     reactVersion: valued(
       'number',

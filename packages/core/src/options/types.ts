@@ -160,6 +160,8 @@ export interface ResolvedOptions extends OutputOptions {
   native: boolean
   /** Writes for Preact without compat. */
   preact: boolean
+  /** The version of react-native-svg to write for, such as `'15.3'`. By default, the installed one. */
+  nativeSvgVersion: string | number | undefined
   /** The oldest major version of React that the code must run on. Unset, it runs on any. */
   reactVersion: number | undefined
   /**

@@ -64,6 +64,12 @@ const replacements: Rule = [
 const optionRules: Partial<Record<OptionName, Rule>> = {
   componentName: identifier,
   namedExport: identifier,
+  // As a number, 15.10 would be 15.1.
+  nativeSvgVersion: [
+    'a version in a string, such as "15.3"',
+    (value) =>
+      Number.isInteger(value) || (isText(value) && /^\d+(\.\d+){0,2}([-+].*)?$/.test(value)),
+  ],
   namePattern: [
     'an identifier with {name} in it, such as "{name}Icon"',
     (value) =>

@@ -8,6 +8,7 @@ export type * from './types.js'
 
 export interface TargetOptions {
   native?: boolean | null | undefined
+  nativeSvgVersion?: string | number | null | undefined
   preact?: boolean | null | undefined
   reactVersion?: number | null | undefined
   jsxRuntime?: string | null | undefined
@@ -21,6 +22,8 @@ export function targetOf(options: TargetOptions): Target {
   const asksForPreact = options.preact || options.jsxRuntime === 'classic-preact'
   const framework = options.native ? native : asksForPreact ? preact : react
   const runtime = withVersion(runtimeOf(framework, options), options.reactVersion ?? 0)
+  if (options.native && options.nativeSvgVersion)
+    return { ...framework, runtime, elementsVersion: String(options.nativeSvgVersion) }
   return runtime === framework.runtime ? framework : { ...framework, runtime }
 }
 

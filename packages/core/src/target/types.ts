@@ -43,6 +43,8 @@ export interface Target {
   runtime: Runtime
   /** Where the elements come from, if they are components and not DOM tags. */
   elements: { source: string; root: string } | undefined
+  /** The version of that source, if it is known. */
+  elementsVersion?: string
   /** The props that give classes, the root's own spelling first. None where there is no CSS. */
   classProps: readonly string[]
   /** Whether the type of `style` also allows a string, which cannot be spread. */

@@ -6,6 +6,7 @@ import { inheritance } from './inheritance.js'
 import { nativeLabels } from './labels.js'
 import { links } from './links.js'
 import { markers } from './markers.js'
+import { olderVersions } from './older-versions.js'
 import { paintServers } from './paint-servers.js'
 import { nativeComponents } from './props.js'
 import { structure } from './structure.js'
@@ -27,6 +28,7 @@ const resolveForNative: BuiltInPlugin[] = [
   inheritance,
   markers,
   collapseText,
+  olderVersions,
 ]
 
 /** React Native's own plugins, before and after those that edit the drawing for any target. */
