@@ -1,13 +1,15 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import { transformFileSync, transformSync } from '@babel/core'
 import { rollup } from 'rollup'
 import { describe, expect, test, vi } from 'vitest'
-import { useProjects, writeFiles } from './project.mjs'
-import { loadBuilt, render, square } from './render.mjs'
+import { useInstalledHost } from '../install/host.mjs'
+import { forBabel } from './packages.mjs'
+import { writeFiles } from './project.mjs'
+import { loadBuilt, square } from './render.mjs'
 import { hostSuite } from './suite.mjs'
 
-const makeProject = useProjects()
+const { makeProject, require, render } = await useInstalledHost(forBabel)
+const { transformFileSync, transformSync } = require('@babel/core')
 const alone = { configFile: false, babelrc: false }
 const toCommonJs = '@babel/plugin-transform-modules-commonjs'
 
@@ -21,6 +23,7 @@ function compile(folder, name, options = {}, { plugins = [], ...extra } = {}) {
 }
 
 hostSuite('Babel', {
+  packages: forBabel,
   external: 'inline',
   lacks: { css: 'Babel reads no stylesheets' },
   build({ folder, options }) {
@@ -146,6 +149,17 @@ test('an excluded file, another query and a package named like a file stay impor
   expect(compile(folder, 'in.js', { exclude: 'other' }).code).toBe(source)
 })
 
+test('an import that asks for a type stays an import', () => {
+  const source = `import text from './a.svg' with { type: 'text' };
+export { default } from './a.svg' with { "type": 'text' };
+import('./a.svg', {
+  with: {
+    type: 'text'
+  }
+});`
+  expect(compile(makeProject({ ...icons, 'in.js': source }), 'in.js').code).toBe(source)
+})
+
 test("a library's unused icon can be shaken out", async () => {
   const folder = makeProject({
     ...icons,
@@ -182,6 +196,6 @@ test.each([
 })
 
 test('with no file name, the error says what is needed', () => {
-  const settings = { ...alone, plugins: ['module:svgcast/babel-plugin'] }
+  const settings = { ...alone, cwd: makeProject(), plugins: ['module:svgcast/babel-plugin'] }
   expect(() => transformSync(`import A from './a.svg'`, settings)).toThrow('"filename" option')
 })

@@ -1,13 +1,15 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import * as esbuild from 'esbuild'
-import svgcast from 'svgcast/esbuild'
 import { expect, onTestFinished, test, vi } from 'vitest'
-import { useProjects, writeFiles } from './project.mjs'
-import { loadBuilt, render, square } from './render.mjs'
+import { useInstalledHost } from '../install/host.mjs'
+import { forEsbuild } from './packages.mjs'
+import { writeFiles } from './project.mjs'
+import { loadBuilt, square } from './render.mjs'
 import { hostSuite } from './suite.mjs'
 
-const makeProject = useProjects()
+const { makeProject, require, render } = await useInstalledHost(forEsbuild)
+const esbuild = require('esbuild')
+const svgcast = require('svgcast/esbuild')
 
 function settingsFor(folder, options) {
   return {
@@ -30,6 +32,7 @@ async function build(folder, options, extra) {
 }
 
 hostSuite('esbuild', {
+  packages: forEsbuild,
   external: 'asset',
   async build({ folder, options }) {
     const { exports, read, warnings } = await build(folder, options)
@@ -53,6 +56,19 @@ test("images follow the user's loader, and keep their fragment", async () => {
   expect((await build(folder)).read('entry.css')).toMatch(/\.\/a-\w+\.svg#part/)
   const { exports } = await build(folder, {}, { loader: { '.svg': 'dataurl' } })
   expect(exports.default).toMatch(/^data:image\/svg/)
+})
+
+test('an import that asks for a type is left to esbuild, beside the component', async () => {
+  const folder = makeProject({
+    'a.svg': square(),
+    'entry.js': `export { default as text } from './a.svg' with { type: 'text' }
+      export { default as bytes } from './a.svg' with { type: 'bytes' }
+      export const lazy = import('./a.svg', { with: { type: 'text' } })
+      export { default as Icon } from './a.svg'`,
+  })
+  const { text, bytes, lazy, Icon } = (await build(folder, {}, { target: 'node20' })).exports
+  expect([text, String(Buffer.from(bytes)), (await lazy).default]).toEqual(Array(3).fill(square()))
+  expect(render(Icon)).toContain('#123456')
 })
 
 test('with no output folder, an image is inlined', async () => {

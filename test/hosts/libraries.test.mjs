@@ -1,13 +1,11 @@
 import path from 'node:path'
-import * as esbuild from 'esbuild'
-import { rollup } from 'rollup'
-import inEsbuild from 'svgcast/esbuild'
-import inRollup from 'svgcast/vite'
 import { expect, test } from 'vitest'
-import { useProjects } from './project.mjs'
+import { useInstalledHost } from '../install/host.mjs'
+import { forEsbuild, forRollup } from './packages.mjs'
 import { square } from './render.mjs'
 
-const makeProject = useProjects()
+const { makeProject, require } = await useInstalledHost(forEsbuild)
+const { require: requireForRollup } = await useInstalledHost(forRollup)
 const libraryWith = (files) =>
   makeProject({
     'package.json': '{ "peerDependencies": { "react": "*" } }',
@@ -18,7 +16,7 @@ const libraryWith = (files) =>
   })
 
 async function withEsbuild(folder, settings) {
-  const { outputFiles, warnings } = await esbuild.build({
+  const { outputFiles, warnings } = await require('esbuild').build({
     absWorkingDir: folder,
     entryPoints: ['index.js'],
     bundle: true,
@@ -27,7 +25,7 @@ async function withEsbuild(folder, settings) {
     outdir: 'dist',
     write: false,
     logLevel: 'silent',
-    plugins: [inEsbuild()],
+    plugins: [require('svgcast/esbuild')()],
     ...settings,
   })
   return { files: outputFiles.map(({ text }) => text), warnings: warnings.map(({ text }) => text) }
@@ -35,10 +33,10 @@ async function withEsbuild(folder, settings) {
 
 async function withRollup(folder) {
   const warnings = []
-  const bundle = await rollup({
+  const bundle = await requireForRollup('rollup').rollup({
     input: path.join(folder, 'index.js'),
     external: /^react/,
-    plugins: [inRollup()],
+    plugins: [requireForRollup('svgcast/vite')()],
     onwarn: ({ message }) => warnings.push(message),
   })
   return { files: (await bundle.generate({})).output.map(({ code }) => code), warnings }
@@ -68,4 +66,14 @@ test.each([
 ])('in TypeScript, %j gets %i warnings about its declaration', async (code, count) => {
   const { warnings } = await withEsbuild(libraryWith({ 'a.ts': code }), { entryPoints: ['a.ts'] })
   expect(warnings).toEqual(Array(count).fill(expect.stringContaining('untyped-export')))
+})
+
+test('the option "warnings" covers that one', async () => {
+  const files = { 'a.ts': `export { default } from './a.svg'` }
+  const under = (level) =>
+    withEsbuild(libraryWith({ ...files, '.svgrrc': `warnings: { untyped-export: '${level}' }` }), {
+      entryPoints: ['a.ts'],
+    })
+  expect((await under('off')).warnings).toEqual([])
+  await expect(under('error')).rejects.toThrow('untyped-export')
 })

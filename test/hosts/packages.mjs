@@ -12,7 +12,7 @@ export const forVite = [
   'preact',
   'preact-render-to-string',
 ]
-export const forRollup = [...react, 'rollup', '@rollup/plugin-url']
+export const forRollup = [...react, 'rollup', '@rollup/plugin-url', 'preact']
 export const forEsbuild = [
   ...react,
   'esbuild',

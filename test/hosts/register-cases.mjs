@@ -1,11 +1,13 @@
 import { describe, expect, test } from 'vitest'
-import { useProjects, writeFiles } from './project.mjs'
+import { useInstalledProjects } from '../install/shared.mjs'
+import { forNode } from './packages.mjs'
+import { writeFiles } from './project.mjs'
 import { printingPage, registerSuite, runIn } from './register-run.mjs'
 import { square } from './render.mjs'
 
 /** What `svgcast/register` must do in any version of Node. `node()` gives the program. */
 export function nodeCases(name, node) {
-  const makeProject = useProjects()
+  const makeProject = useInstalledProjects(forNode)
   const run = (folder, ...words) => runIn(folder, node(), ...words)
 
   registerSuite(`node --test in ${name}`, async (folder) => {

@@ -1,15 +1,17 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import url from '@rollup/plugin-url'
 import { transformSync } from 'esbuild'
-import { rollup, watch } from 'rollup'
-import svgcast from 'svgcast/vite'
 import { expect, onTestFinished, test, vi } from 'vitest'
-import { useProjects, writeFiles } from './project.mjs'
-import { loadBuilt, render, square } from './render.mjs'
+import { useInstalledHost } from '../install/host.mjs'
+import { forRollup } from './packages.mjs'
+import { writeFiles } from './project.mjs'
+import { loadBuilt, square } from './render.mjs'
 import { hostSuite } from './suite.mjs'
 
-const makeProject = useProjects()
+const { makeProject, require, render } = await useInstalledHost(forRollup)
+const { rollup, watch } = require('rollup')
+const url = require('@rollup/plugin-url')
+const svgcast = require('svgcast/vite')
 
 function settingsFor(folder, plugins) {
   const output = { dir: path.join(folder, 'dist'), entryFileNames: 'entry.mjs' }
@@ -31,6 +33,7 @@ async function build(folder, plugins, cache) {
 }
 
 hostSuite('Rollup', {
+  packages: forRollup,
   external: 'asset',
   lacks: { css: 'Rollup reads no stylesheets' },
   async build({ folder, options }) {
@@ -77,6 +80,19 @@ test('an excluded file is left to other plugins, and babel: false leaves JSX to 
   expect(exports.b).toBe(square())
 })
 
+test('an import that asks for a type is left to other plugins', async () => {
+  const folder = makeProject({
+    'a.svg': square(),
+    'entry.js': `export { default } from './a.svg' with { type: 'text' }`,
+  })
+  const text = {
+    name: 'text',
+    transform: (code, id) =>
+      id.endsWith('.svg') ? `export default ${JSON.stringify(code)}` : null,
+  }
+  expect((await build(folder, [svgcast(), text])).exports.default).toBe(square())
+})
+
 const oneIcon = { 'a.svg': square(), 'entry.js': `export { default } from './a.svg'` }
 
 test.each([{}, { jsxRuntime: 'classic-preact' }])(
@@ -102,6 +118,9 @@ test("Rollup's cache hides no change of the config", async () => {
 
 test('watch mode notices the file and a new config', async () => {
   const folder = makeProject(oneIcon)
+  // Rollup has no root, so the project is where it runs.
+  const cwd = vi.spyOn(process, 'cwd').mockReturnValue(folder)
+  onTestFinished(() => cwd.mockRestore())
   const watcher = watch(settingsFor(folder, [svgcast()]))
   onTestFinished(() => watcher.close())
   // Rollup does not say when it has begun to watch, so an edit is repeated until it shows.

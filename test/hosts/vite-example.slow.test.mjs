@@ -1,17 +1,18 @@
-import { execFile, execSync } from 'node:child_process'
 import fs from 'node:fs'
 import path from 'node:path'
-import { promisify } from 'node:util'
-import react from '@vitejs/plugin-react'
-import svgcast from 'svgcast/vite'
-import { createServer, preview } from 'vite'
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest'
+import { useInstalledHost } from '../install/host.mjs'
+import { attempt, run } from '../install/install.mjs'
 import { launchBrowser, openPage } from '../support/browser.mjs'
-import { checkout, useProjects, writeFiles } from './project.mjs'
+import { forVite } from './packages.mjs'
+import { checkout, writeFiles } from './project.mjs'
 import { markingTemplate, square } from './render.mjs'
 import { settingsFor } from './vite-run.mjs'
 
-const makeProject = useProjects()
+const { makeProject, require } = await useInstalledHost(forVite)
+const { createServer, preview } = require('vite')
+const react = require('@vitejs/plugin-react')
+const svgcast = require('svgcast/vite')
 const address = { host: '127.0.0.1', port: 0 }
 let browser
 
@@ -59,7 +60,7 @@ test.each(['production', 'development'])(
   'the %s build hydrates with no message and no repeated id',
   async (NODE_ENV) => {
     const root = path.join(copyOfExample(), 'vite')
-    execSync('npm run build', { cwd: root, env: { ...process.env, NODE_ENV }, stdio: 'pipe' })
+    expect(await attempt(root, ['npm', 'run', 'build'], { NODE_ENV })).toMatchObject({ status: 0 })
     expect(fs.readFileSync(path.join(root, 'dist/index.html'), 'utf8')).toContain('<linearGradient')
     const { page, messages, blocked } = await visit(await preview({ root, preview: address }))
     await expectWorkingPage(page)
@@ -152,11 +153,6 @@ test('Vitest gives the real component, also from node_modules', async () => {
         expect(url).toMatch(/svg/)
       })`,
   })
-  const vitest = path.join(checkout, 'node_modules/vitest/vitest.mjs')
-  const { stdout } = await promisify(execFile)(
-    process.execPath,
-    [vitest, 'run', '--reporter=json'],
-    { cwd: folder },
-  )
+  const stdout = await run(folder, '../node_modules/.bin/vitest', 'run', '--reporter=json')
   expect(JSON.parse(stdout)).toMatchObject({ numPassedTests: 1, success: true })
 })

@@ -15,7 +15,7 @@ export const managers = {
   },
   yarn1: {
     command: npx('yarn@1.22.22', 'yarn'),
-    flags: ['--ignore-scripts', '--prefer-offline', '--non-interactive', '--ignore-engines'],
+    flags: ['--ignore-scripts', '--prefer-offline', '--non-interactive'],
     variables: () => ({ YARN_REGISTRY: registry(), YARN_DISABLE_SELF_UPDATE_CHECK: 'true' }),
   },
   yarn4: {
@@ -29,6 +29,11 @@ export const managers = {
       YARN_ENABLE_IMMUTABLE_INSTALLS: 'false',
     }),
   },
+}
+
+managers.yarn4Pnp = {
+  ...managers.yarn4,
+  variables: () => ({ ...managers.yarn4.variables(), YARN_NODE_LINKER: 'pnp' }),
 }
 
 /** Runs a package manager's `install` or `add`, and gives what it printed. */

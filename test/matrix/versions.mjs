@@ -26,9 +26,12 @@ export const supported = {
 /** The versions of a package to run: all, or under `SVGCAST_VERSIONS=ends` the oldest and newest. */
 export function versionsOf(name) {
   const { versions } = supported[name]
+  return runsAllVersions() ? versions : [versions[0], versions.at(-1)]
+}
+
+export function runsAllVersions() {
   const wanted = process.env.SVGCAST_VERSIONS ?? 'all'
-  if (wanted === 'all') return versions
-  if (wanted === 'ends') return [versions[0], versions.at(-1)]
+  if (wanted === 'all' || wanted === 'ends') return wanted === 'all'
   throw new Error(`SVGCAST_VERSIONS is "all" or "ends", not "${wanted}".`)
 }
 

@@ -1,6 +1,6 @@
 import type * as t from '@babel/types'
 import { parseModule } from './ast/babel.js'
-import { messageOf, SvgcastError, type Warning } from './base/errors.js'
+import { blamingOldNode, messageOf, SvgcastError, type Warning } from './base/errors.js'
 import { check } from './check/index.js'
 import { buildModule } from './component/module.js'
 import { toRootJsx } from './jsx/root.js'
@@ -129,7 +129,9 @@ export function guarded<Result>(
       throw new SvgcastError('too-deep', reason, { filePath }, { cause })
     }
     const isUnplaced = cause instanceof SvgcastError && filePath && !cause.filePath
-    throw isUnplaced ? new SvgcastError(cause.code, cause.reason, { filePath }, { cause }) : cause
+    throw isUnplaced
+      ? new SvgcastError(cause.code, cause.reason, { filePath }, { cause })
+      : blamingOldNode(cause, { filePath })
   }
 }
 

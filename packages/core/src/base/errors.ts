@@ -1,3 +1,5 @@
+import { nodeTooOld } from './old-node.js'
+
 export type ErrorCode =
   | 'empty-file'
   | 'not-svg'
@@ -51,6 +53,8 @@ export class SvgcastError extends Error {
   readonly column: number | undefined
 
   constructor(code: ErrorCode, reason: string, place: Place = {}, options?: { cause?: unknown }) {
+    reason =
+      nodeTooOld({ name: 'SvgcastError', code, message: reason, cause: options?.cause }) ?? reason
     const { filePath, source, offset } = place
     const at = source === undefined || offset === undefined ? undefined : locate(source, offset)
     const { line, column } = at ?? place
@@ -62,6 +66,12 @@ export class SvgcastError extends Error {
     this.line = line
     this.column = column
   }
+}
+
+/** What was thrown, or in its place an error that names the oldest Node, if this one is the cause. */
+export function blamingOldNode(cause: unknown, place: Place): unknown {
+  const reason = cause instanceof SvgcastError ? undefined : nodeTooOld(cause)
+  return reason ? new SvgcastError('bad-usage', reason, place, { cause }) : cause
 }
 
 /** One line that names the file, the cause and the warning's code. */

@@ -1,5 +1,5 @@
 import path from 'node:path'
-import type { Warning } from '../base/errors.js'
+import { blamingOldNode, type Warning } from '../base/errors.js'
 import { hash, serializeWithPaths } from '../config/fingerprint.js'
 import { describePrettierFiles, prettierPluginsFor } from '../config/prettier-files.js'
 import type { ResolvedOptions } from '../options/types.js'
@@ -31,7 +31,7 @@ export async function format(code: string, request: FormatRequest): Promise<stri
     // Jest's sandbox has no import(), which all of Prettier needs; another thread is outside it.
     const cause = (error as Error).cause as NodeJS.ErrnoException | undefined
     if (cause?.code?.startsWith?.('ERR_VM_DYNAMIC_IMPORT')) return formatSync(code, request)
-    throw error
+    throw blamingOldNode(error, { filePath: request.filePath })
   }
 }
 
