@@ -8,12 +8,12 @@ const roots = [
   'version="1.1" viewBox="0 0 24 12" font-size="3" xml:space="preserve"',
   'width="48" height="24" viewBox="0 0 24 12" fill="none"',
   'viewBox="0 0 24 12" class="own" style="width:40px;opacity:0.5"',
-  'viewBox="0 0 24 12" id="logo" role="img" aria-label="Logo" stroke="#063855"',
+  'viewBox="0 0 24 12" id="logo" role="img" aria-label="Logo" stroke="#0A38C5"',
   'viewBox="0 0 24 12" className="spelt" strokeWidth="2" data-name="Layer 1"',
 ]
 
 const parts = [
-  '<path fill="#063855" fill-rule="evenodd" d="M1.0004 1 L9 1 L9 9 Z"/>',
+  '<path fill="#0A38C5" fill-rule="evenodd" d="M1.0004 1 L9 1 L9 9 Z"/>',
   '<title>A padlock</title>',
   '<title>Artboard 1</title>',
   '<desc>It is closed.</desc>',
@@ -43,13 +43,14 @@ const choices = {
   titleProp: [true],
   descProp: [true],
   svgProps: [{ role: 'presentation', focusable: false }, { className: 'icon' }],
-  replaceAttrValues: [{ '#063855': 'currentColor' }, { '#000': 'currentColor' }, { red: 'blue' }],
+  replaceAttrValues: [{ '#0A38C5': 'currentColor' }, { '#000': 'currentColor' }, { red: 'blue' }],
   jsxRuntime: ['classic', 'automatic'],
   exportType: ['default', 'named'],
   svgo: [true, false],
   plugins: [['@svgr/plugin-svgo', '@svgr/plugin-jsx'], ['@svgr/plugin-jsx']],
   svgoConfig: [
     { floatPrecision: 2 },
+    { plugins: ['convertColors'] },
     { plugins: ['preset-default', 'removeXMLNS'] },
     { plugins: [preset({ removeViewBox: false, removeTitle: false, cleanupIds: false })] },
     { plugins: [{ name: 'removeAttrs', params: { attrs: 'stroke' } }] },

@@ -3,11 +3,15 @@ import path from 'node:path'
 import { afterAll, beforeAll, expect, test } from 'vitest'
 import { writeFiles } from '../hosts/project.mjs'
 import { square } from '../hosts/render.mjs'
-import { install, packTarball, pinned, run, useOutsideFolders } from '../install/install.mjs'
+import { install, pinned, run, useOutsideFolders } from '../install/install.mjs'
+import { manage } from '../install/managers.mjs'
+import { sharedTarball } from '../install/shared.mjs'
 import { launchBrowser, openPage } from '../support/browser.mjs'
+import { overrideLoader, svgrrc } from './svgr-bundled.mjs'
 
 // These frameworks bring SVGR with them. Each is switched as docs/frameworks.md says.
 
+const manager = process.env.SVGCAST_MANAGER ?? 'npm'
 const makeFolder = useOutsideFolders()
 const gradient = `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 8 8"><linearGradient id="a"><stop stop-color="#123456"/><stop offset="1"/></linearGradient><path fill="url(#a)" d="M0 0h8v8z"/></svg>`
 const sharedFiles = {
@@ -24,18 +28,18 @@ const types = {
 let browser, tarball
 
 beforeAll(async () => {
-  tarball = await packTarball(makeFolder())
+  tarball = await sharedTarball()
   browser = await launchBrowser()
 })
 
 afterAll(() => browser?.close())
 
 /** Installs the framework as an existing app has it, with SVGR, and then takes the step. */
-async function overrideLoader(app, framework, version, ...others) {
-  await install(app, `${framework}@${version}`, ...others, ...pinned('react', 'react-dom'))
-  fs.copyFileSync(tarball, path.join(app, 'svgcast.tgz'))
-  await run(app, 'npm', 'pkg', 'set', `overrides.${framework}.@svgr/webpack=<2`)
-  await install(app, '@svgr/webpack@file:svgcast.tgz')
+async function installAndSwitch(app, framework, version, ...others) {
+  const packages = [`${framework}@${version}`, ...others, ...pinned('react', 'react-dom')]
+  if (!fs.existsSync(path.join(app, 'package.json'))) writeFiles(app, { 'package.json': '{}' })
+  await manage(app, manager, 'add', ...packages)
+  await overrideLoader(app, manager, framework)
 }
 
 /** Opens a built app, whose <section> has `count` gradients and a drawing, and gives its images. */
@@ -83,11 +87,21 @@ test('Create React App 5 keeps the URL and ReactComponent', { timeout: 1_800_000
         <section><Icon title="First" /><Icon /><img src={url} alt="" /><Drawing /></section>,
       )`,
   })
-  await overrideLoader(app, 'react-scripts', '5.0.1')
+  await installAndSwitch(app, 'react-scripts', '5.0.1')
   // Under CI, a warning fails the build.
   await run(app, 'env', 'CI=true', 'npx', '--no', 'react-scripts', 'build')
   const shown = await expectSwitched(path.join(app, 'build'), 2)
   expect(shown).toMatchObject({ images: [gradient], titles: ['First'] })
+
+  // With the page's config file, a file arrives as it is written, and gives no warning.
+  writeFiles(app, {
+    '.svgrrc': svgrrc,
+    'src/a.svg': gradient.replace('<path', '<style>@import url(fonts.css);</style><path'),
+  })
+  await run(app, 'env', 'CI=true', 'npx', '--no', 'react-scripts', 'build')
+  const scripts = path.join(app, 'build/static/js')
+  const main = fs.readdirSync(scripts).find((name) => /^main.*\.js$/.test(name))
+  expect(fs.readFileSync(path.join(scripts, main), 'utf8')).toMatch(/id:"a".*@import/)
 })
 
 test('Docusaurus 3 keeps components in pages and MDX', { timeout: 1_800_000 }, async () => {
@@ -111,7 +125,7 @@ test('Docusaurus 3 keeps components in pages and MDX', { timeout: 1_800_000 }, a
       '\n<section>\n<Feature /><Icon /><Drawing />\n\n![A picture](../a.svg)\n\n</section>',
     ].join('\n'),
   })
-  await overrideLoader(app, '@docusaurus/preset-classic', '3.10.2', '@docusaurus/core@3.10.2')
+  await installAndSwitch(app, '@docusaurus/preset-classic', '3.10.2', '@docusaurus/core@3.10.2')
   await run(
     app,
     'env',

@@ -1,3 +1,4 @@
+import type { PluginConfig } from 'svgo'
 import { translateSvgoConfig } from '../optimize/legacy-config.js'
 import type { DropInOptions, HostDefaults } from '../options/drop-in.js'
 import type { ResolvedOptions, Sources } from '../options/types.js'
@@ -27,8 +28,19 @@ export function asUnderSvgr(options: ResolvedOptions, sources: Sources): DropInO
   const { config, titles } = translateSvgoConfig(options.svgoConfig ?? defaultSvgoConfig(options))
   // SVGR has SVGO 3, whose preset removes titles.
   const removesTitles = titles !== 'as-listed' && options.title === undefined && !options.a11y
-  const plugins = [...(config.plugins ?? []), ...(removesTitles ? ['removeTitle'] : [])]
+  const plugins = [...(config.plugins ?? []).map(keepingCase), ...(removesTitles ? ['removeTitle'] : [])]
   return { ...settled, svgoConfig: { ...config, plugins }, mendsSvgo: !options.svgoConfig }
+}
+
+/** SVGO 3 leaves the case of a colour, which `replaceAttrValues` and selectors may count on. */
+function keepingCase(plugin: PluginConfig): object {
+  const entry = typeof plugin === 'string' ? { name: plugin } : plugin
+  const { params } = entry as { params?: { overrides?: { convertColors?: object | false } } }
+  if (entry.name === 'convertColors') return { ...entry, params: { convertCase: false, ...params } }
+  const given = params?.overrides?.convertColors
+  if (entry.name !== 'preset-default' || given === false) return entry
+  const overrides = { ...params?.overrides, convertColors: { convertCase: false, ...given } }
+  return { ...entry, params: { ...params, overrides } }
 }
 
 function defaultSvgoConfig({ idScope, keepUselessDefs }: ResolvedOptions): object {
