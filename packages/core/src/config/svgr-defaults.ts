@@ -28,7 +28,10 @@ export function asUnderSvgr(options: ResolvedOptions, sources: Sources): DropInO
   const { config, titles } = translateSvgoConfig(options.svgoConfig ?? defaultSvgoConfig(options))
   // SVGR has SVGO 3, whose preset removes titles.
   const removesTitles = titles !== 'as-listed' && options.title === undefined && !options.a11y
-  const plugins = [...(config.plugins ?? []).map(keepingCase), ...(removesTitles ? ['removeTitle'] : [])]
+  const plugins = [
+    ...(config.plugins ?? []).map(keepingCase),
+    ...(removesTitles ? ['removeTitle'] : []),
+  ]
   return { ...settled, svgoConfig: { ...config, plugins }, mendsSvgo: !options.svgoConfig }
 }
 
