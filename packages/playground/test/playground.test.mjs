@@ -106,6 +106,22 @@ test("the code is for today's React, unless an older one or Preact is chosen", a
   expect(await textOf('#conflicts')).toBe('')
 })
 
+test('an old react-native-svg can be chosen, and what it lacks is named', async () => {
+  const source = square.replace(
+    '<rect',
+    '<filter id="a"><feOffset dx="1"/></filter><rect filter="url(#a)"',
+  )
+  const cwd = site.newFolder()
+  writeFileSync(join(cwd, 'icon.svg'), source)
+  await enter(source)
+  await page.check('#option-native')
+  expect(await code()).toContain('<Filter')
+  await page.fill('#option-nativeSvgVersion', '13.10')
+  expect(await code()).not.toContain('<Filter')
+  expect(await textOf('#changes .warning')).toMatch(/filter/i)
+  expect(runCommand(await textOf('#command'), cwd)).toBe(await code())
+})
+
 test('options that conflict are named, until one is taken back', async () => {
   await enter(square)
   await page.check('#option-icon')

@@ -26,7 +26,7 @@ export function pageText(cards: Card[], hasComponents: boolean): string {
   <div class="heading"><h1>Icons</h1><p id="summary" role="status"></p></div>
   <input id="search" type="search" placeholder="Search by name (press /)" aria-label="Search" autocomplete="off" spellcheck="false">
   <label>Size <input id="size" type="range" min="12" max="160" step="4" value="48"><output for="size" id="pixels">48 px</output></label>
-  <label><input id="tinted" type="checkbox"> Text colour</label><input id="tint" type="color" value="#e11d74" aria-label="Which text colour">
+  <div class="tinting"><label><input id="tinted" type="checkbox"> Text colour</label><input id="tint" type="color" value="#e11d74" aria-label="Which text colour"></div>
   <label><input id="problems" type="checkbox"> Problems only</label>
 </header>
 <main>

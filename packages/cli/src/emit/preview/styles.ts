@@ -10,9 +10,9 @@ header { position: sticky; top: 0; z-index: 1; display: flex; flex-wrap: wrap; a
 h1 { font-size: 18px }
 #summary, output { color: var(--quiet); font-variant-numeric: tabular-nums }
 output { width: 3.5em }
-label { display: flex; align-items: center; gap: 7px; white-space: nowrap }
+label, .tinting { display: flex; align-items: center; gap: 7px; white-space: nowrap }
 #search { flex: 1 1 14rem; padding: 8px 12px; border: 1px solid var(--line); border-radius: 8px; background: var(--page); color: inherit; font: inherit }
-#tint { width: 26px; height: 26px; margin-left: -14px; padding: 0; border: 0; background: none; cursor: pointer }
+#tint { width: 26px; height: 26px; padding: 0; border: 0; background: none; cursor: pointer }
 main { padding: 24px }
 #hint { margin-bottom: 16px; color: var(--quiet) }
 #nothing { padding: 15vh 0; color: var(--quiet); text-align: center }
