@@ -1,4 +1,3 @@
-import { createHash } from 'node:crypto'
 import fs from 'node:fs'
 import path from 'node:path'
 import { build, transform } from 'esbuild'
@@ -22,7 +21,7 @@ const separateEntries = {
     })),
 }
 
-const target = 'node20.19'
+const forNode = { platform: 'node', target: 'node20.19', sourcesContent: false }
 const usualPlugins = [separateEntries, slimGenerator, slimPropertyInformation, slimSvgo]
 
 /** How an entry point's bundle differs from the others'. */
@@ -54,71 +53,76 @@ export async function bundle({ name, folder, manifest, entries }) {
   const external = Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies })
   const outdir = path.join(folder, 'dist')
   for (const entry of entries) {
-    const {
-      lazy = {},
-      plugins = usualPlugins,
-      ...own
-    } = entrySettings[`${name}/${entry.name}`] ?? {}
-    const { entryPoints, plugin } = lazyParts(entry, lazy)
-    // esbuild splits only ES modules, so those come first.
-    const { outputFiles, metafile } = await build({
+    const { lazy, plugins = usualPlugins, ...own } = entrySettings[`${name}/${entry.name}`] ?? {}
+    const { entryPoints, plugin } = lazyParts(entry, lazy ?? {})
+    const settings = {
+      ...forNode,
       absWorkingDir: root,
       entryPoints,
       outdir,
       outExtension: { '.js': '.cjs' },
       bundle: true,
-      splitting: Object.keys(lazy).length > 0,
-      format: 'esm',
       external: [...external, 'oxfmt'],
-      platform: 'node',
-      target,
       tsconfig: path.join(root, 'tsconfig.base.json'),
       plugins: [plugin, ...plugins],
-      sourcemap: 'inline',
-      sourcesContent: false,
+      sourcemap: lazy ? 'inline' : 'linked',
       write: false,
       metafile: true,
       ...own,
-    })
-    // Cache keys hash the main file, which must therefore change with every part.
-    const stamp = createHash('sha256')
-      .update(outputFiles.map(({ hash }) => hash).join())
-      .digest('hex')
-    for (const { path: file, text } of outputFiles) {
-      const { inputs, exports } =
-        metafile.outputs[path.relative(root, file).replaceAll(path.sep, '/')]
-      const { code, map } = await toCommonJs(text, {
-        sourcemap: own.sourcemap ?? 'external',
-        banner: `"use strict"; // ${stamp}\n${inlinedLicences(inputs)}`,
-      })
-      write(file, map ? `${code}//# sourceMappingURL=${path.basename(file)}.map\n` : code)
-      if (map) write(`${file}.map`, map)
-      if (path.basename(file, '.cjs') === entry.name)
-        write(path.join(outdir, `${entry.name}.mjs`), wrapper(entry.name, exports))
     }
+    const esm = await build({ ...settings, format: 'esm', splitting: Boolean(lazy) })
+    const files = await (lazy ? convertParts(esm) : bundleWhole(settings, esm))
+    for (const { path: file, text } of files)
+      write(file, file.endsWith('.cjs') ? inAscii(text) : text)
+    const { exports } = outputOf(esm, path.join(outdir, `${entry.name}.cjs`))
+    write(path.join(outdir, `${entry.name}.mjs`), wrapper(entry.name, exports))
   }
 }
 
-async function toCommonJs(text, settings) {
-  // In an ES module, esbuild calls `require` through a stand-in, which an app's bundler cannot follow.
-  const plain = text
-    .replace(
-      /^var __require = [^]*?^\}\);/m,
-      (definition) => `var __require;${definition.replace(/./g, '')}`,
-    )
-    .replace(/(?<!var |function |\w)__require\b(?!,?$)/gm, '  require')
-  const { code, map } = await transform(plain, {
-    format: 'cjs',
-    platform: 'node',
-    target,
-    treeShaking: true,
-    sourcesContent: false,
-    footer: callableExports,
-    ...settings,
+/** Not converted from the ES module, which imports at its top what rarely run code needs. */
+async function bundleWhole(settings, esm) {
+  const banner = { js: `"use strict";\n${inlinedLicences(esm.metafile.inputs)}` }
+  const footer = { js: callableExports }
+  return (await build({ ...settings, format: 'cjs', banner, footer })).outputFiles
+}
+
+/** esbuild splits only ES modules, so each part is converted afterwards. */
+async function convertParts(esm) {
+  // Cache keys hash the main file, which must therefore change with every part.
+  const hashes = esm.outputFiles.map(({ hash }) => hash).join()
+  const converted = esm.outputFiles.map(async ({ path: file, text }) => {
+    const { code, map } = await transform(withPlainRequire(text), {
+      ...forNode,
+      format: 'cjs',
+      sourcemap: 'external',
+      banner: `"use strict"; // ${hashes}\n${inlinedLicences(outputOf(esm, file).inputs)}`,
+    })
+    return [
+      { path: file, text: `${code}//# sourceMappingURL=${path.basename(file)}.map\n` },
+      { path: `${file}.map`, text: map },
+    ]
   })
-  // V8 reads a script faster if all of it is ASCII, and esbuild leaves regular expressions alone.
+  return (await Promise.all(converted)).flat()
+}
+
+function outputOf({ metafile }, file) {
+  return metafile.outputs[path.relative(root, file).replaceAll(path.sep, '/')]
+}
+
+/**
+ * In an ES module, esbuild calls `require` through a stand-in, which an app's bundler cannot follow.
+ * Lines and columns stay as they are, for the source map.
+ */
+function withPlainRequire(text) {
+  return text
+    .replace(/^var __require = [^]*?^\}\);/m, (code) => `var __require;${code.replace(/./g, '')}`)
+    .replace(/(?<!var |function |\w)__require\b(?!,?$)/gm, '  require')
+}
+
+/** V8 reads a script faster if all of it is ASCII, and esbuild leaves regular expressions alone. */
+function inAscii(code) {
   const escape = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`
-  return { code: code.replace(/(?<!\\)[^\0-\x7f]/g, escape), map }
+  return code.replace(/(?<!\\)[^\0-\x7f]/g, escape)
 }
 
 function wrapper(name, exported) {
