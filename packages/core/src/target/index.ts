@@ -4,7 +4,7 @@ import { preact } from './preact.js'
 import { react } from './react.js'
 import type { JsxRuntimeImport, Runtime, Target } from './types.js'
 
-export type * from './types.js'
+export * from './types.js'
 
 export interface TargetOptions {
   native?: boolean | null | undefined
