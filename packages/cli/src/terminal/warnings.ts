@@ -5,7 +5,9 @@ import { listed } from './output.js'
 export function warningLines(warnings: readonly Warning[]): string[] {
   const groups = new Map<string, Map<string, Warning>>()
   for (const warning of warnings) {
-    const key = `${warning.code} ${warning.message}`
+    const { code, message } = warning
+    // This one has a single cause, and quotes a word of each file only as an example.
+    const key = code === 'prettier-plugin' ? code : `${code} ${message}`
     if (!groups.has(key)) groups.set(key, new Map())
     groups.get(key)!.set(placeOf(warning), warning)
   }
