@@ -3,9 +3,10 @@ import type { XastElement } from '../tree/xast.js'
 // Every file comes through here in a new process, where compiling a large pattern costs more than
 // all its uses. So these are small, and pass only the usual spellings. `faults.ts` judges the rest.
 
-const plainNumber = /^\d*\.?\d+$/
-// It never gives back a digit. The capture keeps V8 from compiling a copy for each repeat.
-const number = String.raw`(-?(?:\d*\.\d+|\d+(?!\.))(?!\d) ?,? ?)`
+const plainNumber = /^(?:\d*\.)?\d+$/
+// It matches in one way only, or a long path that fails would take for ever.
+// The capture keeps V8 from compiling a copy for each repeat.
+const number = String.raw`(-?(?:\d*\.\d+|\d+(?!\.))(?!\d)(?: ?, ?| )?)`
 const commands = [
   `[HVhv] ?${number}+`,
   `[MLTmlt] ?(?:${number}{2})+`,

@@ -87,6 +87,17 @@ describe('values', () => {
     fc.assert(agrees, { seed: 1, numRuns: 5000 })
   })
 
+  test.each([' ', ',', ', ', ' , '])(
+    'a late surprise after many %j takes no long search',
+    (gap) => {
+      const command = (letter, count) => letter + Array(count).fill('1').join(gap) + ' '
+      const d = `M0 0${(command('c', 12) + command('a', 7) + command('h', 2) + 'z ').repeat(100)}`
+      expect(faultIn('path', 'd', `${d}h1e2`)).toBeUndefined()
+      expect(faultIn('path', 'd', `${d}x`)).toContain('has an error')
+      expect(faultIn('g', 'transform', `${`scale(1${gap}2) `.repeat(200)}x`)).toContain('transform')
+    },
+  )
+
   test.each([9000, 200_000])('an error after %i curves is found', (count) => {
     const d = `M0 0${'c10 20 30 40 50 60'.repeat(count)}`
     expect(faultIn('path', 'd', d)).toBeUndefined()
