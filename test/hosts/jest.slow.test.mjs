@@ -1,12 +1,13 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import { expect, test } from 'vitest'
-import { useProjects, writeFiles } from './project.mjs'
+import { describe, expect, test } from 'vitest'
+import { useInstalledProjects } from '../install/shared.mjs'
+import { nativePackages } from './metro-run.mjs'
+import { writeFiles } from './project.mjs'
 import { markingTemplate, square } from './render.mjs'
-import { runJest } from './run-jest.mjs'
-import { hostSuite } from './suite.mjs'
+import { jestPackages, runJest } from './run-jest.mjs'
 
-const makeProject = useProjects()
+const makeProject = useInstalledProjects(jestPackages())
 const babelrc = '{ "plugins": ["@babel/plugin-transform-modules-commonjs"] }'
 const imports = `import { createElement } from 'react'
   import { renderToStaticMarkup } from 'react-dom/server'
@@ -16,38 +17,9 @@ function configFile(config, options = {}) {
   return `module.exports = require('svgcast/jest').withSvgcast(${config}, ${JSON.stringify(options)})`
 }
 
-/** What Jest's cache holds for the SVG files. */
-function cachedCode(folder) {
-  const cache = path.join(folder, 'node_modules/.jest')
-  return fs
-    .readdirSync(cache, { recursive: true })
-    .filter((name) => /^(square|gradient)_\w+$/.test(path.basename(name)))
-    .map((name) => fs.readFileSync(path.join(cache, name), 'utf8'))
-    .join('\n')
-}
-
-for (const esm of [false, true]) {
-  hostSuite(esm ? 'Jest, ES modules' : 'Jest, CommonJS', {
-    external: 'inline',
-    lacks: { css: 'Jest reads no stylesheets' },
-    async build({ folder, options }) {
-      writeFiles(folder, {
-        ...(esm ? { 'package.json': '{ "type": "module" }' } : { '.babelrc': babelrc }),
-        'jest.config.cjs': configFile('{}', options),
-        'page.test.js': `${imports}
-          import fs from 'node:fs'
-          import Page from './entry.js'
-          test('renders', () => fs.writeFileSync('page.html', render(Page)))`,
-      })
-      const warnings = await runJest(folder, { esm })
-      const html = fs.readFileSync(path.join(folder, 'page.html'), 'utf8')
-      return { html, warnings, code: cachedCode(folder) }
-    },
-  })
-}
-
-function project(config, assertions, files) {
-  return makeProject({
+function project(config, assertions, files, make = makeProject) {
+  return make({
+    'node_modules/set/check.svg': square('#abcdef'),
     '.babelrc': babelrc,
     'icons/a.svg': square(),
     'jest.config.cjs': config,
@@ -79,34 +51,42 @@ test('the cache holds until the file, the config or the template changes', async
   expect((await run({ 'icons/a.svg': square('#654321') })).html).toContain('#654321')
 })
 
-test.each([false, true])(
-  "under next/jest (ES modules: %s) imports give components, and ?url Next's stub",
-  async (esm) => {
-    const folder = project(
-      configFile(
-        `require('next/jest')({ dir: __dirname })({ moduleNameMapper: { '^@/(.*)$': '<rootDir>/$1' } })`,
-      ),
-      `import A from './icons/a.svg'
+describe('Next.js', () => {
+  const makeNextProject = useInstalledProjects(['jest', 'next', 'react', 'react-dom'])
+
+  test.each([false, true])(
+    "under next/jest (ES modules: %s) imports give components, and ?url Next's stub",
+    async (esm) => {
+      const folder = project(
+        configFile(
+          `require('next/jest')({ dir: __dirname })({ moduleNameMapper: { '^@/(.*)$': '<rootDir>/$1' } })`,
+        ),
+        `import A from './icons/a.svg'
       import B from '@/icons/a.svg?react'
       import image from '@/icons/a.svg?url'
       import photo from './none.png'
-      import Check from 'lucide-static/icons/check.svg'
+      import Check from 'set/check.svg'
       test('imports', () => {
         expect(render(A)).toContain('#123456')
         expect(render(B)).toContain('#123456')
-        expect(render(Check)).toContain('lucide-check')
+        expect(render(Check)).toContain('#abcdef')
         expect(image).toMatchObject({ src: photo.src, width: 40 })
       })`,
-      { 'pages/index.js': '', ...(esm && { 'package.json': '{ "type": "module" }' }) },
-    )
-    expect(await runJest(folder, { esm })).toMatch(onePassed)
-  },
-)
+        { 'pages/index.js': '', ...(esm && { 'package.json': '{ "type": "module" }' }) },
+        makeNextProject,
+      )
+      expect(await runJest(folder, { esm })).toMatch(onePassed)
+    },
+  )
+})
 
-test("a preset's transforms and resolver survive, and a native one gets native components", async () => {
-  const folder = project(
-    configFile(`{ preset: 'react-native' }`),
-    `import A from './icons/a.svg'
+describe('React Native', () => {
+  const makeNativeProject = useInstalledProjects(nativePackages())
+
+  test("a preset's transforms and resolver survive, and a native one gets native components", async () => {
+    const folder = project(
+      configFile(`{ preset: 'react-native' }`),
+      `import A from './icons/a.svg'
     import B from './icons/a.svg?react'
     import Svg from 'react-native-svg'
     import photo from './photo.png'
@@ -115,13 +95,15 @@ test("a preset's transforms and resolver survive, and a native one gets native c
       expect(B).toBe(A)
       expect(photo.testUri).toContain('photo.png')
     })`,
-    {
-      '.babelrc': '{}',
-      'babel.config.js': `module.exports = { presets: ['module:@react-native/babel-preset'] }`,
-      'photo.png': '',
-    },
-  )
-  expect(await runJest(folder)).toMatch(onePassed)
+      {
+        '.babelrc': '{}',
+        'babel.config.js': `module.exports = { presets: ['module:@react-native/babel-preset'] }`,
+        'photo.png': '',
+      },
+      makeNativeProject,
+    )
+    expect(await runJest(folder)).toMatch(onePassed)
+  })
 })
 
 test.each([false, true])(
@@ -138,12 +120,12 @@ test.each([false, true])(
       import B from './icons/a.svg?react'
       import C from '@/icons/a.svg'
       import D from '~/a.svg'
-      import Check from 'lucide-static/icons/check.svg'
+      import Check from 'set/check.svg'
       import url from './icons/a.svg?url'
       import photo from './none.png'
       test('imports', () => {
         for (const icon of [A, B, C, D]) expect(render(icon)).toContain('#123456')
-        expect(render(Check)).toContain('lucide-check')
+        expect(render(Check)).toContain('#abcdef')
         expect([url, photo]).toEqual(['stub', 'stub'])
       })`,
       {

@@ -1,15 +1,10 @@
-import { execFile } from 'node:child_process'
-import fs from 'node:fs'
-import path from 'node:path'
-import { promisify } from 'node:util'
 import { describe, expect, test } from 'vitest'
-import { checkout, useProjects, writeFiles } from './project.mjs'
+import { useInstalledProjects } from '../install/shared.mjs'
+import { bundle, nativePackages, withSvgcast } from './metro-run.mjs'
+import { writeFiles } from './project.mjs'
 import { markingTemplate, square } from './render.mjs'
-import { hostSuite } from './suite.mjs'
 
-const makeProject = useProjects()
-const run = promisify(execFile)
-const withSvgcast = (options = {}) => `svgcast.withSvgcast(config, ${JSON.stringify(options)})`
+const makeProject = useInstalledProjects(nativePackages())
 const asBabelTransformer = (name) => `mergeConfig(config, {
   transformer: { babelTransformerPath: require.resolve('${name}') },
   resolver: {
@@ -17,79 +12,6 @@ const asBabelTransformer = (name) => `mergeConfig(config, {
     sourceExts: [...config.resolver.sourceExts, 'svg'],
   },
 })`
-
-/**
- * Bundles main.js with Metro's own command. The packages named in `fromNode` are left to Node when
- * the bundle runs, which spares compiling React and react-native-web for every test.
- */
-async function bundle(folder, setUp, { platform = 'web', fromNode = [] } = {}) {
-  const shims = fromNode.map((name) => [
-    `shims/${name}.js`,
-    `module.exports = globalThis.fromNode(${JSON.stringify(name)})`,
-  ])
-  writeFiles(folder, {
-    ...Object.fromEntries(shims),
-    'metro.config.js': `
-      const { getDefaultConfig, mergeConfig } = require('metro-config')
-      const svgcast = require('svgcast/metro')
-      const config = mergeConfig(getDefaultConfig.getDefaultValues(__dirname), {
-        watchFolders: [__dirname, ${JSON.stringify(path.join(checkout, 'node_modules'))}],
-        cacheStores: ({ FileStore }) => [new FileStore({ root: __dirname + '/node_modules/.metro' })],
-        fileMapCacheDirectory: __dirname,
-        maxWorkers: 2,
-        transformer: {
-          babelTransformerPath: require.resolve('@react-native/metro-babel-transformer'),
-          assetRegistryPath: '@react-native/assets-registry/registry',
-        },
-        resolver: {
-          useWatchman: false,
-          blockList: /node_modules.(next|devicon|@twemoji|lucide-static|bootstrap-icons)/,
-          platforms: ['ios', 'android'],
-          resolverMainFields: ['react-native', 'browser', 'main'],
-          resolveRequest: (context, name, platform) =>
-            ${JSON.stringify(fromNode)}.includes(name)
-              ? { type: 'sourceFile', filePath: require.resolve('./shims/' + name + '.js') }
-              : context.resolveRequest(context, name, platform),
-        },
-      })
-      module.exports = ${setUp}`,
-  })
-  const cli = path.join(checkout, 'node_modules/metro/src/cli.js')
-  const flags = ['--out', 'bundle.js', '--platform', platform, '--minify', 'false']
-  const env = { ...process.env, NODE_ENV: 'production', FORCE_COLOR: '0' }
-  const { stdout, stderr } = await run(process.execPath, [cli, 'build', 'main.js', ...flags], {
-    cwd: folder,
-    env,
-  }).catch((error) => Promise.reject(new Error(error.stdout + error.stderr)))
-  return { code: fs.readFileSync(path.join(folder, 'bundle.js'), 'utf8'), log: stdout + stderr }
-}
-
-/** Bundles for the web and renders entry.js through react-native-svg's web build. */
-async function renderOnWeb(folder, setUp) {
-  writeFiles(folder, {
-    'main.js': `import Page from './entry.js'; globalThis.Page = Page`,
-    'run.cjs': `globalThis.fromNode = (name) => require(name.replace(/^react-native$/, '$&-web'))
-      require('node:vm').runInThisContext(require('node:fs').readFileSync('bundle.js', 'utf8'))
-      process.stdout.write(require('react-dom/server').renderToStaticMarkup(require('react').createElement(Page)))`,
-  })
-  const { code, log } = await bundle(folder, setUp, { fromNode: ['react', 'react-native'] })
-  const { stdout } = await run(process.execPath, ['run.cjs'], { cwd: folder })
-  return { html: stdout, code, warnings: log }
-}
-
-const oneModule = 'Metro makes one module of each file'
-
-hostSuite('Metro', {
-  external: 'inline',
-  lacks: {
-    classes: 'React Native has no classes',
-    css: 'Metro reads no stylesheets',
-    url: oneModule,
-    raw: oneModule,
-    reactBesideCra: oneModule,
-  },
-  build: ({ folder, options }) => renderOnWeb(folder, withSvgcast(options)),
-})
 
 const noPackages = { platform: 'ios', fromNode: ['react', 'react-native-svg'] }
 
