@@ -46,14 +46,19 @@ async function build(folder, mode, setUp) {
       })`,
   })
   // Before 5.61, webpack takes MD4 from Node.
-  const { status, output } = await attempt(folder, [process.execPath, '--openssl-legacy-provider', 'build.cjs'])
+  const { status, output } = await attempt(folder, [
+    process.execPath,
+    '--openssl-legacy-provider',
+    'build.cjs',
+  ])
   if (status !== 0) throw new Error(output)
   const read = (name) => fs.readFileSync(path.join(folder, name), 'utf8')
   return {
     ...JSON.parse(read('exports.json')),
     warnings: output,
     code: read('dist/main.js'),
-    readAsset: (url) => read(`dist${decodeURIComponent(new URL(url, 'http://localhost').pathname)}`),
+    readAsset: (url) =>
+      read(`dist${decodeURIComponent(new URL(url, 'http://localhost').pathname)}`),
   }
 }
 
