@@ -98,6 +98,7 @@ describe('options', () => {
     list: [[]],
     function: [() => ''],
     external: [true, false, 4096],
+    nativeSvgVersion: ['15.3'],
     namePattern: ['{name}Icon'],
     jsxRuntimeImport: [{ source: 'react', namespace: 'React' }],
   }
