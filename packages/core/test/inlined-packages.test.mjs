@@ -7,7 +7,8 @@ import * as built from '@svgcast/core/internal'
 import { html, svg } from 'property-information'
 import { expect, test } from 'vitest'
 import { artworkSample, fixtures, svgFilesIn } from '../../../test/support/corpus.mjs'
-import { compile, toCode } from '../src/compile.js'
+import { toCode, toPicture } from '../src/compile.js'
+import { requestFor } from '../src/options/request.js'
 import { generate } from '../src/print/generate.js'
 import { propNameOf } from '../src/tree/prop-names.js'
 
@@ -68,7 +69,7 @@ test('the build converts files as the source does, and SVGO fails on none', () =
       runtimeConfig: false,
     }
     const onWarning = ({ code }) => expect(code, filePath).not.toBe('not-optimized')
-    const stock = compile(built.normalizeOptions(given), { filePath }, (job) => toCode(source, job))
+    const stock = toCode(toPicture(source, requestFor(built.normalizeOptions(given), { filePath })))
     const code = built.transform.sync(source, { ...given, onWarning }, { filePath })
     expect(code.trim(), filePath).toBe(stock.code.trim())
   })
