@@ -11,7 +11,6 @@ import { inlineStyles } from './inline-styles.js'
 import { labels } from './labels.js'
 import { nonce } from './nonce.js'
 import { pinAttributeSelectors } from './pin-attribute-selectors.js'
-import { hasOnlyPlainShapes } from './plain-shapes.js'
 import { portableAttributes } from './portable-attributes.js'
 import { prerenderedStyles } from './prerendered-styles.js'
 import { prune } from './prune.js'
@@ -48,21 +47,6 @@ const forWeb: BuiltInPlugin[] = [
 /** These follow the drawing's, so that a product may put something else in its place first. */
 const forComponent: BuiltInPlugin[] = [nonce, prerenderedStyles, labels, embeddedHtml]
 
-/** These look for CSS, links, HTML and unknown markup, each in a pass of its own. */
-export const idleOnPlainShapes = new Set([
-  sanitize,
-  prune,
-  pinAttributeSelectors,
-  inlineStyles,
-  portableAttributes,
-  uniqueIds,
-  scopeCss,
-  portableStylesheets,
-  relativeFiles,
-])
-
-const forPlainShapes = forWeb.filter((plugin) => !idleOnPlainShapes.has(plugin))
-
 const forNative = once((): BuiltInPlugin[] => [
   sanitize,
   prune,
@@ -86,7 +70,7 @@ export function editDrawing(picture: Picture): Picture {
     const owner = `the plugin "${plugin.name}"`
     ownProps.forEach((prop, index) => (ownProps[index] = { owner, ...prop }))
   }
-  return builder.run(builtInsFor(builder))
+  return builder.run(builder.target.isNative ? forNative() : forWeb)
 }
 
 /** Gives a drawing what its component needs in a page: labels, a nonce and React's spellings. */
@@ -98,10 +82,4 @@ export function fitToPage(drawing: Picture): Picture {
 export function propsFromOptions({ options, target }: FileRequest): OwnProp[] {
   const plugins = target.isNative ? forNative() : [...forWeb, ...forComponent]
   return plugins.flatMap((plugin) => plugin.props?.(options) ?? [])
-}
-
-function builtInsFor({ root, options, target }: PictureBuilder): BuiltInPlugin[] {
-  if (target.isNative) return forNative()
-  // A replacement can turn a flat colour into a `url()`.
-  return !options.replaceAttrValues && hasOnlyPlainShapes(root) ? forPlainShapes : forWeb
 }

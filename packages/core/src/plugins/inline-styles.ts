@@ -11,7 +11,7 @@ import { isAbove, isBulky, levels, type Rank, SplitRules } from '../css/split-ru
 import { printTokens, tokenize } from '../css/tokens.js'
 import { fallbacksFrom } from '../css/variables.js'
 import type { BuiltInPlugin } from '../picture/builder.js'
-import { allElements, type Element, text, textContent, walk } from '../tree/hast.js'
+import { allElements, type Element, someElement, text, textContent, walk } from '../tree/hast.js'
 import { removeSpeltOutDefaults } from './spelt-out-defaults.js'
 
 /**
@@ -42,14 +42,18 @@ const textOnly =
   /^(font-(variant-|feature-|variation-)|text-(indent|align|decoration-|transform|orientation)|shape-(padding|margin|inside)|(line-height|white-space|inline-size|block-progression)$)/
 const noEffect = words('isolation:auto mix-blend-mode:normal')
 
+function hasCss({ tagName, properties }: Element): boolean {
+  return tagName === 'style' || Boolean(properties.style)
+}
+
 /**
  * Moves each declaration whose effect is known to its elements. The rest keep their effect.
  * False if the file has no CSS, or CSS that must all stay where it is.
  */
 export function inlineCss(root: Element, { keepStyle = false } = {}): boolean {
+  if (!someElement(root, hasCss)) return false
   const all = allElements(root)
   const sheets = all.filter(({ tagName }) => tagName === 'style')
-  if (sheets.length === 0 && all.every(({ properties }) => !properties.style)) return false
   const animated = new Set(
     all.filter(({ tagName }) => animationElements.has(tagName)).map(animatedName),
   )

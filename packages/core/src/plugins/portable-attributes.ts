@@ -1,6 +1,6 @@
 import { effectiveDeclarations } from '../css/effective.js'
 import { parseDeclarations, printItems } from '../css/rules.js'
-import { element, type Element, text, textContent, walk } from '../tree/hast.js'
+import { element, type Element, someElement, text, textContent, walk } from '../tree/hast.js'
 import { animationElements } from '../base/vocabulary.js'
 import type { BuiltInPlugin, PictureBuilder } from '../picture/builder.js'
 import { stylesheetsOf } from '../css/edit.js'
@@ -12,6 +12,7 @@ const styleOnly = ['transform-origin', 'mask-type']
 export const portableAttributes: BuiltInPlugin = {
   name: 'portable-attributes',
   run(root, builder) {
+    if (builder.target.dialect !== 'preact' && !someElement(root, mayNeedRestating)) return
     const sheets = stylesheetsOf(root)
     const css = sheets.map(textContent).join('')
     const setByRules = styleOnly.filter((name) => css.includes(name))
@@ -51,6 +52,11 @@ export const portableAttributes: BuiltInPlugin = {
     }
     addLayer(root, sheets, rules.weak + rules.strong, builder)
   },
+}
+
+function mayNeedRestating({ tagName, properties }: Element): boolean {
+  if (animationElements.has(tagName) || properties.style?.includes('!')) return true
+  return styleOnly.some((name) => name in properties)
 }
 
 function takeAsDeclaration({ properties }: Element, name: string): string | undefined {

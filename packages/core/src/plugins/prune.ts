@@ -48,7 +48,9 @@ export const prune: BuiltInPlugin = {
 
 function pruneElement(node: Element, space: Space, pruning: Pruning): void {
   const { properties, tagName } = node
-  for (const name in properties) if (foreignAttribute.test(name)) delete properties[name]
+  for (const name in properties) {
+    if (name.includes(':') && foreignAttribute.test(name)) delete properties[name]
+  }
   // React warns about an empty address, which loads nothing anyway.
   if (properties.href === '' && tagName !== 'a') delete properties.href
   if (properties.src === '' && tagName !== 'a') delete properties.src

@@ -1,5 +1,5 @@
 import { holdsExpression } from '../ast/expressions.js'
-import { type Element, removeElements, walk } from '../tree/hast.js'
+import { type Element, removeElements, someElement, walk } from '../tree/hast.js'
 import { animationElements, words } from '../base/vocabulary.js'
 import type { BuiltInPlugin, PictureBuilder } from '../picture/builder.js'
 
@@ -22,6 +22,7 @@ const animatedValues = ['from', 'to', 'by', 'values']
 export const sanitize: BuiltInPlugin = {
   name: 'sanitize',
   run(root, builder) {
+    if (!someElement(root, isSuspect)) return
     removeElements(root, (node) => {
       const what = describeActive(node)
       if (!what) return false
@@ -31,6 +32,11 @@ export const sanitize: BuiltInPlugin = {
     })
     walk(root, (node) => sanitizeAttributes(node, builder))
   },
+}
+
+function isSuspect(node: Element): boolean {
+  for (const name in node.properties) if (suspectName.test(name)) return true
+  return describeActive(node) !== undefined
 }
 
 function describeActive(node: Element): string | undefined {

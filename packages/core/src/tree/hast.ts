@@ -45,6 +45,13 @@ export function walk(
   }
 }
 
+/** Whether a test holds for `node` or any element below it. */
+export function someElement(node: Element, test: (node: Element) => boolean): boolean {
+  if (test(node)) return true
+  if (node.children.length === 0) return false
+  return node.children.some((child) => child.type === 'element' && someElement(child, test))
+}
+
 /** `root` and its descendants, in document order. */
 export function allElements(root: Element): Element[] {
   const elements: Element[] = []
