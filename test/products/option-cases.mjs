@@ -314,16 +314,16 @@ export const cases = {
             () => ({
               visitor: {
                 JSXIdentifier: ({ node }) => {
-                  if (node.name === 'xmlns') node.name = 'id'
+                  if (node.name === 'fill') node.name = 'color'
                 },
               },
             }),
           ],
         },
       },
-      see: onRoot('id'),
-      expected: 'http://www.w3.org/2000/svg',
-      warns: withoutIt('jsx'),
+      see: onShape('color'),
+      expected: 'red',
+      warns: { ...withoutIt('jsx'), external: /do not reach a linked drawing/ },
     },
   ],
   maxSize: [{ value: 50, see: said(/maxSize/), expected: true }],

@@ -14,6 +14,7 @@ export const adviceCodes = words(`
   missing-target
   old-native-svg
   shadowed-config
+  unedited-asset
 `)
 
 /** The code of every warning that svgcast gives. docs/warnings.md explains each. */

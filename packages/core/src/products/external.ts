@@ -23,6 +23,11 @@ export function linkDrawing(
     return { picture: drawing }
   }
 
+  const babel: { plugins?: unknown[] } | undefined = request.options.jsx?.babelConfig
+  if (babel?.plugins?.length) {
+    const message = 'The plugins of jsx.babelConfig do not reach a linked drawing. Use hastPlugins.'
+    request.warn('unedited-asset', message)
+  }
   const { link, fragment, markup } = (choice.way === 'use' ? forUse : forImage)(choice.root)
   const url = identifier(urlVariable)
   link.properties.href = expressions.add(fragment ? concatenation([url, fragment]) : url)

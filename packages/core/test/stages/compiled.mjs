@@ -10,7 +10,12 @@ const require = createRequire(import.meta.url)
 export const fileOf = (body, attributes = '') => `<svg viewBox="0 0 9 9"${attributes}>${body}</svg>`
 export const gradient = '<linearGradient id="a"/><circle r="4" fill="url(#a)"/>'
 
-export const optionsOf = (options) => ({ ...defaultOptions, svgo: false, prettier: false, ...options })
+export const optionsOf = (options) => ({
+  ...defaultOptions,
+  svgo: false,
+  prettier: false,
+  ...options,
+})
 
 /** A file's code and the codes of its warnings. With a `form`, the code is for a bundler. */
 export function compiled(source, options, form) {

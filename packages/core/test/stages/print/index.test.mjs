@@ -27,10 +27,11 @@ test('a host may redirect an import, and replace the default export', () => {
     importPath: (specifier) => `layer/${specifier}`,
     exportDefault: (variable) => `exports.wrapped = ${variable}`,
   }
-  const react = { createElement: (tag) => tag }
-  const exports = run(compiled(source, {}, form).code, { 'layer/react': react })
+  const exports = run(compiled(source, {}, form).code, {
+    'layer/react': { createElement: (tag) => ({ tag, props: {} }) },
+  })
   expect(Object.keys(exports)).toEqual(['wrapped'])
-  expect(exports.wrapped({})).toBe('svg')
+  expect(exports.wrapped({}).tag).toBe('svg')
 })
 
 test.each([

@@ -19,7 +19,9 @@ test('variants bring their own attributes, props and notices', async () => {
   const { code, ownProps, declaration } = await converted({ line, bold })
   const Icon = run(code).default
   expect(markupOf(Icon)).toBe('<svg viewBox="0 0 9 9" stroke="red"><path d="M0 0h9"></path></svg>')
-  expect(markupOf(Icon, { variant: 'bold', nonce: 'n' })).toMatch(/^(?!.*stroke).*<style nonce="n">/)
+  expect(markupOf(Icon, { variant: 'bold', nonce: 'n' })).toMatch(
+    /^(?!.*stroke).*<style nonce="n">/,
+  )
   expect(ownProps.map(({ name }) => name)).toEqual(['variant', 'nonce'])
   expect(code).toMatch(/^\/\*! MIT/)
   expect(declaration).toContain('"line" | "bold"')
@@ -27,7 +29,9 @@ test('variants bring their own attributes, props and notices', async () => {
 
 test('variants have different ids where React has no useId', async () => {
   const sources = { line: fileOf(gradient), bold: fileOf(`${gradient}<path d="M0 0h9"/>`) }
-  const Icon = run((await converted(sources)).code, { react: { ...React, useId: undefined } }).default
+  const Icon = run((await converted(sources)).code, {
+    react: { ...React, useId: undefined },
+  }).default
   const ids = Object.keys(sources).map((variant) => {
     const [, id, reference] = / id="(\w+)".*url\(#(\w+)/.exec(markupOf(Icon, { variant }))
     expect(reference).toBe(id)

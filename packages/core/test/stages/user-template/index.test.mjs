@@ -10,7 +10,10 @@ const ownProps = (v, { tpl }) => tpl`${v.imports}; export default (given) => ${v
 test.each([
   [{ icon: true }, {}],
   [{ titleProp: true }, { title: 'Dot' }],
-  [{ a11y: true, sizeProp: true }, { title: 'Dot', size: 3 }],
+  [
+    { a11y: true, sizeProp: true },
+    { title: 'Dot', size: 3 },
+  ],
   [{ valueProps: { ink: 'red' } }, { ink: 'blue' }],
   [{ replaceAttrValues: { red: '{props.color}' } }, { color: 'blue' }],
 ])('a template draws what the default one does with %j', (options, props) => {
@@ -39,7 +42,9 @@ test.each([
   ],
 ])('two copies of JSX in %s', (_place, template, count) => {
   const Icon = componentOf(fileOf(gradient), { template })
-  const page = markupOf(() => createElement(Fragment, null, createElement(Icon), createElement(Icon)))
+  const page = markupOf(() =>
+    createElement(Fragment, null, createElement(Icon), createElement(Icon)),
+  )
   const ids = page.match(/(?<= id=")[^"]+/g)
   expect(new Set(ids).size).toBe(count)
   expect(page.match(/(?<=url\(#)[^)]+/g)).toEqual(ids)
