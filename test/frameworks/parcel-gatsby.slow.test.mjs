@@ -30,7 +30,7 @@ function textsIn(folder, extension) {
 
 test('Parcel takes the Babel plugin, keeps its own url: imports, and notices an edit', async () => {
   // Parcel fails on any package.json under the newest version of this parser.
-  const folder = await projectWith(['parcel@2.16.4', '@lezer/lr@1.4.2'], {
+  const folder = await projectWith(['parcel@2.16.4', '@lezer/lr@1.4.2', '@babel/core@7'], {
     '.babelrc': '{ "plugins": ["svgcast/babel-plugin"] }',
     'logo.svg': square(),
     'photo.svg': square('#abcdef'),
