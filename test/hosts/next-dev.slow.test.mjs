@@ -1,11 +1,12 @@
 import path from 'node:path'
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest'
+import { useInstalledProjects } from '../install/shared.mjs'
 import { copyExample, exampleIcon } from './example-page.mjs'
 import { expectNextExample } from './next-example.mjs'
-import { nextBundlers, serveNext } from './next-run.mjs'
-import { useProjects, writeFiles } from './project.mjs'
+import { newestNext, nextBundlers, serveNext } from './next-run.mjs'
+import { writeFiles } from './project.mjs'
 
-const makeProject = useProjects()
+const makeProject = useInstalledProjects(newestNext)
 const svg = `<svg xmlns="http://www.w3.org/2000/svg" width="9" height="7"><!-- kept --><path id="dot" class="spot" d="M1 1h7v5z"/></svg>`
 
 const settingsProject = {

@@ -2,11 +2,12 @@ import { execFileSync } from 'node:child_process'
 import fs from 'node:fs'
 import path from 'node:path'
 import { expect, onTestFinished, test } from 'vitest'
+import { useInstalledProjects } from '../install/shared.mjs'
 import { launchBrowser, openPage } from '../support/browser.mjs'
 import { copyExample, expectExamplePage } from './example-page.mjs'
-import { useProjects } from './project.mjs'
+import { packages } from './webpack-install.mjs'
 
-const makeProject = useProjects()
+const makeProject = useInstalledProjects(packages)
 const types = {
   '.html': 'text/html',
   '.css': 'text/css',
