@@ -1,11 +1,11 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { describe, expect, onTestFinished, test } from 'vitest'
-import { buildNext, nextBundlers, serveNext } from './next-run.mjs'
-import { useProjects } from './project.mjs'
+import { useInstalledProjects } from '../install/shared.mjs'
+import { buildNext, newestNext, nextBundlers, serveNext } from './next-run.mjs'
 import { square } from './render.mjs'
 
-const makeProject = useProjects()
+const makeProject = useInstalledProjects(newestNext)
 const colours = { server: '#123451', client: '#123452', large: '#123453', classic: '#123454' }
 
 const projectWith = (config) =>
