@@ -95,6 +95,8 @@ async function convertParts(esm) {
       ...forNode,
       format: 'cjs',
       sourcemap: 'external',
+      // Values in place of getters, which every call between two parts would go through.
+      footer: 'module.exports = { ...module.exports };',
       banner: `"use strict"; // ${hashes}\n${inlinedLicences(outputOf(esm, file).inputs)}`,
     })
     return [

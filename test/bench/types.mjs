@@ -72,7 +72,6 @@ const row = (name, value) =>
 
 console.log(`| ${count.toLocaleString('en')} icons | Time |\n| --- | --- |`)
 const { wildcard } = await interleave({ wildcard: check }, { rounds })
-const withoutFiles = await interleave({ off: () => serve('off') }, once)
 const first = await interleave(
   {
     library: () => (removeDeclarations(), convertAfresh(ourCli, icons, '--library')),
@@ -84,7 +83,13 @@ row('`--library`, first run', first.library.time)
 row('`--types`, first run', first.types.time)
 row('`--types`, nothing to update', (await interleave({ types }, { rounds })).types.time)
 
-const server = { ...withoutFiles, ...(await interleave({ on: () => serve('on') }, once)) }
+const server = await interleave(
+  {
+    off: () => (removeDeclarations(), serve('off')),
+    on: () => (types(), serve('on')),
+  },
+  once,
+)
 row("Vite's first answer, without `types`", server.off.time)
 row("Vite's first answer, with `types`", server.on.time)
 row(

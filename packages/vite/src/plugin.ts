@@ -209,6 +209,7 @@ export function createPlugin(given: PluginOptions, dropIn?: DropIn): SvgcastPlug
   const plugin = {
     name: 'svgcast',
     enforce: 'pre' as const,
+    config: typeWriter?.config,
     configResolved(config: ViteConfig) {
       vite = config
       isLibrary = config.command === 'build' && Boolean(config.build.lib)

@@ -3,6 +3,7 @@ import type { ViteDevServer } from 'vite'
 
 type Declarations = typeof import('@svgcast/core/internal/declarations')
 
+const declaration = /\.(svg\.d|d\.svg)\.ts$/i
 const load = () => require('@svgcast/core/internal/declarations') as Declarations
 
 /** The option `types`: declarations beside the SVG files. */
@@ -11,6 +12,10 @@ export class TypeWriter {
   private readonly stops: (() => void)[] = []
 
   constructor(private readonly request: () => TypesRequest) {}
+
+  /** No module depends on a declaration, and watching thousands of them slows a server's start. */
+  readonly config = ({ server }: { server?: { watch?: unknown } }): object | undefined =>
+    server?.watch === null ? undefined : { server: { watch: { ignored: [declaration] } } }
 
   write(): void {
     load().writeTypes(this.request())

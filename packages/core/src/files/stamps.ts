@@ -1,6 +1,9 @@
-import { hash } from 'node:crypto'
 import type { Stats } from 'node:fs'
+import { once } from '../internal.entry.js'
 import { statOf } from './look.js'
+
+// Printing one file needs no hash, and the module takes milliseconds to load.
+const loadCrypto = once(() => require('node:crypto') as typeof import('node:crypto'))
 
 /** A file's content as once seen: its hash, and a stamp that saves reading it while it holds. */
 export interface Seen {
@@ -9,7 +12,7 @@ export interface Seen {
 }
 
 export function hashOf(content: string | Uint8Array): string {
-  return hash('sha256', content, 'base64url').slice(0, 22)
+  return loadCrypto().hash('sha256', content, 'base64url').slice(0, 22)
 }
 
 /** Changes with any write. The change time is there because tools can set the other one back. */
