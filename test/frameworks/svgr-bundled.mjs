@@ -4,9 +4,9 @@ import { run } from '../install/install.mjs'
 import { manage } from '../install/managers.mjs'
 import { sharedTarball } from '../install/shared.mjs'
 
-// The recipes of docs/frameworks.md, for an app whose framework brings @svgr/webpack with it.
+// The recipes of docs/bundlers.md, for an app whose framework brings @svgr/webpack with it.
 
-const page = fs.readFileSync(new URL('../../docs/frameworks.md', import.meta.url), 'utf8')
+const page = fs.readFileSync(new URL('../../docs/bundlers.md', import.meta.url), 'utf8')
 
 /** The config file that the page gives for a framework that does not run SVGO. */
 export const [, svgrrc] = /```yaml\n([^]*?)```/.exec(page)

@@ -9,7 +9,7 @@ import { sharedTarball } from '../install/shared.mjs'
 import { launchBrowser, openPage } from '../support/browser.mjs'
 import { overrideLoader, svgrrc } from './svgr-bundled.mjs'
 
-// These frameworks bring SVGR with them. Each is switched as docs/frameworks.md says.
+// These frameworks bring SVGR with them. Each is switched as docs/bundlers.md says.
 
 const manager = process.env.SVGCAST_MANAGER ?? 'npm'
 const makeFolder = useOutsideFolders()

@@ -9,7 +9,10 @@ const variants = ['--variants', 'line,bold']
 const gradient = (colour) =>
   `<linearGradient id="a"><stop stop-color="${colour}"/></linearGradient><circle r="4" fill="url(#a)"/>`
 const icons = {
-  'icons/line/bell.svg': svg('<path d="M1 1h7"/>', ' fill="none" stroke-linecap="round"'),
+  'icons/line/bell.svg': svg(
+    '<path d="M1 1h7" stroke="teal"/>',
+    ' fill="none" stroke-linecap="round"',
+  ),
   'icons/bold/bell.svg': svg(gradient('red'), ' class="heavy" style="opacity:.5"'),
   'icons/bold/star.svg': svg('<rect width="2"/>'),
   'icons/logo.svg': svg(),
@@ -77,10 +80,10 @@ describe.concurrent('a component with variants', () => {
       const withProps = (props) =>
         template(`\${v.imports}; export default function Icon(${props}) { return \${v.jsx} }`)
       const files = {
-        'icons/line/mic.svg': svg('<title>Sound on</title><desc>Open</desc>'),
-        'icons/bold/mic.svg': svg('<title>Muted</title>'),
+        'icons/line/mic.svg': svg('<title>Sound on</title><desc>Open</desc><circle r="1"/>'),
+        'icons/bold/mic.svg': svg('<title>Muted</title><circle r="1"/>'),
         'icons/line/dot.svg': svg(),
-        'icons/bold/dot.svg': svg('<title>New</title>'),
+        'icons/bold/dot.svg': svg('<title>New</title><circle r="1"/>'),
         'own-props.cjs': withProps('props'),
         'takes-variant.cjs': withProps('{ variant, ...props }'),
       }
