@@ -1,5 +1,5 @@
 // The parts of the pipeline that the HTML converter and the playground are built on. None needs Node.
-export { rewrite } from './ast/babel.js'
+export { childrenOf, rewrite } from './ast/babel.js'
 export { isTypedElement } from './ast/html-types.js'
 export * as nodes from './ast/nodes.js'
 export { formatWarning, messageOf, SvgcastError } from './base/errors.js'
@@ -31,7 +31,7 @@ export { reportWarnings, showWarnings, warningLevel } from './options/warnings.j
 export { PictureBuilder } from './picture/builder.js'
 export { pictureOf } from './picture/picture.js'
 export { adaptHtml } from './plugins/embedded-html.js'
-export { editValues } from './plugins/edit-values.js'
+export { editValues } from './plugins/helpers/edit-values.js'
 export { generate } from './print/generate.js'
 export { decode } from './read/decode.js'
 export { tooLarge } from './read/input.js'

@@ -46,6 +46,13 @@ export function transformProgram(program: t.Program, options: TransformOptions):
 
 const notChildren = /^(loc|extra|range|errors|\w*[cC]omments)$/
 
+/** The nodes directly below one, without its comments. */
+export function childrenOf(node: t.Node): t.Node[] {
+  return Object.entries(node)
+    .flatMap(([key, value]: [string, unknown]) => (notChildren.test(key) ? [] : value))
+    .filter((value): value is t.Node => typeof (value as t.Node | null)?.type === 'string')
+}
+
 /** Visits every node, children first. A node that `edit` returns takes the visited one's place. */
 export function rewrite(
   node: t.Node,

@@ -1,7 +1,7 @@
 import { pointsOfArc } from '../optimize/geometry/arc.js'
 import { boundsOf } from '../optimize/geometry/bounds.js'
 import { outlineOf, shapeBounds } from '../optimize/geometry/shapes.js'
-import type { Paint } from '../plugins/painted-colours.js'
+import type { Paint } from '../plugins/helpers/painted-colours.js'
 import { readPath } from '../svg/path.js'
 import type { Bounds } from '../svg/rectangle.js'
 import {

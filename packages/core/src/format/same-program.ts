@@ -1,5 +1,5 @@
 import type * as t from '@babel/types'
-import { parseFragment } from '../ast/babel.js'
+import { childrenOf, parseFragment } from '../ast/babel.js'
 import { messageOf, quoted } from '../base/errors.js'
 
 // Two modules are compared as lists of words: their names, values and operators. So layout, quotes,
@@ -71,12 +71,6 @@ function inFixedOrder<Part extends { child: t.Node; words: string[] }>(parts: Pa
     else runs.push([part], [])
   }
   return runs.flatMap((run) => run.sort((a, b) => a.words[0]!.localeCompare(b.words[0]!)))
-}
-
-function childrenOf(node: t.Node): t.Node[] {
-  const { VISITOR_KEYS } = require('@babel/types') as typeof t
-  const fields = node as unknown as Record<string, t.Node | (t.Node | null)[] | undefined>
-  return (VISITOR_KEYS[node.type] ?? []).flatMap((key) => fields[key]).filter((child) => !!child)
 }
 
 function ownText(node: t.Node): string {

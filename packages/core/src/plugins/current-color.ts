@@ -10,7 +10,7 @@ import type { BuiltInPlugin } from '../picture/builder.js'
 import type { ResolvedOptions } from '../options/types.js'
 import { valuePropsOf } from '../options/value-props.js'
 import { inlineStyles } from './inline-styles.js'
-import { hasOneColour } from './painted-colours.js'
+import { hasOneColour } from './helpers/painted-colours.js'
 
 type Paints = Record<string, string>
 

@@ -3,7 +3,7 @@ import { identifier, logical } from '../ast/nodes.js'
 import type { Element } from '../tree/hast.js'
 import type { BuiltInPlugin, PictureBuilder } from '../picture/builder.js'
 import { isResized, sizeProps } from '../options/size.js'
-import { addScaleProps, lengthNode, proportionsOf } from './scale.js'
+import { addScaleProps, lengthNode, proportionsOf } from './helpers/scale.js'
 
 const sizeOfLastResort = 50
 

@@ -2,7 +2,7 @@ import { setProp } from '../tree/props.js'
 import { allElements, type Element, text, textContent, walk } from '../tree/hast.js'
 import { words } from '../base/vocabulary.js'
 import type { BuiltInPlugin, PictureBuilder } from '../picture/builder.js'
-import { mendNesting } from './html-nesting.js'
+import { mendNesting } from './helpers/html-nesting.js'
 
 /** React rejects any text in these, even the whitespace that browsers skip. */
 const textless = words('table thead tbody tfoot tr colgroup html head frameset')

@@ -12,7 +12,7 @@ import { printTokens, tokenize } from '../css/tokens.js'
 import { fallbacksFrom } from '../css/variables.js'
 import type { BuiltInPlugin } from '../picture/builder.js'
 import { allElements, type Element, someElement, text, textContent, walk } from '../tree/hast.js'
-import { removeSpeltOutDefaults } from './spelt-out-defaults.js'
+import { removeSpeltOutDefaults } from './helpers/spelt-out-defaults.js'
 
 /**
  * Turns CSS into presentation attributes, which a Content Security Policy, Satori and a linked

@@ -5,7 +5,7 @@ import { allElements, type Child, type Element, text, textContent } from '../tre
 import { type Space, spaceOf, svgElements, voidHtmlElements, words } from '../base/vocabulary.js'
 import type { BuiltInPlugin, PictureBuilder } from '../picture/builder.js'
 import { keptIdTest } from '../options/kept-ids.js'
-import { referencedIds } from './references.js'
+import { referencedIds } from './helpers/references.js'
 
 const textOnly = words('title desc style')
 const foreignAttribute = /^(?!(xlink:(href|title)|xml:(space|lang|base)|xmlns:xlink)$)[^:]*:/

@@ -3,7 +3,7 @@ import { stylesheetsOf } from '../css/edit.js'
 import { selectsByPosition } from '../css/selectors.js'
 import { element, removeElements, textContent } from '../tree/hast.js'
 import type { BuiltInPlugin } from '../picture/builder.js'
-import { referencedIds } from './references.js'
+import { referencedIds } from './helpers/references.js'
 
 /** `title: false` removes titles, and so does `icon` with SVGO, unless a prop or an ARIA link uses them. */
 export const removeTitle: BuiltInPlugin = {

@@ -5,7 +5,7 @@ import { colourKeysIn } from '../css/twins.js'
 import { isDropIn } from '../options/drop-in.js'
 import type { BuiltInPlugin, PictureBuilder } from '../picture/builder.js'
 import { inPlaceOf } from '../picture/file-values.js'
-import { editValues, isPaintProperty } from './edit-values.js'
+import { editValues, isPaintProperty } from './helpers/edit-values.js'
 
 /** `replaceAttrValues`: swaps whole values, and colours wherever and however written. */
 export const replaceValues: BuiltInPlugin = {

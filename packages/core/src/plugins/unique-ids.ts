@@ -3,7 +3,7 @@ import { once } from '../base/once.js'
 import { type Element, walk } from '../tree/hast.js'
 import type { BuiltInPlugin } from '../picture/builder.js'
 import { keptIdTest } from '../options/kept-ids.js'
-import { renameReferences } from './references.js'
+import { renameReferences } from './helpers/references.js'
 
 /** Gives each id that the file refers to a suffix, so that no other copy's element is found. */
 export const uniqueIds: BuiltInPlugin = {

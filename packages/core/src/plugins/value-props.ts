@@ -11,7 +11,7 @@ import { paintKey, type ValueProp, valuePropsOf } from '../options/value-props.j
 import { classicFactory } from '../target/runtime.js'
 import type { Element } from '../tree/hast.js'
 import { propNameOf } from '../tree/prop-names.js'
-import { editValues } from './edit-values.js'
+import { editValues } from './helpers/edit-values.js'
 
 /** The component's code, or React, gives these another meaning. */
 const reserved =

@@ -1,4 +1,5 @@
 import type { ParserPlugin } from '@babel/parser'
+import { childrenOf } from '@svgcast/core/internal'
 import type { CallExpression, Node } from '@babel/types'
 
 /** The text that an expression is known to have, split wherever a part is known only at run time. */
@@ -40,12 +41,6 @@ export function findImports(code: string, file: string): Import[] {
 function dialectOf(file: string): ParserPlugin[] {
   if (/\.[cm]?ts$/.test(file)) return ['typescript']
   return ['jsx', file.endsWith('.tsx') ? 'typescript' : 'flow']
-}
-
-function childrenOf(node: Node): Node[] {
-  return (Object.values(node) as unknown[])
-    .flat()
-    .filter((value): value is Node => typeof (value as Node | null)?.type === 'string')
 }
 
 function nameOf(node: Node): string | undefined {

@@ -1,5 +1,6 @@
 import type * as t from '@babel/types'
-import { childrenOf, nameOf, nodesOf, parseModule, tagOf } from './syntax.js'
+import { childrenOf } from '@svgcast/core/internal'
+import { nameOf, nodesOf, parseModule, tagOf } from './syntax.js'
 
 /** These name or describe a picture, and often repeat the file's name. */
 const unseenTag = /^(?:title|desc|metadata|_?Fragment)$/

@@ -1,5 +1,6 @@
 import type * as t from '@babel/types'
-import { childrenOf, isFramework, nameOf, nodesOf, parseModule, sourceOf, tagOf } from './syntax.js'
+import { childrenOf } from '@svgcast/core/internal'
+import { isFramework, nameOf, nodesOf, parseModule, sourceOf, tagOf } from './syntax.js'
 
 /** The code around a module's drawing, in a form that no formatter or other drawing changes. */
 export interface Frame {

@@ -1,4 +1,5 @@
 import type * as t from '@babel/types'
+import { childrenOf } from '@svgcast/core/internal'
 
 /** A module's tree, unless it is no JavaScript, TypeScript or Flow. The parser loads on first use. */
 export function parseModule(text: string): t.Program | undefined {
@@ -12,12 +13,6 @@ export function parseModule(text: string): t.Program | undefined {
     }
   }
   return undefined
-}
-
-export function childrenOf(node: t.Node): t.Node[] {
-  return Object.values(node)
-    .flat()
-    .filter((value): value is t.Node => typeof value?.type === 'string')
 }
 
 /** A node and all below it. */

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { hasOneColour } from '../../../src/plugins/painted-colours.js'
+import { hasOneColour } from '../../../src/plugins/helpers/painted-colours.js'
 import { treeOf } from './edited.mjs'
 
 const box = (attributes = '') => `<rect width="9" height="9" ${attributes}/>`

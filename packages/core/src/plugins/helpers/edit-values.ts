@@ -1,8 +1,8 @@
-import { animationElements, colourProperties } from '../base/vocabulary.js'
-import { editDeclarations } from '../css/edit.js'
-import type { Declaration } from '../css/rules.js'
-import { mapTokens, printTokens, raw, type Token, tokenize } from '../css/tokens.js'
-import { type Element, walk } from '../tree/hast.js'
+import { animationElements, colourProperties } from '../../base/vocabulary.js'
+import { editDeclarations } from '../../css/edit.js'
+import type { Declaration } from '../../css/rules.js'
+import { mapTokens, printTokens, raw, type Token, tokenize } from '../../css/tokens.js'
+import { type Element, walk } from '../../tree/hast.js'
 
 /** Each function gives what takes a value's place, or nothing to leave it. */
 export interface ValueEdit {

@@ -1,5 +1,5 @@
-import { words } from '../base/vocabulary.js'
-import { allElements, type Child, element, type Element, walk } from '../tree/hast.js'
+import { words } from '../../base/vocabulary.js'
+import { allElements, type Child, element, type Element, walk } from '../../tree/hast.js'
 
 const rows = new Map(Object.entries({ td: 'tr', th: 'tr' }))
 /** For each part of a table, the element that HTML puts around a child that cannot stand there. */

@@ -1,8 +1,8 @@
 import type * as t from '@babel/types'
-import { binary, call, conditional, identifier, literal, logical } from '../ast/nodes.js'
-import type { PictureBuilder } from '../picture/builder.js'
-import type { Element } from '../tree/hast.js'
-import { toPixels, viewBoxOf } from '../tree/lengths.js'
+import { binary, call, conditional, identifier, literal, logical } from '../../ast/nodes.js'
+import type { PictureBuilder } from '../../picture/builder.js'
+import type { Element } from '../../tree/hast.js'
+import { toPixels, viewBoxOf } from '../../tree/lengths.js'
 
 type Side = 'width' | 'height'
 export type Proportions = Record<Side, number>

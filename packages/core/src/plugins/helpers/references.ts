@@ -1,8 +1,16 @@
-import { editInlineStyle, editStylesheet } from '../css/edit.js'
-import { isKeyframes, walkItems } from '../css/rules.js'
-import { mapTokens, printTokens, raw, type Token, tokenize, urlOf, valueOf } from '../css/tokens.js'
-import { type Element, walk } from '../tree/hast.js'
-import { animationElements, ariaIdAttributes, urlAttributes, words } from '../base/vocabulary.js'
+import { editInlineStyle, editStylesheet } from '../../css/edit.js'
+import { isKeyframes, walkItems } from '../../css/rules.js'
+import {
+  mapTokens,
+  printTokens,
+  raw,
+  type Token,
+  tokenize,
+  urlOf,
+  valueOf,
+} from '../../css/tokens.js'
+import { type Element, walk } from '../../tree/hast.js'
+import { animationElements, ariaIdAttributes, urlAttributes, words } from '../../base/vocabulary.js'
 
 /** `drawing` references shape the picture; a `link` may just as well point into the page. */
 export type ReferenceKind = 'drawing' | 'selector' | 'link'

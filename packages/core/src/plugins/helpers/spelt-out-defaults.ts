@@ -1,7 +1,7 @@
-import { animationElements, shapeElements } from '../base/vocabulary.js'
-import { familyOf } from '../css/shorthands.js'
-import { initialInherited } from '../svg/initial-values.js'
-import { allElements, type Element, textContent } from '../tree/hast.js'
+import { animationElements, shapeElements } from '../../base/vocabulary.js'
+import { familyOf } from '../../css/shorthands.js'
+import { initialInherited } from '../../svg/initial-values.js'
+import { allElements, type Element, textContent } from '../../tree/hast.js'
 
 const notInherited = { opacity: '1', 'stop-opacity': '1', display: 'inline', overflow: 'visible' }
 

@@ -1,13 +1,13 @@
-import { animationElements, shapeElements, words } from '../base/vocabulary.js'
-import { stylesheetsOf } from '../css/edit.js'
-import { parseDeclarations, parseStylesheet, walkItems } from '../css/rules.js'
-import { printTokens } from '../css/tokens.js'
-import { colourKeysIn } from '../css/twins.js'
-import { undrawn } from '../svg/elements.js'
-import { readPath } from '../svg/path.js'
-import { type Segment, subpathsOf } from '../svg/segments.js'
-import { allElements, childElements, type Element, textContent } from '../tree/hast.js'
-import { inlineCss } from './inline-styles.js'
+import { animationElements, shapeElements, words } from '../../base/vocabulary.js'
+import { stylesheetsOf } from '../../css/edit.js'
+import { parseDeclarations, parseStylesheet, walkItems } from '../../css/rules.js'
+import { printTokens } from '../../css/tokens.js'
+import { colourKeysIn } from '../../css/twins.js'
+import { undrawn } from '../../svg/elements.js'
+import { readPath } from '../../svg/path.js'
+import { type Segment, subpathsOf } from '../../svg/segments.js'
+import { allElements, childElements, type Element, textContent } from '../../tree/hast.js'
+import { inlineCss } from '../inline-styles.js'
 
 type Values = Element['properties']
 
