@@ -68,12 +68,8 @@ test('svgcast/vite-plugin-svgr renders what vite-plugin-svgr does', async () => 
     sources: fc.array(files, { minLength: 5, maxLength: 5 }),
   })
   for (const { sources, ...options } of fc.sample(model, { seed, numRuns: 20 })) {
-    const queries = ['', '?url', ...(options.include?.endsWith('.svg') ? [] : ['?react'])]
     const imports = sources.flatMap((source, index) =>
-      queries
-        // An excluded file has no component, with any query.
-        .filter((query) => !(query === '?react' && index === 1 && options.exclude))
-        .map((query) => ({ source, specifier: `./icon${index}.svg${query}` })),
+      ['', '?url', '?react'].map((query) => ({ source, specifier: `./icon${index}.svg${query}` })),
     )
     const folder = makeProject({
       ...Object.fromEntries(sources.map((source, index) => [`icon${index}.svg`, source])),

@@ -31,7 +31,10 @@ const bookkeeping = new Set([ownQuery, namedQuery, 'import', 't', 'v', 'used'])
 export type ComponentFilter = (id: string) => SvgSpecifier | undefined
 
 /** Gives a function that parses a module's id if the plugin is to make it a component. */
-export function componentFilter({ include, exclude }: PluginOptions): ComponentFilter {
+export function componentFilter(
+  { include, exclude }: PluginOptions,
+  isDropIn = false,
+): ComponentFilter {
   const hasInclude = [include ?? []].flat().length > 0
   const isIncluded = scopeTest({ include: hasInclude ? include : undefined }, process.cwd())
   const isSpared = scopeTest({ exclude }, process.cwd())
@@ -49,6 +52,9 @@ export function componentFilter({ include, exclude }: PluginOptions): ComponentF
       kind === 'bare' && [...new URLSearchParams(query).keys()].some((key) => !bookkeeping.has(key))
     // `?inline` is Vite's and `?sprite` another plugin's, unless `include` names that very query.
     if (isForeign) return isIncluded(id) && !isIncluded(path) ? svg : undefined
+    // Under vite-plugin-svgr, `a.svg?react` is a URL if `include` matches only `a.svg`.
+    if (isDropIn && new URLSearchParams(query).has('react'))
+      return [id, plain].some(isIncluded) ? svg : undefined
     return [id, plain, path].some(isIncluded) ? svg : undefined
   }
 }

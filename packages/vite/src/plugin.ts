@@ -74,7 +74,7 @@ export function createPlugin(given: PluginOptions, dropIn?: DropIn): SvgcastPlug
   const { svgrOptions, types, include, exclude, oxcOptions, esbuildOptions, ...direct } = given
   const defined = Object.entries(direct).filter(([, value]) => value !== undefined)
   const options = { ...svgrOptions, ...Object.fromEntries(defined) }
-  const inScope = componentFilter({ include, exclude })
+  const inScope = componentFilter({ include, exclude }, dropIn !== undefined)
   const componentOf: ComponentFilter = (id) => {
     const svg = inScope(id)
     const staysUrl =
