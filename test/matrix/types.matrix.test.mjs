@@ -61,7 +61,10 @@ const cells = [
 ]
 
 describe.each(cells)('TypeScript %s with @types/react %s', (typescript, react) => {
-  const makeProject = useInstalledProjects([`typescript@${typescript}`, `@types/react@${react}`])
+  const packages = [`typescript@${typescript}`, `@types/react@${react}`]
+  // It takes any @types/scheduler, and imports a file that the later ones lack.
+  if (react === '18.0.0') packages.push('@types/scheduler@0.16')
+  const makeProject = useInstalledProjects(packages)
 
   test.each(resolutionsIn(typescript))(
     'imports, written components and the API pass under $moduleResolution resolution',
