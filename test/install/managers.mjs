@@ -1,4 +1,7 @@
 import { execFileSync } from 'node:child_process'
+import fs from 'node:fs'
+import os from 'node:os'
+import path from 'node:path'
 import { attempt, env } from './install.mjs'
 
 const npx = (name, bin) => ['npx', '--yes', '--prefer-offline', `--package=${name}`, '--', bin]
@@ -16,7 +19,12 @@ export const managers = {
   yarn1: {
     command: npx('yarn@1.22.22', 'yarn'),
     flags: ['--ignore-scripts', '--prefer-offline', '--non-interactive'],
-    variables: () => ({ YARN_REGISTRY: registry(), YARN_DISABLE_SELF_UPDATE_CHECK: 'true' }),
+    variables: (scratch) => ({
+      YARN_REGISTRY: registry(),
+      YARN_DISABLE_SELF_UPDATE_CHECK: 'true',
+      // Two installs at once, or one that is killed, leave a shared cache broken for all later ones.
+      YARN_CACHE_FOLDER: scratch,
+    }),
   },
   yarn4: {
     command: npx('@yarnpkg/cli-dist@4', 'yarn'),
@@ -39,7 +47,10 @@ managers.yarn4Pnp = {
 /** Runs a package manager's `install` or `add`, and gives what it printed. */
 export async function manage(folder, manager, ...words) {
   const { command, flags, variables } = managers[manager]
-  const { status, output } = await attempt(folder, [...command, ...words, ...flags], variables?.())
+  const scratch = fs.mkdtempSync(path.join(os.tmpdir(), 'svgcast-manager-'))
+  const line = [...command, ...words, ...flags]
+  const { status, output } = await attempt(folder, line, variables?.(scratch))
+  fs.rmSync(scratch, { recursive: true })
   if (status !== 0) throw new Error(`${manager} ${words.join(' ')} failed in ${folder}:\n${output}`)
   return output
 }

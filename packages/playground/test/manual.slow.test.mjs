@@ -38,7 +38,7 @@ test('every page of the manual is reached from the playground, fits a phone and 
 
 test('the install page hands out this version of the package', async () => {
   const { page } = await site.open()
-  await page.getByRole('link', { name: 'Install' }).click()
+  await page.getByRole('link', { name: 'Install', exact: true }).click()
   const link = page.getByRole('link', { name: /\.tgz$/ })
   const { version } = JSON.parse(readFileSync(inCheckout('package.json'), 'utf8'))
   expect(await page.textContent('pre')).toBe(`npm install -D ./svgcast-${version}.tgz\n`)
