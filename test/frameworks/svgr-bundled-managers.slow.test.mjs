@@ -23,7 +23,8 @@ test.each(Object.keys(managers))(
       'package.json': '{ "name": "app", "dependencies": { "framework": "file:./framework.tgz" } }',
     })
     await run(app, 'tar', '-czf', 'framework.tgz', 'package')
-    const loaded = async () => (await run(app, 'node', '-p', 'require("framework")')).trim()
+    const node = manager === 'yarn4Pnp' ? ['node', '--require', './.pnp.cjs'] : ['node']
+    const loaded = async () => (await run(app, ...node, '-p', 'require("framework")')).trim()
     const { command, variables } = managers[manager]
     const why = async () =>
       (await attempt(app, [...command, 'why', '@svgr/core'], variables?.())).output
