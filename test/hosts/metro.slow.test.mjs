@@ -41,14 +41,25 @@ test("an excluded file is Metro's image, and ?url of a component says how to get
   await expect(bundle(folder, withSvgcast(), noPackages)).rejects.toThrow(/a\.svg\?url.*"exclude"/)
 })
 
+// Like NativeWind's, this transformer calls the config's own, and gives Metro no cache key.
+const keyless = `exports.transform = (settings, ...rest) => require(settings.inner).transform(settings, ...rest)`
+const underKeyless = `((inner) => ({
+  ...inner,
+  transformerPath: require.resolve('./keyless.cjs'),
+  transformer: { ...inner.transformer, inner: inner.transformerPath },
+}))(${withSvgcast()})`
+
 describe.each([
   ['withSvgcast', withSvgcast()],
+  ["withSvgcast under another tool's transformer", underKeyless],
+  ['withSvgcast, with a cacheVersion set afterwards', `{ ...${withSvgcast()}, cacheVersion: '2' }`],
   ['babelTransformerPath', asBabelTransformer('svgcast/metro')],
 ])('%s', (_, setUp) => {
   test('the cache holds until a config or a template changes, in any folder', async () => {
     const folder = makeProject({
       'icons/a.svg': Buffer.from(`\uFEFF${square().replace('<path', '<script/><path')}`, 'utf16le'),
       'main.js': `export { default } from './icons/a.svg'`,
+      'keyless.cjs': keyless,
     })
     const after = (files) => {
       writeFiles(folder, files)

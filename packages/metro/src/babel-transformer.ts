@@ -3,7 +3,8 @@ import { createRequire } from 'node:module'
 import path from 'node:path'
 import type { Options } from '@svgcast/core'
 import { originalBytes, SvgcastError } from '@svgcast/core/internal'
-import { compile, configKey, svgFile } from './compile.js'
+import { configKey } from './cache-key.js'
+import { compile, svgFile } from './compile.js'
 
 /** What Metro gives the module named by `babelTransformerPath`. */
 export interface BabelRequest {

@@ -7,6 +7,7 @@ import {
   scopeTest,
   SvgcastError,
 } from '@svgcast/core/internal'
+import { settingsKey } from './cache-key.js'
 
 export type MetroOptions = Options & Scope
 
@@ -31,6 +32,7 @@ interface Resolved {
 }
 
 interface MetroConfig {
+  cacheVersion?: string
   projectRoot?: string
   watchFolders?: string[]
   transformerPath?: string
@@ -47,7 +49,7 @@ export function withSvgcast<Config extends object>(
 ): Config {
   if (config instanceof Promise) return config.then((each) => withSvgcast(each, options)) as Config
   const { projectRoot = process.cwd(), watchFolders = [] } = config as MetroConfig
-  const { transformerPath, transformer, resolver } = config as MetroConfig
+  const { cacheVersion, transformerPath, transformer, resolver } = config as MetroConfig
   if (!transformerPath || !resolver?.assetExts) {
     const reason = `withSvgcast needs a whole Metro config: what getDefaultConfig gives, or mergeConfig with it.`
     throw new SvgcastError('bad-usage', reason)
@@ -60,6 +62,8 @@ export function withSvgcast<Config extends object>(
   }
   return {
     ...config,
+    // A transformer around ours, such as NativeWind's, may never ask ours for its key.
+    cacheVersion: [cacheVersion, settingsKey(svgcast)].join('$'),
     transformerPath: transformer?.svgcast ? transformerPath : path.join(__dirname, 'worker.cjs'),
     transformer: { ...transformer, svgcast },
     resolver: {

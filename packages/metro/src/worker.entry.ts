@@ -1,6 +1,7 @@
 import path from 'node:path'
 import { scopeTest } from '@svgcast/core/internal'
-import { compile, configKey, svgFile } from './compile.js'
+import { settingsKey } from './cache-key.js'
+import { compile, svgFile } from './compile.js'
 import type { WorkerSettings } from './config.js'
 
 // Metro's `transformerPath`. Unlike a Babel transformer, it gets a file's bytes and our options.
@@ -33,16 +34,8 @@ export function transform(
 
 export function getCacheKey(settings: Settings, request?: object): string {
   const { svgcast, ...others } = settings
-  const { include, exclude, ...options } = svgcast.options
-  const roots = [...new Set([svgcast.projectRoot, ...svgcast.watchFolders])]
-  return [
-    // Our paths stay out of the key, so that machines can share a cache.
-    upstreamOf(settings).getCacheKey?.(others, request),
-    JSON.stringify([include, exclude]),
-    ...roots
-      .filter((root) => !root.endsWith('node_modules'))
-      .map((root) => configKey(root, options)),
-  ].join('$')
+  // Our paths stay out of the key, so that machines can share a cache.
+  return [upstreamOf(settings).getCacheKey?.(others, request), settingsKey(svgcast)].join('$')
 }
 
 function upstreamOf({ svgcast }: Settings): Worker {
