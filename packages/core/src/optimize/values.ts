@@ -1,5 +1,5 @@
 import { colourProperties, words } from '../base/vocabulary.js'
-import { colourKey } from '../svg/colour.js'
+import { shortColour } from '../svg/colour.js'
 import type { XastElement } from '../tree/xast.js'
 import { readLength, roundTo, writeNumber } from '../svg/numbers.js'
 import { readNumbers } from '../svg/path.js'
@@ -55,19 +55,6 @@ function shortNumber(tag: string, name: string, value: string): number {
   if (!fractions.has(name) || value.includes('px')) return NaN
   if (name !== 'offset') return roundTo(readLength(value), 3)
   return tag === 'stop' ? roundTo(readLength(value), 5) : NaN
-}
-
-const plainColour = /^\s*(#[\da-f]{3}|#[\da-f]{6}|[a-z]+|rgb\(\d+, ?\d+, ?\d+\))\s*$/i
-
-const shortestColour = /^(none|currentColor|#(?!f00$)[\da-f]{3}|#(?!(.)\2(.)\3(.)\4)[\da-f]{6})$/
-
-function shortColour(value: string): string {
-  if (shortestColour.test(value) || !plainColour.test(value)) return value
-  const key = colourKey(value)
-  if (!key?.endsWith('ff')) return value
-  const hex = key.slice(0, -2).replace(/^#(.)\1(.)\2(.)\3$/, '#$1$2$3')
-  if (hex === '#f00') return 'red'
-  return /^[a-z]+$/.test(value) && value.length < hex.length ? value : hex
 }
 
 const transformAttributes = ['transform', 'gradientTransform', 'patternTransform']

@@ -1,8 +1,9 @@
 import { holdsExpression } from '../ast/expressions.js'
-import { animationElements, words } from '../base/vocabulary.js'
+import { animationElements, colourProperties, words } from '../base/vocabulary.js'
 import { cascadeOf } from '../css/cascade.js'
 import { removeEmptyStylesheets } from '../css/edit.js'
 import { toAttributes } from '../css/presentation.js'
+import { shortColour } from '../svg/colour.js'
 import { isPresentationAttribute } from '../svg/properties.js'
 import { type Declaration, type Item, printItems } from '../css/rules.js'
 import { classesAnywhereIn, classesOf } from '../css/selectors.js'
@@ -121,7 +122,7 @@ export function inlineCss(root: Element, { keepStyle = false } = {}): boolean {
       const attributes =
         isLive && isBulky(declaration) ? undefined : attributesFor(node, declaration)
       for (const [key, value] of attributes ?? []) {
-        node.properties[key] = withFallback(value)
+        node.properties[key] = withFallback(isRgb(key, value) ? shortColour(value) : value)
       }
       if (fromRules.has(declaration) && staysInSheet(declaration)) continue
       if (attributes && !isContested(declaration)) {
@@ -148,6 +149,11 @@ export function inlineCss(root: Element, { keepStyle = false } = {}): boolean {
   removeUnusedMarks(all, remaining)
   if (keepStyle) removeServedClasses(all, rules.servedClasses, remaining)
   return true
+}
+
+/** Affinity writes every colour this way, and only in `style`, which the optimiser leaves alone. */
+function isRgb(name: string, value: string): boolean {
+  return value.startsWith('rgb(') && colourProperties.has(name)
 }
 
 function animatedName({ tagName, properties }: Element): string {

@@ -38,3 +38,17 @@ function toKey(rgb: readonly number[], alpha: number): string {
   const bytes = [...rgb, alpha * 255].map((byte) => Math.round(Math.max(0, Math.min(255, byte))))
   return `#${bytes.map((byte) => byte.toString(16).padStart(2, '0')).join('')}`
 }
+
+const plainColour = /^\s*(#[\da-f]{3}|#[\da-f]{6}|[a-z]+|rgb\(\d+, ?\d+, ?\d+\))\s*$/i
+
+const shortestColour = /^(none|currentColor|#(?!f00$)[\da-f]{3}|#(?!(.)\2(.)\3(.)\4)[\da-f]{6})$/
+
+/** The shortest spelling of an opaque colour. Any other value stays as it is. */
+export function shortColour(value: string): string {
+  if (shortestColour.test(value) || !plainColour.test(value)) return value
+  const key = colourKey(value)
+  if (!key?.endsWith('ff')) return value
+  const hex = key.slice(0, -2).replace(/^#(.)\1(.)\2(.)\3$/, '#$1$2$3')
+  if (hex === '#f00') return 'red'
+  return /^[a-z]+$/.test(value) && value.length < hex.length ? value : hex
+}

@@ -12,6 +12,11 @@ test('turns a style attribute into attributes', () => {
   expect(edited(inlineStyles, markup)).toBe('<path fill="red"/>')
 })
 
+test('writes an rgb() colour short, unless it is translucent', () => {
+  const markup = '<path style="fill:rgb(42,42,41);stroke:rgb(1,2,3,.5)"/>'
+  expect(edited(inlineStyles, markup)).toBe('<path fill="#2a2a29" stroke="rgb(1,2,3,.5)"/>')
+})
+
 test('does nothing without SVGO', () => {
   const markup = '<path style="fill:red"/>'
   expect(edited(inlineStyles, markup, { svgo: false })).toBe(markup)
