@@ -2,6 +2,7 @@ import type * as t from '@babel/types'
 import {
   array,
   arrow,
+  assignment,
   binary,
   block,
   call,
@@ -17,13 +18,11 @@ import type { Hooks } from '../target/index.js'
 import { currentTime, isOutsideServerComponents, optionalExport, plain } from './id-parts.js'
 import type { ModuleNames } from './module-names.js'
 
-const serverRenders = '_serverRenders'
-
 /**
  * The hook of a module that a bundler imports. It gives a store that lasts as long as the instance,
  * with the id suffix first. Where there are no hooks, as in Satori, the suffix is the file's hash.
  *
- *     function useSvgcastInstance(hash) {
+ *     const useSvgcastInstance = function useSvgcastInstance(hash) {
  *       if (this is a Server Component) return [hash + the time + a count]
  *       try {
  *         if (React is rendering) {
@@ -35,13 +34,15 @@ const serverRenders = '_serverRenders'
  *       }
  *       return [hash]
  *     }
+ *
+ * It names nothing of its own module, so all its copies in a bundle minify alike, and gzip well.
  */
 export function importedHook(
   name: string,
   hooks: Hooks,
   names: ModuleNames,
   hasRequestIds: boolean,
-): t.Statement[] {
+): t.VariableDeclaration {
   const { source, areReacts, hasUseId } = hooks
   const library = names.namespace(source, areReacts ? 'React' : 'Hooks')
   const store = storeOf(identifier('id'))
@@ -55,26 +56,25 @@ export function importedHook(
     handler: catchOutsideRender(),
   }
   const body = [attempt, returning(array([identifier('hash')]))]
-  if (hasRequestIds) body.unshift(inServerComponent(library))
-  const hook: t.Statement = {
-    type: 'FunctionDeclaration',
+  if (hasRequestIds) body.unshift(inServerComponent(library, name))
+  return constant(name, {
+    type: 'FunctionExpression',
     id: identifier(name),
     params: [identifier('hash')],
     body: block(body),
     generator: false,
     async: false,
-  }
-  return hasRequestIds ? [{ ...constant(serverRenders, literal(0)), kind: 'var' }, hook] : [hook]
+  })
 }
 
 /**
  * A Server Component renders once and never hydrates, so it needs no hook. The count is for hosts
  * whose clock stands still during a request.
  */
-function inServerComponent(react: string): t.Statement {
+function inServerComponent(react: string, hook: string): t.Statement {
   const time = call(member(currentTime(), 'toString'), literal(36))
-  const argument = identifier(serverRenders)
-  const count: t.Expression = { type: 'UpdateExpression', operator: '++', argument, prefix: false }
+  const before = logical('||', member(hook, 'count'), literal(0))
+  const count = assignment(member(hook, 'count'), binary('+', before, literal(1)))
   return when(not(isOutsideServerComponents(react)), returning(storeOf(time, '_', count)))
 }
 

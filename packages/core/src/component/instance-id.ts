@@ -36,7 +36,7 @@ export function buildHook(picture: Picture, names: ModuleNames): Hook | undefine
   if (isImported) {
     return {
       statement: fromStore(instanceId),
-      helpers: importedHook(instanceId.hook, hooks, names, hasRequestIds),
+      helpers: [importedHook(instanceId.hook, hooks, names, hasRequestIds)],
     }
   }
 

@@ -28,7 +28,10 @@ function hoisterFor(program: t.Program, { instanceId, nativeImports }: Picture):
   const hasHook = program.body.some((node) =>
     node.type === 'ImportDeclaration'
       ? node.specifiers.some(({ local }) => local.name === instanceId?.hook)
-      : node.type === 'FunctionDeclaration' && node.id?.name === instanceId?.hook,
+      : node.type === 'VariableDeclaration' &&
+        node.declarations.some(
+          ({ id }) => id.type === 'Identifier' && id.name === instanceId?.hook,
+        ),
   )
   return new Hoister(nativeImports, hasHook ? instanceId : undefined)
 }

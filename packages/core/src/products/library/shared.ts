@@ -36,7 +36,7 @@ export function compileShared(options: ResolvedOptions, format: 'esm' | 'cjs'): 
   if (!hooks) return undefined
   const names = new ModuleNames([], () => false)
   const hook = importedHook(instanceHook, hooks, names, request.hasRequestIds)
-  const body = [...hook.slice(0, -1), exported(hook.at(-1) as t.Declaration)]
+  const body = [exported(hook)]
   if (options.a11y) {
     const labels = usualLabels(request)
     const props = [...labels].map(([name, value]) => property(name, value))
