@@ -36,7 +36,8 @@ const features = ['react', 'url', 'raw', 'css', 'cra', 'reactBesideCra', 'classe
  * With `bundles`, `build` also gives `published`: the folder that browsers get, with React in it.
  * With `showsModules`, it also gives `modules`: the code that svgcast gave the host for each import.
  */
-export function hostSuite(name, { build, lacks = {}, external, packages, bundles, showsModules }) {
+export function hostSuite(name, host) {
+  const { build, lacks = {}, external, packages, bundles, copiesOfReact = 1, showsModules } = host
   for (const [feature, reason] of Object.entries(lacks)) {
     if (!features.includes(feature) || !reason) throw new Error(`Bad entry in lacks: ${feature}`)
   }
@@ -157,7 +158,7 @@ export function hostSuite(name, { build, lacks = {}, external, packages, bundles
         const scripts = filesIn((await main()).published, /\.m?js$/).map(({ text }) => text)
         // Every version of React sets this once. Other packages only read it.
         const marks = scripts.join('\n').match(/\.isPureReactComponent\s*=\s*(?:!0|true)/g)
-        expect(marks).toHaveLength(1)
+        expect(marks).toHaveLength(copiesOfReact)
       })
 
       test('no source of a component is published', async () => {

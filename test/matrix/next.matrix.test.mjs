@@ -94,6 +94,8 @@ function cell(version, packages, bundler, mode) {
       external: isOldTurbopack ? 'inline' : 'asset',
       lacks: isOldTurbopack ? { css: 'its rules cannot tell url() from an import' } : {},
       bundles: mode === 'build',
+      // Even in an empty app, this Turbopack writes the one module into both _app's script and the page's.
+      copiesOfReact: isOldTurbopack && route === '/classic' ? 2 : 1,
       build: async (project) => outcomeAt(route, await suiteApp(project), mode),
     })
   }
@@ -123,7 +125,9 @@ function cell(version, packages, bundler, mode) {
         Promise.all(images.map((image) => image.decode().then(() => image.naturalWidth))),
       )
       expect(widths).toEqual(Array((1 + own.usesImage + 2 * own.usesString) * sections).fill(24))
-      expect(messages.filter(({ type }) => /error/.test(type))).toEqual([])
+      // The next/image of 13.5 gives React 18.3 this prop, whatever the image.
+      const isNextsOwn = ({ text }) => version === '13' && text.includes('fetchPriority')
+      expect(messages.filter((each) => /error/.test(each.type) && !isNextsOwn(each))).toEqual([])
     },
   )
 
