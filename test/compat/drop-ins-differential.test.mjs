@@ -1,16 +1,17 @@
 import path from 'node:path'
 import fc from 'fast-check'
-import dropIn from 'svgcast/vite-plugin-svgr'
-import vitePluginSvgr from 'vite-plugin-svgr'
 import { expect, test } from 'vitest'
-import { useProjects } from '../hosts/project.mjs'
+import { forDropIns } from '../hosts/packages.mjs'
 import { render } from '../hosts/render.mjs'
 import { buildEntry } from '../hosts/vite-run.mjs'
 import { runBuild } from '../hosts/webpack-build.mjs'
+import { useInstalledHost } from '../install/host.mjs'
 import { idsIn } from './harness.mjs'
 import { files, optionSets, propSets } from './random-imports.mjs'
 
-const makeProject = useProjects()
+const { makeProject, require } = await useInstalledHost(forDropIns)
+const dropIn = require('svgcast/vite-plugin-svgr')
+const vitePluginSvgr = require('vite-plugin-svgr')
 const seed = Number(process.env.SVGCAST_SEED ?? 29)
 const props = [{}, ...fc.sample(propSets, { seed, numRuns: 4 })]
 

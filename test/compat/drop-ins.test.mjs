@@ -1,13 +1,14 @@
-import dropIn from 'svgcast/vite-plugin-svgr'
 import { describe, expect, test, vi } from 'vitest'
-import { useProjects } from '../hosts/project.mjs'
+import { forDropIns } from '../hosts/packages.mjs'
 import { square } from '../hosts/render.mjs'
 import { buildEntry, serve } from '../hosts/vite-run.mjs'
 import { runBuild } from '../hosts/webpack-build.mjs'
+import { useInstalledHost } from '../install/host.mjs'
 import { resolutions, typeErrors } from '../support/tsc.mjs'
 import { idsIn, render, svg, withGradient } from './harness.mjs'
 
-const makeProject = useProjects()
+const { makeProject, require, render: renderInApp } = await useInstalledHost(forDropIns)
+const dropIn = require('svgcast/vite-plugin-svgr')
 const scripted = svg('viewBox="0 0 9 9"', '<script>go()</script><path d="M0 0h9v9z"/>')
 
 describe('svgcast/vite-plugin-svgr', () => {
@@ -81,7 +82,9 @@ describe('svgcast/vite-plugin-svgr', () => {
       export { default as text } from './a.svg?raw'`
     const options = { sizeProp: true, svgrOptions: { idScope: 'instance' } }
     const { exports } = await build(entry, options, { 'b.svg': withGradient })
-    expect(new Set(idsIn(render(exports.Icon, {}, 2))).size).toBe(2)
+    const { createElement } = require('react')
+    const Twice = () => ['a', 'b'].map((key) => createElement(exports.Icon, { key }))
+    expect(new Set(idsIn(renderInApp(Twice))).size).toBe(2)
     expect(render(exports.Icon, { size: 7 })).toContain('width="7"')
     expect(render(exports.Linked)).toContain('<use href="/a.svg#')
     expect(exports.text).toBe(square())

@@ -1,14 +1,14 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import * as esbuild from 'esbuild'
-import svgcast from 'svgcast/esbuild'
 import { describe, expect, test } from 'vitest'
 import { useOutsideFolders } from '../install/install.mjs'
-import { useProjects, writeFiles } from './project.mjs'
+import { useInstalledProjects } from '../install/shared.mjs'
+import { writeFiles } from './project.mjs'
 import { loadBuilt, render, square } from './render.mjs'
 import { loaderRule, runBuild } from './webpack-build.mjs'
+import { installed, packages } from './webpack-install.mjs'
 
-const makeProject = useProjects()
+const makeProject = useInstalledProjects(packages)
 const makeFolder = useOutsideFolders()
 
 /** An app that links to a package from which no React can be found, as pnpm lays a workspace out. */
@@ -29,14 +29,14 @@ const builds = {
   rspack: withRule('rspack'),
   async esbuild(app, options, isReactBundled) {
     const outfile = path.join(app, 'dist/entry.mjs')
-    await esbuild.build({
+    await installed('esbuild').build({
       absWorkingDir: app,
       entryPoints: ['entry.js'],
       bundle: true,
       format: 'esm',
       external: isReactBundled ? [] : ['react'],
       outfile,
-      plugins: [svgcast(options)],
+      plugins: [installed('svgcast/esbuild')(options)],
     })
     return { exports: loadBuilt(outfile), code: fs.readFileSync(outfile, 'utf8') }
   },

@@ -2,20 +2,23 @@ import { execFileSync } from 'node:child_process'
 import fs from 'node:fs'
 import path from 'node:path'
 import { promisify } from 'node:util'
-import { SvgcastPlugin } from 'svgcast/webpack'
 import { describe, expect, onTestFinished, test } from 'vitest'
-import { checkout, useProjects, writeFiles } from './project.mjs'
+import { useInstalledProjects } from '../install/shared.mjs'
+import { writeFiles } from './project.mjs'
 import { render, square } from './render.mjs'
 import { bundlers, configFor, loaderRule, outcomeOf, runBuild } from './webpack-build.mjs'
+import { installed, packages, SvgcastPlugin } from './webpack-install.mjs'
 
-const makeProject = useProjects()
+const makeProject = useInstalledProjects([
+  ...packages,
+  '@react-native/metro-babel-transformer',
+  '@babel/core',
+])
 
 /** Gives the project a copy of svgcast, and a function that upgrades the SVGO under that copy. */
 function installCopy(folder) {
-  for (const name of ['package.json', 'dist']) {
-    const copy = path.join(folder, 'node_modules/svgcast', name)
-    fs.cpSync(path.join(checkout, name), copy, { recursive: true })
-  }
+  const original = path.dirname(installed.resolve('svgcast/package.json'))
+  fs.cpSync(original, path.join(folder, 'node_modules/svgcast'), { recursive: true })
   const svgo = (version) =>
     writeFiles(folder, {
       'node_modules/svgo/package.json': JSON.stringify({ name: 'svgo', version }),
@@ -34,8 +37,17 @@ describe.each(Object.keys(bundlers))("%s's cache on disk", (bundler) => {
       ? { type: 'filesystem', cacheDirectory: directory }
       : { type: 'persistent', storage: { type: 'filesystem', directory } }
   }
-  const exporting = (request) =>
-    makeProject({ 'a.svg': square(), 'entry.js': `export { default } from '${request}'` })
+  const exporting = (request) => {
+    const folder = makeProject({
+      'a.svg': square(),
+      'entry.js': `export { default } from '${request}'`,
+    })
+    // webpack does not trust what it built from a file that was only just written.
+    const earlier = new Date(Date.now() - 60_000)
+    for (const name of fs.readdirSync(folder))
+      fs.utimesSync(path.join(folder, name), earlier, earlier)
+    return folder
+  }
 
   test('follows the public path', async () => {
     const folder = exporting('./a.svg?external')

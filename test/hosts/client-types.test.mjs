@@ -1,8 +1,18 @@
 import { describe, expect, test } from 'vitest'
+import { useInstalledProjects } from '../install/shared.mjs'
 import { resolutions, typeErrors } from '../support/tsc.mjs'
-import { useProjects } from './project.mjs'
 
-const makeProject = useProjects()
+const makeProject = useInstalledProjects([
+  'react',
+  'react-dom',
+  '@types/react',
+  '@types/react-dom',
+  '@types/node',
+  'vite',
+  'next',
+  'react-native',
+  'react-native-svg',
+])
 
 // An expected error also proves that the import is not `any`.
 const usesComponent = (name) => `

@@ -4,11 +4,11 @@ import path from 'node:path'
 import { PNG } from 'pngjs'
 import { compileModule, resolveOptions, transform } from 'svgcast'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
+import { useInstalledProjects } from '../install/shared.mjs'
 import { launchBrowser } from '../support/browser.mjs'
-import { buildNext, nextBundlers, serveNext } from './next-run.mjs'
-import { useProjects } from './project.mjs'
+import { buildNext, newestNext, nextBundlers, serveNext } from './next-run.mjs'
 
-const makeProject = useProjects()
+const makeProject = useInstalledProjects(newestNext)
 const gradient = (colour, more = '') =>
   `<svg xmlns="http://www.w3.org/2000/svg" width="48" height="48" viewBox="0 0 48 48">${more}
     <linearGradient id="g"><stop stop-color="${colour}"/><stop offset="1" stop-color="${colour}" stop-opacity=".999"/></linearGradient>

@@ -29,3 +29,15 @@ export const forBabel = [
   'lucide-static',
 ]
 export const forNode = react
+export const forDropIns = [
+  ...react,
+  '@types/react',
+  '@types/node',
+  'vite',
+  'vite-plugin-svgr',
+  'webpack',
+  '@rspack/core',
+  '@svgr/webpack',
+  'file-loader',
+  'url-loader',
+]

@@ -1,20 +1,21 @@
 import path from 'node:path'
-import * as esbuild from 'esbuild'
-import inEsbuild from 'svgcast/esbuild'
-import inVite from 'svgcast/vite'
 import { expect, test } from 'vitest'
-import { useProjects } from './project.mjs'
+import { useInstalledHost } from '../install/host.mjs'
 import { loadBuilt, square } from './render.mjs'
 import { buildEntry } from './vite-run.mjs'
 import { loaderRule, runBuild } from './webpack-build.mjs'
 
-const makeProject = useProjects()
+const packages = ['vite', 'webpack', 'esbuild', 'preact', 'preact-render-to-string']
+const { makeProject, require } = await useInstalledHost(packages)
+const esbuild = require('esbuild')
+const inEsbuild = require('svgcast/esbuild')
+const inVite = require('svgcast/vite')
 const alias = { react: 'preact/compat' }
 
 const builds = {
   Vite: async (folder) => (await buildEntry(folder, inVite(), { resolve: { alias } })).exports,
   async webpack(folder) {
-    const config = { rules: [loaderRule()], resolve: { alias }, externals: [/^preact/] }
+    const config = { rules: [loaderRule()], resolve: { alias }, externals: [] }
     return (await runBuild('webpack', folder, config)).exports
   },
   async esbuild(folder) {

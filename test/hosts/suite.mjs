@@ -6,7 +6,7 @@ import { transformSync } from 'esbuild'
 import { parseFragment } from 'parse5'
 import { describe, expect, test } from 'vitest'
 import { useInstalledProjects } from '../install/shared.mjs'
-import { checkout, useProjects } from './project.mjs'
+import { checkout } from './project.mjs'
 import { readmeCases } from './readme.mjs'
 
 const fixture = fileURLToPath(new URL('project', import.meta.url))
@@ -43,7 +43,7 @@ export function hostSuite(name, host) {
   }
 
   describe(name, () => {
-    const makeProject = packages ? useInstalledProjects(packages) : useProjects()
+    const makeProject = useInstalledProjects(packages)
     const buildOnce = (cases, options) => {
       let result
       const run = async () => {

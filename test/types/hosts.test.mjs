@@ -2,8 +2,11 @@
 import fs from 'node:fs'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { svg, useCli } from '../../packages/cli/test/project.mjs'
+import { forDropIns } from '../hosts/packages.mjs'
+import { sharedInstall } from '../install/shared.mjs'
 
 const makeProject = useCli()
+const installed = await sharedInstall(forDropIns)
 const soon = (check) => vi.waitFor(check, { timeout: 60_000 })
 
 const vite = (entry) => `
@@ -39,7 +42,7 @@ function projectFor(code, options) {
     'src/main.js': `export { default } from './icons/bell.svg'`,
     'src/icons/bell.svg': svg(),
     'src/photos/sea.svg': svg(),
-  }).linkModules()
+  }).linkModules(installed)
 }
 
 describe.each([

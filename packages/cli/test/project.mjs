@@ -65,9 +65,9 @@ class Project {
     return Object.fromEntries(this.list(name).map((file) => [file, this.read(`${name}/${file}`)]))
   }
 
-  /** Lets tools that run in the project find React and its types. */
-  linkModules() {
-    fs.symlinkSync(path.join(checkout, 'node_modules'), this.path('node_modules'), 'junction')
+  /** Lets tools that run in the project find the packages that are installed in a folder. */
+  linkModules(folder = checkout) {
+    fs.symlinkSync(path.join(folder, 'node_modules'), this.path('node_modules'), 'junction')
     return this
   }
 
