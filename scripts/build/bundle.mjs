@@ -26,6 +26,9 @@ const usualPlugins = [separateEntries, slimGenerator, slimPropertyInformation, s
 
 /** How an entry point's bundle differs from the others'. */
 const entrySettings = {
+  'cli/index': {
+    lazy: { folders: ['print-config.ts', 'watch', 'write-files.ts', 'write-types.ts'] },
+  },
   'core/babel': {
     external: ['@babel/parser', '@babel/template', '@babel/types', 'browserslist'],
     plugins: [inlineBabel],
@@ -91,12 +94,10 @@ async function convertParts(esm) {
   // Cache keys hash the main file, which must therefore change with every part.
   const hashes = esm.outputFiles.map(({ hash }) => hash).join()
   const converted = esm.outputFiles.map(async ({ path: file, text }) => {
-    const { code, map } = await transform(withPlainRequire(text), {
+    const { code, map } = await transform(withPlainExports(withPlainRequire(text)), {
       ...forNode,
       format: 'cjs',
       sourcemap: 'external',
-      // Values in place of getters, which every call between two parts would go through.
-      footer: 'module.exports = { ...module.exports };',
       banner: `"use strict"; // ${hashes}\n${inlinedLicences(outputOf(esm, file).inputs)}`,
     })
     return [
@@ -119,6 +120,12 @@ function withPlainRequire(text) {
   return text
     .replace(/^var __require = [^]*?^\}\);/m, (code) => `var __require;${code.replace(/./g, '')}`)
     .replace(/(?<!var |function |\w)__require\b(?!,?$)/gm, '  require')
+}
+
+/** esbuild would define a getter for each, at every start, and calls between parts would go through it. */
+function withPlainExports(text) {
+  const assigned = (_, names) => `module.exports = {${names.replace(/(\S+) as (\w+)/g, '$2: $1')}};`
+  return text.replace(/^export \{([^}]*)\};$/m, assigned)
 }
 
 /** V8 reads a script faster if all of it is ASCII, and esbuild leaves regular expressions alone. */

@@ -5,9 +5,13 @@ import { statOf } from './base/paths.js'
 import { helpText } from './command/help.js'
 import { checkTemplates, resolveFor } from './command/options.js'
 import { type Command, parseCommand } from './command/parse.js'
-import { findInputs, type Found } from './plan/inputs.js'
+import { findInputs } from './plan/inputs.js'
 import { printCode, printExample } from './print-code.js'
+import { printConfig } from './print-config.js'
 import { print, showError } from './terminal/output.js'
+import { watch } from './watch/loop.js'
+import { writeFiles } from './write-files.js'
+import { writeTypes } from './write-types.js'
 
 /** Runs the `svgr` command and sets the process's exit code. */
 export async function main(args: string[] = process.argv.slice(2)): Promise<void> {
@@ -29,8 +33,8 @@ async function run(command: Command): Promise<number> {
   if (command.version) return print(`${version}\n`).then(() => 0)
   checkTemplates(command.flags)
   if (command.example) return printExample(command)
-  if (command.printConfig) return (await import('./print-config.js')).printConfig(command)
-  if (command.types) return (await import('./write-types.js')).writeTypes(command)
+  if (command.printConfig) return printConfig(command)
+  if (command.types) return writeTypes(command)
   if (command.inputs.length === 0) return runOnStandardInput(command)
 
   if (command.html && command.inputs.some((input) => statOf(input)?.isDirectory())) {
@@ -39,7 +43,7 @@ async function run(command: Command): Promise<number> {
 
   const { outDir, sprite, preview } = resolveFor(command.flags).options
   if (command.outputFile ?? outDir ?? sprite ?? preview) {
-    if (command.watch) return (await import('./watch/loop.js')).watch(command)
+    if (command.watch) return watch(command)
     return writeFiles(command, findInputs(command.inputs))
   }
   refuseWithoutOutput(command)
@@ -69,20 +73,15 @@ async function runOnStandardInput(command: Command): Promise<number> {
   return printCode(command, [{ filePath, bytes }])
 }
 
-/** Printing one file should not wait for the planner, the cache and what they load. */
-async function writeFiles(command: Command, found: Found): Promise<number> {
-  return (await import('./write-files.js')).writeFiles(command, found)
-}
-
 /** Whether a shell sent something in. A process started by another often just has no input. */
 function isRedirected(): boolean {
   const stats = fstatSync(0)
   return stats.isFIFO() || stats.isFile()
 }
 
-function refuseWithoutOutput({ watch, check, flags }: Command): void {
-  const { clean, library, variants, aliases } = flags
-  const forFolders = { watch, check, clean, library, variants, aliases }
+function refuseWithoutOutput(command: Command): void {
+  const { clean, library, variants, aliases } = command.flags
+  const forFolders = { watch: command.watch, check: command.check, clean, library, variants, aliases }
   const [name] = Object.entries(forFolders).find(([, isOn]) => isOn) ?? []
   if (name) throw new UsageError(`--${name} needs --out-dir.`)
 }
