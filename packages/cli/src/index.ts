@@ -81,7 +81,14 @@ function isRedirected(): boolean {
 
 function refuseWithoutOutput(command: Command): void {
   const { clean, library, variants, aliases } = command.flags
-  const forFolders = { watch: command.watch, check: command.check, clean, library, variants, aliases }
+  const forFolders = {
+    watch: command.watch,
+    check: command.check,
+    clean,
+    library,
+    variants,
+    aliases,
+  }
   const [name] = Object.entries(forFolders).find(([, isOn]) => isOn) ?? []
   if (name) throw new UsageError(`--${name} needs --out-dir.`)
 }

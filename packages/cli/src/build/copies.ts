@@ -24,7 +24,7 @@ export function copyFolders(outDir: string | undefined): string[] {
  */
 export function keepUnlessOwn(
   file: string,
-  { old, fresh }: Record<'old' | 'fresh', Uint8Array>,
+  { old, fresh }: { old: Uint8Array; fresh: string },
   { lastHash, copies }: { lastHash?: string | undefined; copies: string[] },
 ): string | undefined {
   const note = path.resolve(copies[0]!, '../../replacements', hashOf(file))

@@ -40,12 +40,11 @@ const ownerMayWrite = 0o200
 /** Makes a file hold this text. It is not touched if it does already, or if it is a person's. */
 export async function putFile(file: string, text: string, guard: Guard): Promise<Put> {
   try {
-    const bytes = Buffer.from(text)
     const entry = entryAt(file)
     const before = entry?.isSymbolicLink() ? statOf(file) : entry
     const old = before?.isFile() ? fs.readFileSync(file) : undefined
     const isCrlfTwin = old?.includes('\r\n') && old.toString().replaceAll('\r\n', '\n') === text
-    if (old && (old.equals(bytes) || (isCrlfTwin && !(await guard.wantsLf?.())))) {
+    if (old && (old.equals(Buffer.from(text)) || (isCrlfTwin && !(await guard.wantsLf?.())))) {
       return { status: 'unchanged', seen: { hash: hashOf(old), stamp: stampOf(before) } }
     }
     const refusal = guard.force ? undefined : refusalFor(entry, before, old, guard)
@@ -53,9 +52,9 @@ export async function putFile(file: string, text: string, guard: Guard): Promise
     if (guard.check) return { status: 'stale', refusal, isNew: !before }
     if (refusal) return { status: 'failed', refusal }
     if (isHeld) return { status: 'held' }
-    const copiedTo = old && keepUnlessOwn(file, { old, fresh: bytes }, guard)
-    replaceFile(file, bytes, before)
-    const seen = { hash: hashOf(bytes), stamp: stampOf(statOf(file)) }
+    const copiedTo = old && keepUnlessOwn(file, { old, fresh: text }, guard)
+    replaceFile(file, text, before)
+    const seen = { hash: hashOf(text), stamp: stampOf(statOf(file)) }
     return { status: 'written', seen, isNew: !before, copiedTo }
   } catch (cause) {
     throw fileError('write', file, cause)

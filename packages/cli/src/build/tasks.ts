@@ -1,13 +1,12 @@
 import { setImmediate } from 'node:timers/promises'
 import type { Options, ResolvedOptions, Warning } from '@svgcast/core/internal'
-import { hashOf, type Seen, settledStamp } from '@svgcast/core/internal/files'
+import { hashOf, readSeen, type Seen } from '@svgcast/core/internal/files'
 import { explain } from '../base/errors.js'
 import { declarationPath, formatOf } from '../base/file-names.js'
 import { resolveFor } from '../command/options.js'
 import { convertDrawings, convertSource, hasUserShape } from '../emit/component.js'
 import { usualExport } from '../emit/index-file.js'
 import { marked } from '../emit/marker.js'
-import { readInput } from '../plan/inputs.js'
 import { compareComponent, type ComponentChange } from './changes/component.js'
 import { componentExport } from './changes/exports.js'
 import { isConvertedComponent } from './ownership/component.js'
@@ -94,9 +93,11 @@ export async function runTask(
 ): Promise<Result> {
   const { files, outputPath, isHtml, review } = task
   try {
-    const stamps = files.map(({ filePath, bytes }) => (bytes ? '' : settledStamp(filePath)))
-    const contents = files.map((file) => readInput(file, options))
-    const sources = contents.map((bytes, at) => ({ hash: hashOf(bytes), stamp: stamps[at]! }))
+    const read = files.map(({ filePath, bytes }) =>
+      bytes ? { bytes, seen: { hash: hashOf(bytes), stamp: '' } } : readSeen(filePath, options),
+    )
+    const contents = read.map(({ bytes }) => bytes)
+    const sources = read.map(({ seen }) => seen)
     const converted = await convertTask(task, contents, options, flags)
     const { code, warnings } = converted
     const mark = marks ? 'clean' : options.library ? 'own' : undefined

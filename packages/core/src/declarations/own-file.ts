@@ -18,7 +18,7 @@ export function putDeclaration(file: string, text: string, check = false): Statu
   if (before && essenceOf(textOf(file) ?? '') === essenceOf(text)) return 'unchanged'
   if (check) return 'stale'
   try {
-    replaceFile(file, Buffer.from(text), before)
+    replaceFile(file, text, before)
     return 'written'
   } catch (cause) {
     throw fileError('write', file, cause)

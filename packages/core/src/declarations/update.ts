@@ -3,8 +3,7 @@ import {
   Cache,
   hashOf,
   isSvgName,
-  readFile,
-  settledStamp,
+  readSeen,
   shown,
   stampOf,
   statOf,
@@ -150,16 +149,16 @@ export class Update {
     if (this.cache.current(file, key, [filePath])) return 'unchanged'
     if (statOf(file) && !isOurs(file)) return 'kept'
 
-    const stamp = settledStamp(filePath)
     // The limit is for what is converted.
-    const bytes = readFile(filePath, given === 'image' ? { maxSize: Infinity } : resolution.options)
+    const limits = given === 'image' ? { maxSize: Infinity } : resolution.options
+    const { bytes, seen } = readSeen(filePath, limits)
     const state = { filePath: shown(filePath), caller: { name: host } }
     const text = `${mark}\n${compileTypes(bytes, resolution.options, state, form)}`
     const status = putDeclaration(file, text, check)
     if (!check) {
       const written = status === 'written' ? text : (textOf(file) ?? '')
       const output = { hash: hashOf(written), stamp: stampOf(statOf(file)) }
-      this.cache.set(file, { key, sources: [{ hash: hashOf(bytes), stamp }], output })
+      this.cache.set(file, { key, sources: [seen], output })
     }
     return status
   }

@@ -16,7 +16,7 @@ function cachePath(name: string): string {
 export function writeCache(name: string, writer: string, data: unknown): void {
   try {
     const body = JSON.stringify(data)
-    replaceFile(cachePath(name), Buffer.from(heading(body, writer) + body))
+    replaceFile(cachePath(name), heading(body, writer) + body)
   } catch {
     // A read-only disk costs the next run time, and nothing else.
   }

@@ -1,7 +1,8 @@
-import { defaultOptions, readSource, type Warning } from '../internal.entry.js'
+import { defaultOptions, type Warning } from '../internal.entry.js'
 import { statOf } from './look.js'
 import { readCache, writeCache } from './cache-file.js'
-import { hashOf, hasStamp, type Seen, settledStamp } from './stamps.js'
+import { readSeen } from './read.js'
+import { hasStamp, type Seen } from './stamps.js'
 
 /** How an output file was made. The code itself is not kept: the file is the copy. */
 export interface Entry {
@@ -66,10 +67,10 @@ export class Cache {
   private holds(file: string, seen: Seen): boolean {
     if (hasStamp(file, seen.stamp)) return true
     try {
-      const stamp = settledStamp(file)
       // A huge file throws, and is then left to the limit that its own options set.
-      if (hashOf(readSource(file, defaultOptions)) !== seen.hash) return false
-      seen.stamp = stamp
+      const now = readSeen(file, defaultOptions).seen
+      if (now.hash !== seen.hash) return false
+      seen.stamp = now.stamp
       this.isChanged = true
       return true
     } catch {

@@ -8,18 +8,18 @@ const temporaryName = /^\.svgcast-(\d+)-\w+\.tmp$/
 const temporary = `.svgcast-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`
 
 /** Writes beside the file and renames, so that a reader sees the old content or the new. */
-export function replaceFile(file: string, bytes: Buffer, before?: fs.Stats): void {
+export function replaceFile(file: string, text: string, before?: fs.Stats): void {
   const target = before ? fs.realpathSync.native(file) : file
   // Renaming over a device or a pipe would destroy it.
-  if (before && !before.isFile()) return fs.writeFileSync(target, bytes)
+  if (before && !before.isFile()) return fs.writeFileSync(target, text)
   const folder = path.dirname(target)
   const draft = folder + path.sep + temporary
   try {
     try {
-      fs.writeFileSync(draft, bytes)
+      fs.writeFileSync(draft, text)
     } catch {
       fs.mkdirSync(folder, { recursive: true })
-      fs.writeFileSync(draft, bytes)
+      fs.writeFileSync(draft, text)
     }
     if (before) fs.chmodSync(draft, before.mode)
     renameWithRetries(draft, target)

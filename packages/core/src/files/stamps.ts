@@ -24,10 +24,8 @@ export function stampOf(stats: Stats | undefined): string {
 const fineTick = 20
 const coarseTick = 2000
 
-/** For a file about to be read: no stamp if it is so new that another edit could leave the same. */
-export function settledStamp(file: string): string {
-  const stats = statOf(file)
-  if (!stats) return ''
+/** For a file that was just read: no stamp if it is so new that another edit could leave the same. */
+export function settledStamp(stats: Stats): string {
   const isCoarse = Number.isInteger(stats.ctimeMs / 10)
   return Date.now() - stats.ctimeMs > (isCoarse ? coarseTick : fineTick) ? stampOf(stats) : ''
 }

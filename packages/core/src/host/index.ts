@@ -17,7 +17,7 @@ export { defaultsForReactAlias, isLibraryPackage } from './project.js'
 export { scopeTest } from './scope.js'
 export type { PathPattern, Scope } from './scope.js'
 /** @internal Its type needs Node's, which a user may not have. */
-export { readSource } from './read-source.js'
+export { readWithStats } from './read-source.js'
 export { originalBytes } from './original-bytes.js'
 export { isInNodeModules, isInside, pathKey, relativePath, samePath, slashed } from '../paths.js'
 export { renameWithRetries } from './rename.js'

@@ -1,17 +1,26 @@
-import { closeSync, fstatSync, openSync, readFileSync, readSync } from 'node:fs'
+import { closeSync, fstatSync, openSync, readFileSync, readSync, type Stats } from 'node:fs'
 import { checkByteCount } from '../read/decode.js'
 import type { Limits } from '../read/input.js'
 
 /** The bytes of a file to convert. One that is far over `maxSize` is refused unread. */
 export function readSource(filePath: string, limits: Pick<Limits, 'maxSize'>): Buffer {
+  return readWithStats(filePath, limits).bytes
+}
+
+/** The same, with the file's state from just before it was read. */
+export function readWithStats(
+  filePath: string,
+  limits: Pick<Limits, 'maxSize'>,
+): { bytes: Buffer; stats: Stats } {
   const descriptor = openSync(filePath, 'r')
   try {
-    const { size } = fstatSync(descriptor)
+    const stats = fstatSync(descriptor)
+    const { size } = stats
     checkByteCount(size, limits, filePath)
     // `readFileSync` would ask for the size again. It is left with pipes, which have none.
     const bytes = Buffer.allocUnsafe(size)
     const isWhole = size > 0 && readSync(descriptor, bytes, 0, size, 0) === size
-    return isWhole ? bytes : readFileSync(descriptor)
+    return { bytes: isWhole ? bytes : readFileSync(descriptor), stats }
   } finally {
     closeSync(descriptor)
   }
