@@ -13,8 +13,9 @@ export function readFile(filePath: string, limits: Limits): Buffer {
 
 /** The same, with what a cache needs in order to know the file again. */
 export function readSeen(filePath: string, limits: Limits): { bytes: Buffer; seen: Seen } {
+  const readAt = Date.now()
   const { bytes, stats } = readOrExplain(filePath, limits)
-  return { bytes, seen: { hash: hashOf(bytes), stamp: settledStamp(stats) } }
+  return { bytes, seen: { hash: hashOf(bytes), stamp: settledStamp(stats, readAt) } }
 }
 
 function readOrExplain(filePath: string, limits: Limits): ReturnType<typeof readWithStats> {

@@ -24,10 +24,10 @@ export function stampOf(stats: Stats | undefined): string {
 const fineTick = 20
 const coarseTick = 2000
 
-/** For a file that was just read: no stamp if it is so new that another edit could leave the same. */
-export function settledStamp(stats: Stats): string {
+/** No stamp if the file was so new when the read began that another edit could leave the same. */
+export function settledStamp(stats: Stats, readAt: number): string {
   const isCoarse = Number.isInteger(stats.ctimeMs / 10)
-  return Date.now() - stats.ctimeMs > (isCoarse ? coarseTick : fineTick) ? stampOf(stats) : ''
+  return readAt - stats.ctimeMs > (isCoarse ? coarseTick : fineTick) ? stampOf(stats) : ''
 }
 
 export function hasStamp(file: string, stamp: string): boolean {
