@@ -15,7 +15,7 @@ import {
   compileExternal,
   type NoAssetHost,
 } from './external-import.js'
-import { readSource } from './read-source.js'
+import { readWithStats } from './read-source.js'
 import type { ImportKind } from './specifier.js'
 
 export interface ImportRequest {
@@ -66,7 +66,7 @@ export function compileImport(given: Source | undefined, request: ImportRequest)
   const { host, filePath, format = 'esm', assets } = request
   const resolution = resolveWatching(request)
   const { options } = resolution
-  const source = given ?? readSource(filePath, options)
+  const source = given ?? readWithStats(filePath, options).bytes
   const caller = { name: host, previousExport: urlExportFor(request, options) }
   const { importPath, exportDefault } = request
   const plan = planFor(

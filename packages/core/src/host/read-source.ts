@@ -2,12 +2,10 @@ import { closeSync, fstatSync, openSync, readFileSync, readSync, type Stats } fr
 import { checkByteCount } from '../read/decode.js'
 import type { Limits } from '../read/input.js'
 
-/** The bytes of a file to convert. One that is far over `maxSize` is refused unread. */
-export function readSource(filePath: string, limits: Pick<Limits, 'maxSize'>): Buffer {
-  return readWithStats(filePath, limits).bytes
-}
-
-/** The same, with the file's state from just before it was read. */
+/**
+ * The bytes of a file to convert, and its state from just before they were read. One that is far
+ * over `maxSize` is refused unread.
+ */
 export function readWithStats(
   filePath: string,
   limits: Pick<Limits, 'maxSize'>,

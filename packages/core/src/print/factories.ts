@@ -81,7 +81,8 @@ export class Factories {
   }
 }
 
-function namesOf(node: t.Statement): string[] {
+/** The names that an import or a variable declaration brings into a module. */
+export function namesOf(node: t.Statement): string[] {
   if (node.type === 'ImportDeclaration') return node.specifiers.map(({ local }) => local.name)
   return node.type === 'VariableDeclaration' ? declaredNames(node) : []
 }

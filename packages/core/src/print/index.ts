@@ -4,6 +4,7 @@ import type { DropInOptions } from '../options/drop-in.js'
 import type { ModuleForm } from '../options/request.js'
 import type { Picture } from '../picture/picture.js'
 import { isScript, requireImports, toCommonJs } from './commonjs.js'
+import { namesOf } from './factories.js'
 import { generate } from './generate.js'
 import { Hoister } from './hoist.js'
 import { applyHostEdits } from './host-edits.js'
@@ -25,14 +26,7 @@ export function printForBundler(program: t.Program, picture: Picture, form: Modu
 
 function hoisterFor(program: t.Program, { instanceId, nativeImports }: Picture): Hoister {
   // A user's template may have had no place for the hook.
-  const hasHook = program.body.some((node) =>
-    node.type === 'ImportDeclaration'
-      ? node.specifiers.some(({ local }) => local.name === instanceId?.hook)
-      : node.type === 'VariableDeclaration' &&
-        node.declarations.some(
-          ({ id }) => id.type === 'Identifier' && id.name === instanceId?.hook,
-        ),
-  )
+  const hasHook = instanceId && program.body.flatMap(namesOf).includes(instanceId.hook)
   return new Hoister(nativeImports, hasHook ? instanceId : undefined)
 }
 
