@@ -53,7 +53,7 @@ export async function printCode(command: Command, inputs: Printable[]): Promise<
         ...reportWarnings(command.warnings, options),
       )
       const isHtml = command.html ?? isHtmlName(filePath ?? '')
-      const { code, warnings } = await convertSource(bytes, options, { filePath, isHtml })
+      const { code, warnings } = await convertSource(bytes, options, { filePath }, isHtml)
       allWarnings.push(...warnings)
       await print(separator + code)
       separator = '\n'

@@ -66,8 +66,10 @@ export function runPlan(source: Source, { request, steps }: Plan): Conversion {
 
 export async function formatted(conversion: Conversion, { formatting }: Plan): Promise<Conversion> {
   if (!formatting) return conversion
-  const { code, warnings } = conversion
-  return { ...conversion, code: await format(code, { ...formatting, warnings }) }
+  const { code, componentName, warnings, ownProps } = conversion
+  // With the spread first, V8 gives each request a shape of its own, which is slow to read.
+  const request = { warnings, ...formatting }
+  return { code: await format(code, request), componentName, warnings, ownProps }
 }
 
 function optionsFor(

@@ -5,7 +5,7 @@ import { declarationPath } from '../base/file-names.js'
 import { statOf } from '../base/paths.js'
 import { isFatal, judgeOf } from '../command/warnings.js'
 import type { Batch } from '../plan/batches.js'
-import { type Item, type Plan, sourcesOf } from '../plan/plan.js'
+import { type Item, ownSources, type Plan } from '../plan/plan.js'
 import type { Outcome, Run } from './run.js'
 import type { Task } from './tasks.js'
 import { runTasks } from './threads.js'
@@ -31,7 +31,7 @@ export async function writeComponents({ items, project }: Plan, run: Run): Promi
       outcome.status = 'kept'
       continue
     }
-    const sources = sourcesOf([item])
+    const sources = ownSources(item)
     for (const source of sources) {
       if (keys.has(source.batch)) continue
       keys.set(source.batch, await batchKey(source).catch((error: Error) => error))
@@ -91,7 +91,7 @@ function taskFor(item: Item, key: string, project: ResolvedOptions, { cache }: R
   const { outputPath, isHtml, stem, batch, options } = item
   const isInPackage = batch.index ?? batch.rootIndex ?? options.variants ?? options.library
   return {
-    files: sourcesOf([item]).map(({ filePath, bytes, batch: { defaults, variant } }) => ({
+    files: ownSources(item).map(({ filePath, bytes, batch: { defaults, variant } }) => ({
       filePath,
       bytes,
       defaults,

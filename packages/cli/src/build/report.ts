@@ -1,6 +1,6 @@
 import { shown } from '../base/paths.js'
 import { isFatal, judge, type Judged, judgeOf } from '../command/warnings.js'
-import { type Plan, sourcesOf } from '../plan/plan.js'
+import { ownSources, type Plan, sourcesOf } from '../plan/plan.js'
 import {
   counted,
   listed,
@@ -86,7 +86,7 @@ export function report(plan: Plan, outcomes: Outcome[], messages: Messages, star
 
 function logLine({ item, file, status }: Outcome): string {
   if (item && status === 'written') {
-    const sources = sourcesOf([item]).map(({ filePath }) => filePath)
+    const sources = ownSources(item).map(({ filePath }) => filePath)
     return `${sources.join(', ')} -> ${shown(file)}\n`
   }
   return ['written', 'kept', 'removed'].includes(status) ? `${shown(file)} ${status}\n` : ''

@@ -93,11 +93,7 @@ export async function runTask(
 ): Promise<Result> {
   const { files, outputPath, isHtml, review } = task
   try {
-    const read = files.map(({ filePath, bytes }) =>
-      bytes ? { bytes, seen: { hash: hashOf(bytes), stamp: '' } } : readSeen(filePath, options),
-    )
-    const contents = read.map(({ bytes }) => bytes)
-    const sources = read.map(({ seen }) => seen)
+    const { contents, sources } = readSources(files, options)
     const converted = await convertTask(task, contents, options, flags)
     const { code, warnings } = converted
     const mark = marks ? 'clean' : options.library ? 'own' : undefined
@@ -144,12 +140,25 @@ export async function runTask(
   }
 }
 
+function readSources(files: SourceFile[], options: ResolvedOptions) {
+  const contents: Uint8Array[] = []
+  const sources: Seen[] = []
+  for (const { filePath, bytes } of files) {
+    const read = bytes
+      ? { bytes, seen: { hash: hashOf(bytes), stamp: '' } }
+      : readSeen(filePath, options)
+    contents.push(read.bytes)
+    sources.push(read.seen)
+  }
+  return { contents, sources }
+}
+
 /** `options` are the first file's. */
 function convertTask(task: Task, contents: Uint8Array[], options: ResolvedOptions, flags: Options) {
   const { files, outputPath, componentName, isHtml, sharedModule } = task
   const { filePath, variant } = files[0]!
   if (isHtml || !(variant ?? options.library)) {
-    return convertSource(contents[0]!, options, { filePath, outputPath, componentName, isHtml })
+    return convertSource(contents[0]!, options, { filePath, outputPath, componentName }, isHtml)
   }
   const drawings = files.map((file, at) => ({
     source: contents[at]!,

@@ -27,7 +27,8 @@ const htmlOptions = [
 export async function convertSource(
   bytes: Uint8Array,
   options: ResolvedOptions,
-  { isHtml, ...state }: State & { isHtml: boolean },
+  state: State,
+  isHtml: boolean,
 ): Promise<Converted> {
   if (isHtml) return convertPage(bytes, options, state)
   return withLineEnd(await convert(bytes, options, state))

@@ -24,7 +24,6 @@ const separators = /(?:[\0-/:-@[-`{-\x9f]|[\p{Z}\p{P}])+/u
 
 // Nearly every name has one of these forms, and a repeat run spends much of its time on names.
 const plainName = /^[a-z\d]+(?:-[a-z\d]+)*$/
-const wordStart = /^.|-.|(?<=\d)[a-z]/g
 const plainPascalName = /^[A-Z](?:(?<!\d)[a-z]|\d|(?<![A-Z])[A-Z])*$/
 
 /** For ASCII these give SVGR's file names, which users' imports rely on. */
@@ -44,9 +43,7 @@ export function outputStem(sourceStem: string, options: Partial<ResolvedOptions>
     return componentName ?? componentNameFor(`${sourceStem}.svg`, options)
   }
   if (!componentName && !namePattern && plainName.test(sourceStem)) {
-    return filenameCase === 'pascal'
-      ? sourceStem.replace(wordStart, lastInCapitals)
-      : toCase(sourceStem)
+    return filenameCase === 'pascal' ? pascalCase(sourceStem) : toCase(sourceStem)
   }
   const stem = sourceStem.normalize()
   const text = componentName ?? namePattern?.split('{name}').join(`-${stem}-`) ?? stem

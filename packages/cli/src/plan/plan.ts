@@ -140,7 +140,12 @@ function judgeAll(warnings: Warning[], plan: Plan): void {
 
 /** Every input, where several may make one component. */
 export function sourcesOf(items: Item[]): Item[] {
-  return items.flatMap((item) => item.variants ?? item)
+  return items.flatMap(ownSources)
+}
+
+/** The inputs that make one component. */
+export function ownSources(item: Item): Item[] {
+  return item.variants ?? [item]
 }
 
 /** As in SVGR, `icons/*` may take in a README. HTML counts only where it is what was asked for. */

@@ -20,7 +20,8 @@ function isIdentifier(name: string): boolean {
 /** A file's name without its folders and extension, with either kind of slash. */
 export function fileStem(filePath: string): string {
   const name = filePath.slice(Math.max(filePath.lastIndexOf('/'), filePath.lastIndexOf('\\')) + 1)
-  return name.replace(/(?<=.)\.[^.]*$/s, '')
+  const dot = name.lastIndexOf('.')
+  return dot > 0 ? name.slice(0, dot) : name
 }
 
 /**
@@ -28,7 +29,7 @@ export function fileStem(filePath: string): string {
  * space, `_`, `-`, a digit or a change of case. Other letters stay, and symbols give their number.
  */
 export function pascalCase(text: string): string {
-  if (/^[a-z\d -]*$/.test(text)) return text.replace(/(?:^|[ -]|(?<=\d))[ -]*([a-z]?)/g, capital)
+  if (/^[a-z\d -]*$/.test(text)) return plainPascalCase(text)
   return text
     .normalize('NFC')
     .replace(
@@ -41,6 +42,13 @@ export function pascalCase(text: string): string {
     .replace(/(?:^|[ _-]|(?<=\d))[ _-]*(\p{L}?)/gu, capital)
 }
 
+/** Nearly every file has such a name, and a replacement that calls back costs several times more. */
+function plainPascalCase(text: string): string {
+  let name = ''
+  for (const word of text.match(/[a-z]+|\d+/g) ?? []) name += word[0]!.toUpperCase() + word.slice(1)
+  return name
+}
+
 function capital(_: string, letter: string): string {
   return letter.toUpperCase()
 }
@@ -51,7 +59,7 @@ export function componentNameFor(
   { namePattern }: { namePattern?: string | undefined } = {},
 ): string {
   const stem = filePath ? pascalCase(fileStem(filePath)) : 'Component'
-  const name = (namePattern ?? 'Svg{name}').replaceAll('{name}', stem)
+  const name = namePattern?.replaceAll('{name}', stem) ?? `Svg${stem}`
   return isBindingName(name) ? name : checkedName(`Svg${name}`, filePath)
 }
 

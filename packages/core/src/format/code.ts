@@ -25,10 +25,7 @@ export async function formatCode(
   given: PlainObject,
   traits: CodeTraits,
 ): Promise<string> {
-  const { jsxBracketSameLine, ...options } = given
-  // Prettier 3 honours the old name, but with a warning for every file.
-  if (jsxBracketSameLine) options.bracketSameLine = true
-
+  const options = 'jsxBracketSameLine' in given ? withNewName(given) : given
   const quick = traits.isOwnCode
     ? await formatWithOxfmt(code, options, traits.typescript)
     : undefined
@@ -42,6 +39,11 @@ export async function formatCode(
       .catch(() => withParser('babel-flow'))
       .catch(() => Promise.reject(error))
   })
+}
+
+/** Prettier 3 honours the old name, but with a warning for every file. */
+function withNewName({ jsxBracketSameLine, ...options }: PlainObject): PlainObject {
+  return jsxBracketSameLine ? { ...options, bracketSameLine: true } : options
 }
 
 async function formatWithPrettier(

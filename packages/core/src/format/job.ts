@@ -28,10 +28,11 @@ export async function optionsForJob(job: FormatJob): Promise<PrettierFiles> {
 export async function runJob(code: string, job: FormatJob): Promise<Formatted> {
   const { options } = await optionsForJob(job)
   const formatted = await formatOrExplain(code, options, job)
-  const { plugins, parser: _, ...withoutPlugins } = options
-  const change = Array.isArray(plugins) && plugins.length > 0 && changeBetween(code, formatted)
+  const hasPlugins = Array.isArray(options.plugins) && options.plugins.length > 0
+  const change = hasPlugins && changeBetween(code, formatted)
   if (!change) return { formatted }
 
+  const { plugins: _plugins, parser: _parser, ...withoutPlugins } = options
   const message = `Prettier's plugins changed what the code does: ${change}. It was formatted without them. Check that they support the project's version of Prettier.`
   return {
     formatted: await formatOrExplain(code, withoutPlugins, job),

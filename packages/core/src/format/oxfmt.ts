@@ -64,7 +64,8 @@ export async function formatWithOxfmt(
 
 function translateOptions(prettierOptions: PlainObject): PlainObject | undefined {
   const options: PlainObject = { printWidth: 80 }
-  for (const [name, value] of Object.entries(prettierOptions)) {
+  for (const name in prettierOptions) {
+    const value = prettierOptions[name]
     if (value === undefined || otherLanguagesOptions.has(name)) continue
     if (!sharedOptions.has(name)) return undefined
     options[name] = name === 'endOfLine' && value === 'auto' ? 'lf' : value

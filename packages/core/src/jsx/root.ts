@@ -1,5 +1,6 @@
 import type * as t from '@babel/types'
 import { SvgcastError } from '../base/errors.js'
+import { words } from '../base/vocabulary.js'
 import { type FileRequest, optionNode } from '../options/request.js'
 import type { ResolvedOptions } from '../options/types.js'
 import type { Picture } from '../picture/picture.js'
@@ -27,6 +28,8 @@ import {
 } from '../ast/nodes.js'
 
 type PropValue = string | number | boolean
+
+const mergeable = words('StringLiteral ObjectExpression TSAsExpression')
 
 /** The picture's tree as JSX, with the component's props on its root. */
 export function toRootJsx(picture: Picture): t.JSXElement {
@@ -129,8 +132,7 @@ function takeMerged(
     const { value } = attributes[index] as t.JSXAttribute
     const own = value?.type === 'JSXExpressionContainer' ? value.expression : value
     // Code from svgProps decides for itself what to do with the props.
-    if (!own || !/^(StringLiteral|ObjectExpression|TSAsExpression)$/.test(own.type))
-      return undefined
+    if (!own || !mergeable.has(own.type)) return undefined
     attributes.splice(index, 1)
     return own.type === 'StringLiteral' ? string(own.value) : (own as t.Expression)
   }

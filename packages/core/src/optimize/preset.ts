@@ -101,6 +101,7 @@ const steps: Step[] = [
   {
     run: ({ svg, measure, kept, hasOwnPrecision }) =>
       roundGradients(svg, once(measure), kept, hasOwnPrecision),
+    hasWork: has('linearGradient', 'radialGradient'),
     unsafeWith: [...respelling, 'delicate-transforms'],
   },
   {
@@ -186,6 +187,7 @@ const steps: Step[] = [
   },
   {
     run: simplify('line polyline polygon ellipse'),
+    hasWork: has('line', 'polyline', 'polygon', 'ellipse'),
     unsafeWith: [...restructuring, 'markers', 'kept-ids'],
   },
   {

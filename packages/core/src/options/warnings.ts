@@ -15,6 +15,7 @@ export function warningLevel(code: string, { warnings = 'warn' }: Settings): War
  * that are not off. `onWarning` is told of each that stays a warning.
  */
 export function reportWarnings(warnings: readonly Warning[], settings: Settings): Warning[] {
+  if (warnings.length === 0) return []
   const at = (level: WarningLevel): Warning[] =>
     warnings.filter(({ code }) => warningLevel(code, settings) === level)
   const shown = at('warn')

@@ -49,7 +49,10 @@ export function walk(
 export function someElement(node: Element, test: (node: Element) => boolean): boolean {
   if (test(node)) return true
   if (node.children.length === 0) return false
-  return node.children.some((child) => child.type === 'element' && someElement(child, test))
+  for (const child of node.children) {
+    if (child.type === 'element' && someElement(child, test)) return true
+  }
+  return false
 }
 
 /** `root` and its descendants, in document order. */
