@@ -94,7 +94,8 @@ async function convertParts(esm) {
   // Cache keys hash the main file, which must therefore change with every part.
   const hashes = esm.outputFiles.map(({ hash }) => hash).join()
   const converted = esm.outputFiles.map(async ({ path: file, text }) => {
-    const { code, map } = await transform(withPlainExports(withPlainRequire(text)), {
+    const plain = withPlainBuiltins(withPlainExports(withPlainRequire(text)))
+    const { code, map } = await transform(plain, {
       ...forNode,
       format: 'cjs',
       sourcemap: 'external',
@@ -126,6 +127,11 @@ function withPlainRequire(text) {
 function withPlainExports(text) {
   const assigned = (_, names) => `module.exports = {${names.replace(/(\S+) as (\w+)/g, '$2: $1')}};`
   return text.replace(/^export \{([^}]*)\};$/m, assigned)
+}
+
+/** For each such import, esbuild would copy all that the module exports, at every start. */
+function withPlainBuiltins(text) {
+  return text.replace(/^import (\w+) from ("node:[\w/]+");$/gm, 'var $1 = require($2);')
 }
 
 /** V8 reads a script faster if all of it is ASCII, and esbuild leaves regular expressions alone. */

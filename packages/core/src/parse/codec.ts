@@ -1,21 +1,13 @@
 import type { Spelling } from '../tree/xast.js'
 
 /**
- * svg-parser copies text a character at a time, which is slow for path data, and would cost 400 MB
- * for a data URL of 10 MB. So it sees only a reference to a longer text.
- */
-const longestInline = 16
-const longReference = '&long'
-
-const reference = (character: string): string => `&#${character.charCodeAt(0)};`
-
-/**
  * Spells a document so that svg-parser keeps it whole, and reads the spelling back. Left alone, it
  * makes numbers of `007` and `1e3`, takes a backslash for an escape, drops blank text, and rejects
- * `.` and non-ASCII letters in names.
+ * `.` and non-ASCII letters in names. It also copies a character at a time, which would cost 400 MB
+ * for a data URL of 10 MB. So in place of a value or a text, it sees only a position in a list.
  */
 export class Codec implements Spelling {
-  private readonly longTexts: string[] = []
+  private readonly kept: string[] = []
 
   name(name: string): string {
     // A test is much cheaper than a replacement that finds nothing.
@@ -24,13 +16,12 @@ export class Codec implements Spelling {
   }
 
   value(value: string): string {
-    if (value.length > longestInline) return this.refer(value)
-    const number = Number(value)
-    return this.write(value, !Number.isNaN(number) && String(number) !== value)
+    return String(this.kept.push(value) - 1)
   }
 
+  /** Texts that are neighbours come back joined, so each ends in a mark. */
   text(text: string): string {
-    return text.length > longestInline ? this.refer(text) : this.write(text, text.trim() === '')
+    return text && `${this.value(text)};`
   }
 
   readName(name: string): string {
@@ -38,23 +29,11 @@ export class Codec implements Spelling {
     return name.replace(/_([\da-f]+)_/g, (_, hex: string) => String.fromCharCode(parseInt(hex, 16)))
   }
 
-  read(written: string): string {
-    if (!written.includes('&')) return written
-    // Nearly always a reference is the whole text. Texts that were neighbours come back joined.
-    if (written.startsWith(longReference) && written.indexOf(';') === written.length - 1) {
-      return this.longTexts[Number(written.slice(longReference.length, -1))] ?? ''
-    }
-    return written.replace(/&(#|long)(\d+);/g, (_, kind: string, number: string) =>
-      kind === '#' ? String.fromCharCode(Number(number)) : (this.longTexts[Number(number)] ?? ''),
-    )
+  readValue(position: unknown): string {
+    return this.kept[Number(position)] ?? ''
   }
 
-  private refer(text: string): string {
-    return `${longReference}${this.longTexts.push(text) - 1};`
-  }
-
-  private write(text: string, hidesStart: boolean): string {
-    if (hidesStart) return text.replace(/^[^]/, reference)
-    return /[&<"\\]/.test(text) ? text.replace(/[&<"\\]/g, reference) : text
+  readText(written: string): string {
+    return written.replace(/(\d+);/g, (_, position: string) => this.readValue(position))
   }
 }

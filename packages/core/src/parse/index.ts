@@ -12,11 +12,11 @@ export function parse(file: XastElement): Element {
 function decoded({ tagName, properties, children }: Element, codec: Codec): Element {
   const node = element(codec.readName(tagName))
   for (const name in properties) {
-    node.properties[codec.readName(name)] = codec.read(String(properties[name]))
+    node.properties[codec.readName(name)] = codec.readValue(properties[name])
   }
   for (const child of children) {
-    const isText = child.type === 'text'
-    node.children.push(isText ? text(codec.read(child.value)) : decoded(child as Element, codec))
+    if (child.type === 'text') node.children.push(text(codec.readText(child.value)))
+    else node.children.push(decoded(child as Element, codec))
   }
   return node
 }
