@@ -197,6 +197,7 @@ const steps: Step[] = [
   },
   {
     run: onGeometry(roundShape),
+    hasWork: has('rect', 'circle', 'ellipse', 'line'),
     unsafeWith: [...respelling, 'magnifying-rules'],
   },
   {
