@@ -1,4 +1,5 @@
 import { SvgcastError } from './base/errors.js'
+import { extended } from './base/extended.js'
 import { compile, type Conversion, fromText, toCode, toPicture } from './compile.js'
 import { reportConfigWarnings, resolveOptions } from './config/index.js'
 import { format, formatSync } from './format/index.js'
@@ -66,10 +67,8 @@ export function runPlan(source: Source, { request, steps }: Plan): Conversion {
 
 export async function formatted(conversion: Conversion, { formatting }: Plan): Promise<Conversion> {
   if (!formatting) return conversion
-  const { code, componentName, warnings, ownProps } = conversion
-  // With the spread first, V8 gives each request a shape of its own, which is slow to read.
-  const request = { warnings, ...formatting }
-  return { code: await format(code, request), componentName, warnings, ownProps }
+  const { code, warnings } = conversion
+  return { ...conversion, code: await format(code, extended(formatting, { warnings })) }
 }
 
 function optionsFor(

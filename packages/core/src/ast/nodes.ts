@@ -1,4 +1,5 @@
 import type * as t from '@babel/types'
+import { extended } from '../base/extended.js'
 
 // Plain literals: @babel/types' builders validate every field, which costs more than all the rest.
 
@@ -93,7 +94,7 @@ export function call(callee: t.Expression, ...args: t.Expression[]): t.CallExpre
 
 /** Marks a call as free of side effects, so that a bundler drops it with an unused component. */
 export function pure<Call extends t.CallExpression | t.NewExpression>(node: Call): Call {
-  return { ...node, leadingComments: [{ type: 'CommentBlock', value: '#__PURE__' }] }
+  return extended(node, { leadingComments: [{ type: 'CommentBlock', value: '#__PURE__' }] })
 }
 
 export function conditional(

@@ -1,6 +1,7 @@
 // TypeScript's types, as nodes.
 import type * as t from '@babel/types'
 import { identifier, string } from './nodes.js'
+import { extended } from '../base/extended.js'
 
 /** `name<...parameters>`, where the name may have a dot. */
 export function typeReference(name: string, ...parameters: t.TSType[]): t.TSTypeReference {
@@ -61,11 +62,11 @@ export function intersection(types: t.TSType[]): t.TSType | undefined {
 
 /** `(name: parameter) => result` */
 export function functionType(name: string, parameter: t.TSType, result: t.TSType): t.TSType {
-  const parameters = [{ ...identifier(name), typeAnnotation: annotation(parameter) }]
+  const parameters = [extended(identifier(name), { typeAnnotation: annotation(parameter) })]
   return { type: 'TSFunctionType', parameters, typeAnnotation: annotation(result) }
 }
 
 /** The generator starts each field on a new line, unless a node has this mark. */
 export function onOneLine<Node extends t.Node>(node: Node): Node {
-  return { ...node, _compact: true }
+  return extended(node, { _compact: true })
 }

@@ -10,6 +10,7 @@ import {
   typeReference,
   union,
 } from '../ast/types.js'
+import { extended } from '../base/extended.js'
 import type { ResolvedOptions } from '../options/types.js'
 import { describe, type Description, type Subject } from './describe.js'
 import { exportOf } from './exports.js'
@@ -27,7 +28,7 @@ export function buildDeclaration(subject: Subject, docs: readonly string[] = [])
 }
 
 export function declareConstant(name: string, type: t.TSType): t.Declaration {
-  const id = { ...identifier(name), typeAnnotation: annotation(type) }
+  const id = extended(identifier(name), { typeAnnotation: annotation(type) })
   const declarations: t.VariableDeclarator[] = [{ type: 'VariableDeclarator', id }]
   return { type: 'VariableDeclaration', kind: 'const', declare: true, declarations }
 }

@@ -10,6 +10,7 @@ import {
   pure,
   string,
 } from '../ast/nodes.js'
+import { extended } from '../base/extended.js'
 import type { Picture, InstanceId } from '../picture/picture.js'
 import type { Hooks } from '../target/index.js'
 import { currentTime, isOutsideServerComponents, plain, useIdOfAnyReact } from './id-parts.js'
@@ -47,7 +48,7 @@ export function buildHook(picture: Picture, names: ModuleNames): Hook | undefine
     const leadingComments: t.Comment[] = options.template
       ? []
       : [{ type: 'CommentLine', value: ` ${reason}` }]
-    helpers.push({ ...constant(name, value), leadingComments })
+    helpers.push(extended(constant(name, value), { leadingComments }))
     return name
   }
   const useId = hooks.hasUseId

@@ -2,6 +2,7 @@ import type * as t from '@babel/types'
 import { parseExpression } from '../ast/babel.js'
 import { string } from '../ast/nodes.js'
 import { messageOf, SvgcastError, type Warning } from '../base/errors.js'
+import { extended } from '../base/extended.js'
 import { checkedName, componentNameFor } from '../base/names.js'
 import { type Target, targetOf } from '../target/index.js'
 import { codeIn } from './code-values.js'
@@ -55,8 +56,7 @@ export function requestFor(
   const warned = new Set<string>()
   return {
     options: withFileName(options, filePath),
-    // A spread would give each state a shape of its own in V8, which is slow to read.
-    state: Object.assign({}, state, { componentName }),
+    state: extended(state, { componentName }),
     target,
     form,
     isImported,

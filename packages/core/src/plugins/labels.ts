@@ -40,9 +40,9 @@ interface OwnAria {
 export const labels: BuiltInPlugin = {
   name: 'labels',
   props: (options) =>
-    labelProps(options).flatMap((prop) => [
-      { ...prop, type: 'string' },
-      { ...prop, name: `${prop.name}Id`, type: 'string' },
+    labelProps(options).flatMap(({ name, owner }) => [
+      { name, owner, type: 'string' },
+      { name: `${name}Id`, owner, type: 'string' },
     ]),
   run(root, builder) {
     const { options, rootProps } = builder

@@ -1,4 +1,5 @@
 import { SvgcastError } from '../base/errors.js'
+import { extended } from '../base/extended.js'
 import { compile, type Conversion, type Printed, toCode, toPicture } from '../compile.js'
 import { buildDeclaration } from '../component/declaration.js'
 import { toRootJsx } from '../jsx/root.js'
@@ -29,7 +30,7 @@ export async function convertIcon(
     stem ? { ...file, options: withFileName(file.options, `${stem}.svg`) } : file,
   )
   const { source, options, filePath, variant } = drawings[0]!
-  const plan = planFor(options, { ...state, filePath }, library)
+  const plan = planFor(options, extended(state, { filePath }), library)
   if (variant !== undefined && plan.steps) {
     const reason =
       'Variants need several files at once, and the plugins option takes one at a time.'
@@ -43,7 +44,7 @@ export async function convertIcon(
   const { componentName, ownProps } = conversion
   const subject = { request: requestFor(options, { componentName }), ownProps }
   const declaration = buildDeclaration(subject, picturesOf(drawings, componentName))
-  return { ...conversion, declaration: `${generate(declaration)}\n` }
+  return extended(conversion, { declaration: `${generate(declaration)}\n` })
 }
 
 function printIcon(drawings: readonly Drawing[], request: FileRequest): Printed {

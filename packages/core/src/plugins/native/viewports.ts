@@ -1,3 +1,4 @@
+import { extended } from '../../base/extended.js'
 import { childElements, element, type Element } from '../../tree/hast.js'
 import type { BuiltInPlugin } from '../../picture/builder.js'
 import { holdsExpression } from '../../ast/expressions.js'
@@ -33,7 +34,7 @@ export const viewports: BuiltInPlugin = {
     }
     const { width = '', height = '' } = root.properties
     const size = viewBoxOf(root.properties) ?? { width: toPixels(width), height: toPixels(height) }
-    const outermost = { ...size, isOutermost: true }
+    const outermost = extended(size, { isOutermost: true })
     resolvePercentages(root, outermost, warn)
     for (const child of childElements(root)) visit(child, outermost)
 
