@@ -2,6 +2,7 @@ import { quoted } from '../base/errors.js'
 import { words } from '../base/vocabulary.js'
 import type { FileRequest } from '../options/request.js'
 import { resources } from '../svg/elements.js'
+import { percentDecoded } from '../svg/url.js'
 import { walkXast, type XastElement } from '../tree/xast.js'
 import { declarationsIn, usedDeclarationsIn } from './declarations.js'
 import type { Doubt } from './doubts.js'
@@ -74,17 +75,9 @@ function findMissingTargets(
   const ids = new Set<string | undefined>()
   walkXast(file, ({ attributes }) => void ids.add(attributes.id))
   for (const [id, { name, value, element, attribute }] of references) {
-    if (ids.has(id) || ids.has(decoded(id))) continue
+    if (ids.has(id) || ids.has(percentDecoded(id))) continue
     const message = `${name}=${quoted(value.trim())} refers to nothing: no element of the file has that id. Add the element, or remove the reference.`
     findings.push({ code: 'missing-target', message, element, attribute })
-  }
-}
-
-function decoded(id: string): string {
-  try {
-    return decodeURIComponent(id)
-  } catch {
-    return id
   }
 }
 

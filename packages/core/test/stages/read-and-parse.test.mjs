@@ -10,7 +10,7 @@ const readText = (xml) => read(xml, { maxSize: 1e7, maxDepth: 64 }, undefined, [
 // What svg-parser, or the spelling that guards against it, might mangle.
 const piece = fc.constantFrom(
   ...['007', '1e3', '1.50', '-0', '0x1f', '12', 'Infinity', ' ', '\t', '\n', '\r', '\xa0', '\\'],
-  ...['"', "'", '<', '>', '&', '&#38;', '&long0;', ']]>', '_2e_', 'é', '😀', 'x'.repeat(5000)],
+  ...['"', "'", '<', '>', '&', '&#38;', '0;', ']]>', '_2e_', 'é', '😀', 'x'.repeat(5000)],
 )
 const value = fc.array(piece, { maxLength: 3 }).map((pieces) => pieces.join(''))
 const name = fc.constantFrom('g', 'a.b', 'é', 'a_b', '_2e_', 'data-x', 'ü.1')
@@ -61,6 +61,15 @@ test('any tree comes through svg-parser with every name and value intact', () =>
     }),
     settings,
   )
+})
+
+test('neighbouring texts come through svg-parser as one, and an empty one as none', () => {
+  const parseTexts = (...values) => {
+    const children = values.map((value) => ({ type: 'text', value }))
+    return parse({ type: 'element', name: 'text', attributes: { x: '1' }, children }).children
+  }
+  expect(parseTexts('1', '', '0;', ' $&')).toEqual([{ type: 'text', value: '10; $&' }])
+  expect(parseTexts('')).toEqual([])
 })
 
 test('text that comments, CDATA and entities divide is one node', () => {

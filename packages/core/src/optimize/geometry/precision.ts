@@ -2,6 +2,7 @@ import { undrawn } from '../../svg/elements.js'
 import { toPixels, viewBoxOf } from '../../tree/lengths.js'
 import { walkXast, type XastElement } from '../../tree/xast.js'
 import { readTransforms, stretchOf } from '../../svg/transform.js'
+import { percentDecoded } from '../../svg/url.js'
 
 /** How finely an element's own coordinates must be kept. */
 export interface Precision {
@@ -88,15 +89,7 @@ function linkTargetsIn(root: XastElement): Set<string | undefined> {
 function addTarget(address: string | undefined, ids: Set<string | undefined>): void {
   if (address === undefined || address.startsWith('data:')) return
   const id = address.slice(address.indexOf('#') + 1).trim()
-  ids.add(id).add(decoded(id))
-}
-
-function decoded(id: string): string {
-  try {
-    return decodeURIComponent(id)
-  } catch {
-    return id
-  }
+  ids.add(id).add(percentDecoded(id))
 }
 
 /** CSS that can magnify, or that hides its words behind escapes. */

@@ -9,6 +9,7 @@ import {
   urlOf,
   valueOf,
 } from '../../css/tokens.js'
+import { percentDecoded } from '../../svg/url.js'
 import { type Element, walk } from '../../tree/hast.js'
 import { animationElements, ariaIdAttributes, urlAttributes, words } from '../../base/vocabulary.js'
 
@@ -81,14 +82,6 @@ function renameFragment(url: string, kind: ReferenceKind, rename: Rename): strin
   if (!address.startsWith('#') || address.length === 1) return undefined
   const id = rename(percentDecoded(address.slice(1)), kind)
   return id === undefined ? undefined : `#${id}`
-}
-
-export function percentDecoded(text: string): string {
-  try {
-    return decodeURIComponent(text)
-  } catch {
-    return text
-  }
 }
 
 function renameUrlsInText(value: string, rename: Rename): string {

@@ -1,5 +1,5 @@
 import { type Element, walk } from '../../tree/hast.js'
-import { percentDecoded } from '../helpers/references.js'
+import { percentDecoded } from '../../svg/url.js'
 
 export type Ids = ReadonlyMap<string, Element>
 
