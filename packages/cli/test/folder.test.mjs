@@ -56,6 +56,23 @@ describe.concurrent('an output folder', () => {
     expect(project.list('out')).toEqual(['A.js/taken', 'B.js'])
   })
 
+  test('among many files, a fault in reading, converting or writing is that of its own file', async () => {
+    const project = makeProject({
+      ...numbered(40),
+      'icons/icon-17.svg': svg(`<!--${'x'.repeat(5000)}-->`),
+      'icons/icon-22.svg': '<svg>',
+      'out/Icon39.js/mine.txt': 'a folder in the way',
+    })
+    const { status, stdout, stderr } = await project.run('--max-size', '1000', '-d', 'out', 'icons')
+    expect([status, stdout]).toEqual([1, expect.stringContaining('37 written, 3 failed')])
+    expect(stderr).toMatch(/icon-17\.svg.*limit[^]*icon-22\.svg.*never closed[^]*Icon39\.js/)
+    for (let index = 0; index < 39; index++) {
+      const file = `out/Icon${index}.js`
+      if (index === 17 || index === 22) expect(project.has(file)).toBe(false)
+      else expect(render(project.load(file).default)).toContain(`data-n="${index}"`)
+    }
+  })
+
   test('files and globs get no index, and what is not SVG is passed over', async () => {
     const project = makeProject({
       ...iconsNamed(['a', 'deep/b', 'deep/._b']),
@@ -257,13 +274,17 @@ describe('threads', () => {
   })
 
   test('leave a function in the options to see every file in order', async () => {
+    const names = Array.from({ length: 40 }, (_, index) => `icon-${index + 10}`)
     const project = makeProject({
-      ...iconsNamed(['a', 'b', 'c']),
+      ...iconsNamed(names),
       'svgr.config.cjs': `let count = 0
         module.exports = { hastPlugins: [{ name: 'count', run: (root) => { root.properties['data-turn'] = String(count++) } }] }`,
     })
     await project.run(...quick, '--threads', '3', '-d', 'out', 'icons')
-    expect(render(project.load('out/index.js').C)).toContain('data-turn="2"')
+    const icons = project.load('out/index.js')
+    for (const turn of names.keys()) {
+      expect(render(icons[`Icon${turn + 10}`])).toContain(`data-turn="${turn}"`)
+    }
   })
 })
 

@@ -1,10 +1,9 @@
-import { setImmediate } from 'node:timers/promises'
 import type { Options, ResolvedOptions, Warning } from '@svgcast/core/internal'
 import { hashOf, readSeen, type Seen } from '@svgcast/core/internal/files'
 import { explain } from '../base/errors.js'
 import { declarationPath, formatOf } from '../base/file-names.js'
 import { resolveFor } from '../command/options.js'
-import { convertDrawings, convertSource, hasUserShape } from '../emit/component.js'
+import { convertDrawings, type Converted, convertSource, hasUserShape } from '../emit/component.js'
 import { usualExport } from '../emit/index-file.js'
 import { marked } from '../emit/marker.js'
 import { compareComponent, type ComponentChange } from './changes/component.js'
@@ -48,12 +47,8 @@ export interface Result extends Put {
   imported?: string | undefined
 }
 
-export type OnResult = (index: number, result: Result) => void
-
-/** The work of a run. `next` is shared between threads: whoever raises it owns that task. */
-export interface Queue {
-  tasks: Task[]
-  next: Int32Array
+/** What all the tasks of a run share. */
+export interface Settings {
   flags: Options
   check: boolean | undefined
   force: boolean | undefined
@@ -61,89 +56,36 @@ export interface Queue {
   copies: string[]
 }
 
-/** Files in flight on a thread: it compiles one batch while a native thread formats the last. */
-const lanes = 16
-const timeBetweenPauses = 50
-
-/** Takes tasks until none is left. Files are opened one at a time, however many there are. */
-export async function drain(
-  queue: Queue,
-  optionsFor: (index: number) => ResolvedOptions,
-  onResult: OnResult,
-): Promise<void> {
-  const { tasks, next } = queue
-  const take = () => Atomics.add(next, 0, 1)
-  const lane = async () => {
-    let pausedAt = Date.now()
-    for (let index = take(); index < tasks.length; index = take()) {
-      onResult(index, await runTask(tasks[index]!, optionsFor(index), queue))
-      if (Date.now() - pausedAt < timeBetweenPauses) continue
-      // Without a formatter nothing here waits, and signals and messages would never get a turn.
-      await setImmediate()
-      pausedAt = Date.now()
-    }
-  }
-  await Promise.all(Array.from({ length: Math.min(lanes, tasks.length) }, lane))
+/** A task with the options of its first file. */
+export interface Job {
+  task: Task
+  options: ResolvedOptions
 }
 
-export async function runTask(
-  task: Task,
-  options: ResolvedOptions,
-  { check, force, marks, copies, flags }: Queue,
-): Promise<Result> {
-  const { files, outputPath, isHtml, review } = task
-  try {
-    const { contents, sources } = readSources(files, options)
-    const converted = await convertTask(task, contents, options, flags)
-    const { code, warnings } = converted
-    const mark = marks ? 'clean' : options.library ? 'own' : undefined
-    let change: ComponentChange | undefined
-    const mayReplace = () => {
-      if (!review) return true
-      change ??= compareComponent({
-        outputPath,
-        code,
-        variants: files.flatMap(({ variant }) => variant ?? []),
-        allVariants: options.variants,
-        isLibrary: options.library,
-        isRedrawn: review.isRedrawn,
-      })
-      return review.mayLoseVariants || change.lostVariants.length === 0
+/**
+ * Reads all, then converts all, then writes all, which is much faster than a file at a time.
+ * Only one file is open at once, and a fault in one stops no other.
+ */
+export async function runTogether(jobs: Job[], settings: Settings): Promise<Result[]> {
+  const read = jobs.map(readSources)
+  const converted = jobs.map(async (job, at) =>
+    convertTask(job, (await read[at]!).contents, settings.flags),
+  )
+  await Promise.allSettled(converted)
+  const results = jobs.map(async (job, at): Promise<Result> => {
+    try {
+      return await writeTask(job, await converted[at]!, (await read[at]!).sources, settings)
+    } catch (error) {
+      return { status: 'failed', error: explain(error, job.task.files[0]!.filePath) }
     }
-    const put = (file: string, text: string, guard: Omit<Guard, 'copies'>) =>
-      putFile(file, marked(text, mark), { check, force, copies, mayReplace, ...guard })
-
-    const component = await put(outputPath, code, {
-      lastHash: task.lastHash,
-      isOutput: (text) => isConvertedComponent(text, { code, options, isHtml }),
-      wantsLf: () => wantsLf(options, outputPath),
-    })
-    const declaration =
-      converted.declaration === undefined || component.refusal || component.status === 'held'
-        ? undefined
-        : await put(declarationPath(outputPath), converted.declaration, {
-            lastHash: task.lastDeclarationHash,
-            isOutput: isDeclaration,
-          })
-    // With the spread first, V8 gives each result a shape of its own, which is slow to read.
-    return {
-      sources,
-      declaration,
-      warnings: warnings.length > 0 ? warnings : undefined,
-      change,
-      unwritten: check && component.status === 'stale' ? code : undefined,
-      imported: hasUserShape(options) ? componentExport(code, usualExport(options)) : undefined,
-      ...component,
-    }
-  } catch (error) {
-    return { status: 'failed', error: explain(error, files[0]!.filePath) }
-  }
+  })
+  return Promise.all(results)
 }
 
-function readSources(files: SourceFile[], options: ResolvedOptions) {
+async function readSources({ task, options }: Job) {
   const contents: Uint8Array[] = []
   const sources: Seen[] = []
-  for (const { filePath, bytes } of files) {
+  for (const { filePath, bytes } of task.files) {
     const read = bytes
       ? { bytes, seen: { hash: hashOf(bytes), stamp: '' } }
       : readSeen(filePath, options)
@@ -153,8 +95,11 @@ function readSources(files: SourceFile[], options: ResolvedOptions) {
   return { contents, sources }
 }
 
-/** `options` are the first file's. */
-function convertTask(task: Task, contents: Uint8Array[], options: ResolvedOptions, flags: Options) {
+function convertTask(
+  { task, options }: Job,
+  contents: Uint8Array[],
+  flags: Options,
+): Promise<Converted> {
   const { files, outputPath, componentName, isHtml, sharedModule } = task
   const { filePath, variant } = files[0]!
   if (isHtml || !(variant ?? options.library)) {
@@ -173,4 +118,53 @@ function convertTask(task: Task, contents: Uint8Array[], options: ResolvedOption
     stem: variant && task.stem,
     library,
   })
+}
+
+async function writeTask(
+  { task, options }: Job,
+  converted: Converted,
+  sources: Seen[],
+  { check, force, marks, copies }: Settings,
+): Promise<Result> {
+  const { files, outputPath, isHtml, review } = task
+  const { code, warnings } = converted
+  const mark = marks ? 'clean' : options.library ? 'own' : undefined
+  let change: ComponentChange | undefined
+  const mayReplace = () => {
+    if (!review) return true
+    change ??= compareComponent({
+      outputPath,
+      code,
+      variants: files.flatMap(({ variant }) => variant ?? []),
+      allVariants: options.variants,
+      isLibrary: options.library,
+      isRedrawn: review.isRedrawn,
+    })
+    return review.mayLoseVariants || change.lostVariants.length === 0
+  }
+  const put = (file: string, text: string, guard: Omit<Guard, 'copies'>) =>
+    putFile(file, marked(text, mark), { check, force, copies, mayReplace, ...guard })
+
+  const component = await put(outputPath, code, {
+    lastHash: task.lastHash,
+    isOutput: (text) => isConvertedComponent(text, { code, options, isHtml }),
+    wantsLf: () => wantsLf(options, outputPath),
+  })
+  const declaration =
+    converted.declaration === undefined || component.refusal || component.status === 'held'
+      ? undefined
+      : await put(declarationPath(outputPath), converted.declaration, {
+          lastHash: task.lastDeclarationHash,
+          isOutput: isDeclaration,
+        })
+  // With the spread first, V8 gives each result a shape of its own, which is slow to read.
+  return {
+    sources,
+    declaration,
+    warnings: warnings.length > 0 ? warnings : undefined,
+    change,
+    unwritten: check && component.status === 'stale' ? code : undefined,
+    imported: hasUserShape(options) ? componentExport(code, usualExport(options)) : undefined,
+    ...component,
+  }
 }

@@ -2,8 +2,9 @@ import os from 'node:os'
 import path from 'node:path'
 import type { Worker } from 'node:worker_threads'
 import type { ResolvedOptions } from '@svgcast/core/internal'
+import { drain, type OnResults, type Queue } from './queue.js'
 import type { Run } from './run.js'
-import { drain, type OnResult, type Queue, type Result, runTask, type Task } from './tasks.js'
+import { type Result, runTogether, type Task } from './tasks.js'
 import { holdsFunction } from './user-code.js'
 
 const mostThreads = 8
@@ -13,7 +14,7 @@ export async function runTasks(
   tasks: Task[],
   options: ResolvedOptions[],
   { command: { flags, check, force, threads }, signal, marks, copies }: Run,
-  onResult: OnResult,
+  onResult: (index: number, result: Result) => void,
 ): Promise<void> {
   const queue: Queue = {
     tasks,
@@ -29,9 +30,11 @@ export async function runTasks(
   const open = new Set(tasks.keys())
   let onAllDone = () => {}
   const allDone = new Promise<void>((resolve) => (onAllDone = resolve))
-  const finish: OnResult = (index, result) => {
-    open.delete(index)
-    onResult(index, result)
+  const finish: OnResults = (first, results) => {
+    results.forEach((result, at) => {
+      open.delete(first + at)
+      onResult(first + at, result)
+    })
     if (open.size === 0) onAllDone()
   }
 
@@ -47,14 +50,17 @@ export async function runTasks(
   signal.removeEventListener('abort', stop)
   // What a thread took with it when it died.
   for (const index of open) {
-    if (!signal.aborted) finish(index, await runTask(tasks[index]!, options[index]!, queue))
+    const job = { task: tasks[index]!, options: options[index]! }
+    if (!signal.aborted) finish(index, await runTogether([job], queue))
   }
 }
 
-function startWorker(workerData: Queue, finish: OnResult): Worker {
+function startWorker(workerData: Queue, finish: OnResults): Worker {
   const { Worker } = require('node:worker_threads') as typeof import('node:worker_threads')
   return new Worker(path.join(__dirname, 'worker.cjs'), { workerData })
-    .on('message', (results: [number, Result][]) => results.forEach((each) => finish(...each)))
+    .on('message', ({ first, results }: { first: number; results: Result[] }) =>
+      finish(first, results),
+    )
     .on('error', () => {})
 }
 

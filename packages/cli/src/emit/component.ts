@@ -9,7 +9,7 @@ import {
 } from '@svgcast/core/internal'
 import type { HtmlOptions } from '@svgcast/html'
 
-interface Converted extends Pick<Conversion, 'code' | 'warnings'> {
+export interface Converted extends Pick<Conversion, 'code' | 'warnings'> {
   componentName?: string | undefined
   /** The `.d.ts`, under `library`. */
   declaration?: string
