@@ -1,4 +1,7 @@
 // Nothing here needs Node, so that the playground can name its files as the command does.
+import { withoutExtension } from '@svgcast/core/internal'
+
+export { withoutExtension }
 
 export const isHtmlName = (name: string): boolean => /\.html?$/i.test(name)
 export const isModuleName = (name: string): boolean => /\.(?:[cm]?[jt]s|[jt]sx)$/.test(name)
@@ -6,11 +9,6 @@ export const isModuleName = (name: string): boolean => /\.(?:[cm]?[jt]s|[jt]sx)$
 /** The form in which macOS and Windows compare names. */
 export function folded(file: string): string {
   return file.normalize().toLowerCase()
-}
-
-export function withoutExtension(name: string): string {
-  const dot = name.lastIndexOf('.')
-  return dot > 0 ? name.slice(0, dot) : name
 }
 
 /** Where the types of a JavaScript module go. */

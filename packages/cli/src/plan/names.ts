@@ -100,7 +100,7 @@ function spell(text: string, characters: RegExp): string {
 }
 
 function camelCase(text: string): string {
-  if (plainName.test(text)) return text.replace(/-.|(?<=\d)[a-z]/g, lastInCapitals)
+  if (plainName.test(text)) return text.charAt(0) + pascalCase(text).slice(1)
   return text
     .trim()
     .replace(/(?<=\p{Ll})(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}\p{Ll})/gu, ' ')
@@ -112,10 +112,6 @@ function camelCase(text: string): string {
 
 function joinWords(text: string, separator: string): string {
   return text.split(separators).filter(Boolean).join(separator).toLowerCase()
-}
-
-function lastInCapitals(text: string): string {
-  return upper(text.slice(-1))
 }
 
 function upper(text: string): string {

@@ -19,7 +19,11 @@ function isIdentifier(name: string): boolean {
 
 /** A file's name without its folders and extension, with either kind of slash. */
 export function fileStem(filePath: string): string {
-  const name = filePath.slice(Math.max(filePath.lastIndexOf('/'), filePath.lastIndexOf('\\')) + 1)
+  const slash = Math.max(filePath.lastIndexOf('/'), filePath.lastIndexOf('\\'))
+  return withoutExtension(filePath.slice(slash + 1))
+}
+
+export function withoutExtension(name: string): string {
   const dot = name.lastIndexOf('.')
   return dot > 0 ? name.slice(0, dot) : name
 }

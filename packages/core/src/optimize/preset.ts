@@ -9,7 +9,7 @@ import { removeEditorData, removeEditorDescription } from './editor-data.js'
 import { removeFrameClips } from './frame-clips.js'
 import { shortenPath, simplifyShape } from './geometry/paths.js'
 import { type Precision, precisionFor, precisionsIn } from './geometry/precision.js'
-import { roundShape } from './geometry/shapes.js'
+import { basicShapes, roundShape } from './geometry/shapes.js'
 import { applyTranslations } from './geometry/translations.js'
 import { roundGradients } from './gradients.js'
 import type { Hazard } from './hazard.js'
@@ -197,7 +197,7 @@ const steps: Step[] = [
   },
   {
     run: onGeometry(roundShape),
-    hasWork: has('rect', 'circle', 'ellipse', 'line'),
+    hasWork: has(...basicShapes),
     unsafeWith: [...respelling, 'magnifying-rules'],
   },
   {

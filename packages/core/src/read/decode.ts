@@ -92,7 +92,7 @@ function gunzip(
 }
 
 /** A byte order mark, or the zero byte that UTF-16 puts beside the first character. */
-function markedEncoding({ 0: first, 1: second, 2: third }: Uint8Array): string | undefined {
+function markedEncoding([first, second, third]: Uint8Array): string | undefined {
   if (first === 0xef && second === 0xbb && third === 0xbf) return 'utf-8'
   if ((first === 0xff && second === 0xfe) || (first && second === 0)) return 'utf-16le'
   if ((first === 0xfe && second === 0xff) || (first === 0 && second)) return 'utf-16be'
@@ -100,7 +100,7 @@ function markedEncoding({ 0: first, 1: second, 2: third }: Uint8Array): string |
 }
 
 function declaredEncoding(bytes: Uint8Array): string | undefined {
-  const start = bytes[0] === 0x3c ? 0 : bytes.indexOf(0x3c)
+  const start = bytes.indexOf(0x3c)
   if (bytes[start + 1] !== 0x3f) return undefined
   const head = String.fromCharCode(...bytes.subarray(start, start + 200))
   const label = /^<\?xml\s[^>]*?encoding\s*=\s*["']([^"']+)["']/.exec(head)?.[1]

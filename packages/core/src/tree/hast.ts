@@ -49,10 +49,7 @@ export function walk(
 export function someElement(node: Element, test: (node: Element) => boolean): boolean {
   if (test(node)) return true
   if (node.children.length === 0) return false
-  for (const child of node.children) {
-    if (child.type === 'element' && someElement(child, test)) return true
-  }
-  return false
+  return node.children.some((child) => child.type === 'element' && someElement(child, test))
 }
 
 /** `root` and its descendants, in document order. */

@@ -26,6 +26,9 @@ const measures = new Map(
   }),
 )
 
+/** The elements that `roundShape` may change. */
+export const basicShapes = [...measures.keys()]
+
 const sizes = new Set(['width', 'height', 'r', 'rx', 'ry'])
 const wholeNumber = /^(0|[1-9]\d{0,4})$/
 
